@@ -1,0 +1,102 @@
+//! Proves the parameter sets of `params/` with the library's own engine, and generates
+//! their types. A row that fails stops the build.
+
+// The build needs only a part of the engine.
+#![allow(dead_code, unused_imports)]
+
+extern crate alloc;
+
+#[path = "src/arch/mod.rs"]
+mod arch;
+#[path = "src/gf2/mod.rs"]
+mod gf2;
+#[path = "src/gf3/mod.rs"]
+mod gf3;
+#[path = "src/karatsuba.rs"]
+mod karatsuba;
+#[path = "src/natural.rs"]
+mod natural;
+#[path = "src/tables/mod.rs"]
+mod tables;
+#[path = "src/text.rs"]
+mod text;
+#[path = "src/verify/mod.rs"]
+mod verify;
+
+#[path = "build/types.rs"]
+mod types;
+
+use std::sync::Mutex;
+use std::{env, fs, path::Path, thread};
+use tables::{TableError, Tables};
+
+/// The largest exponent that gets a type.
+const LARGEST: usize = if cfg!(feature = "large") { 216_091 } else { 23_209 };
+
+fn main() {
+    println!("cargo::rerun-if-changed=params");
+    // Marks the parts of the shared folders that only the library compiles.
+    println!("cargo::rustc-cfg=library");
+    if target_has_x86_kernels() {
+        println!("cargo::rustc-cfg=x86_kernels");
+    }
+    match proved_types() {
+        Ok(code) => {
+            let out_dir = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+            fs::write(Path::new(&out_dir).join("sets.rs"), code).expect("OUT_DIR is writable");
+        }
+        Err(cause) => {
+            eprintln!("error: params/{cause}");
+            std::process::exit(1);
+        }
+    }
+}
+
+/// This script itself always runs the portable kernel: unoptimised, each intrinsic is a call,
+/// and AVX2 is five times slower. `--cfg rand_trinomial_portable` gives the library the same.
+fn target_has_x86_kernels() -> bool {
+    let has = |key, value| env::var(key).is_ok_and(|list| list.split(',').any(|item| item == value));
+    has("CARGO_CFG_TARGET_ARCH", "x86_64")
+        && has("CARGO_CFG_TARGET_FEATURE", "sse2")
+        && env::var_os("CARGO_CFG_RAND_TRINOMIAL_PORTABLE").is_none()
+}
+
+fn proved_types() -> Result<String, Box<dyn std::error::Error>> {
+    let tables = Tables::read(|name| {
+        fs::read(Path::new("params").join(name))
+            .map(Some)
+            .map_err(|error| format!("{name}: {error}"))
+    })?;
+    let (mut binary, ternary) = (tables.binary_rows()?, tables.ternary_rows()?);
+    binary.retain(|row| row.exponent <= LARGEST);
+
+    // The factors are checked first in the list, so that their error is the one reported.
+    let tables = &tables;
+    let mut proofs: Vec<Proof> = vec![Box::new(|| tables.check_factors())];
+    proofs.extend(ternary.iter().map(|row| Box::new(move || tables.prove_ternary(row)) as Proof));
+    proofs.extend(
+        binary.iter().map(|row| Box::new(move || tables.prove_binary(row, |_, _| {})) as Proof),
+    );
+    run_all(proofs)?;
+    Ok(types::generate(&binary, &ternary))
+}
+
+type Proof<'a> = Box<dyn FnOnce() -> Result<(), TableError> + Send + 'a>;
+
+/// Runs the proofs on all cores, the last and longest first. Returns the earliest failure.
+fn run_all(proofs: Vec<Proof>) -> Result<(), TableError> {
+    let mut results = vec![None; proofs.len()];
+    let queue = Mutex::new(proofs.into_iter().zip(&mut results).rev());
+    let next = || queue.lock().expect("nothing panics under the lock").next();
+    let jobs = env::var("NUM_JOBS").ok().and_then(|jobs| jobs.parse().ok()).unwrap_or(1usize);
+    thread::scope(|scope| {
+        for _ in 0..jobs.max(1) {
+            scope.spawn(|| {
+                while let Some((proof, result)) = next() {
+                    *result = Some(proof());
+                }
+            });
+        }
+    });
+    results.into_iter().try_for_each(|result| result.expect("every proof ran"))
+}

@@ -1,0 +1,42 @@
+//! Writes the Rust type of each proved row, for `src/params/mod.rs` to include.
+
+use crate::tables::{BinaryRow, TernaryRow};
+
+/// The least exponents whose periods hold 2^64 streams. The library asserts both.
+const STREAMS_FROM_BINARY: usize = 193;
+const STREAMS_FROM_TERNARY: usize = 122;
+
+pub fn generate(binary: &[BinaryRow], ternary: &[TernaryRow]) -> String {
+    let mut code = String::new();
+    let (mut binary_sets, mut ternary_sets) = (String::new(), String::new());
+    for row @ BinaryRow { exponent: r, s, small_factor, .. } in binary {
+        let (n, name) = (row.degree(), format!("R{r}S{s}"));
+        let kind = if row.increment == 0 { "primitive" } else { "almost primitive" };
+        let doc = format!("x^{n} + x^{s} + 1, {kind}: lags {n} and {}, period 2^{r} − 1.", n - s);
+        let set = format!("BinarySet::proved_by_build({n}, {s}, &{small_factor:?})");
+        code += &declare(&name, &doc, "BinarySet", &set, *r >= STREAMS_FROM_BINARY);
+        binary_sets += &format!("{set},");
+    }
+    for TernaryRow { degree: n, s, a, b, .. } in ternary {
+        let [a_sign, b_sign] = [a, b].map(|&sign| if sign < 0 { '−' } else { '+' });
+        let doc = format!("x^{n} {a_sign} x^{s} {b_sign} 1 over GF(3): period 3^{n} − 1.");
+        let set = format!("TernarySet::proved_by_build({n}, {s}, {a}, {b})");
+        code +=
+            &declare(&format!("T{n}S{s}"), &doc, "TernarySet", &set, *n >= STREAMS_FROM_TERNARY);
+        ternary_sets += &format!("{set},");
+    }
+    code + &format!(
+        "static BINARY: [BinarySet; {}] = [{binary_sets}];
+        static TERNARY: [TernarySet; {}] = [{ternary_sets}];
+        const _: () = assert!(
+            BinarySet::STREAMS_FROM == {STREAMS_FROM_BINARY} && TernarySet::STREAMS_FROM == {STREAMS_FROM_TERNARY}
+        );\n",
+        binary.len(),
+        ternary.len(),
+    )
+}
+
+fn declare(name: &str, doc: &str, set_type: &str, set: &str, streams: bool) -> String {
+    let streams = if streams { format!("impl Streams for {name} {{}}") } else { String::new() };
+    format!("shipped_set!({doc:?}, {name}, {set_type}, {set});{streams}\n")
+}

@@ -1,0 +1,79 @@
+//! Carry-less products of short polynomials: the base cases of multiplication and of the GCD.
+
+#[cfg(x86_kernels)]
+use super::x86::clmul::Multiplier;
+
+/// The longest factor that [`multiply`] takes.
+pub(crate) const MAX_WORDS: usize = 40;
+
+/// A 2 × 2 matrix of one-word polynomials, by rows.
+pub(crate) type Matrix = [[u64; 2]; 2];
+
+/// `out = a b`, where `out` is as long as both together.
+pub(crate) fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) {
+    #[cfg(x86_kernels)]
+    if let Some(multiplier) = Multiplier::fastest() {
+        return multiplier.multiply(out, a, b);
+    }
+    portable_multiply(out, a, b);
+}
+
+/// Multiplies the column `(f, g)` by `matrix`, dropping what overflows.
+/// Both have the same length, a multiple of 4.
+pub(crate) fn transform(matrix: Matrix, f: &mut [u64], g: &mut [u64]) {
+    debug_assert!(f.len() == g.len() && f.len().is_multiple_of(4));
+    #[cfg(x86_kernels)]
+    if let Some(multiplier) = Multiplier::fastest() {
+        return multiplier.transform(matrix, f, g);
+    }
+    portable_transform(matrix, f, g);
+}
+
+/// López and Dahab's comb: whole rows from a table of the 16 multiples of `b`.
+pub(super) fn portable_multiply(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let width = b.len() + 1;
+    let mut multiples = [[0; MAX_WORDS + 1]; 16];
+    multiples[1][..b.len()].copy_from_slice(b);
+    for nibble in (2..16).step_by(2) {
+        multiples[nibble] = multiples[nibble / 2];
+        shift_up(&mut multiples[nibble][..width], 1);
+        multiples[nibble + 1] = core::array::from_fn(|i| multiples[nibble][i] ^ multiples[1][i]);
+    }
+    out.fill(0);
+    for place in (0..64).step_by(4).rev() {
+        shift_up(out, 4);
+        for (i, word) in a.iter().enumerate() {
+            let row = &multiples[(word >> place) as usize & 15];
+            out[i..i + width].iter_mut().zip(row).for_each(|(sum, term)| *sum ^= term);
+        }
+    }
+}
+
+fn shift_up(words: &mut [u64], bits: u32) {
+    let mut carry = 0;
+    for word in words {
+        (*word, carry) = (*word << bits | carry, *word >> (64 - bits));
+    }
+}
+
+pub(super) fn portable_transform(matrix: Matrix, f: &mut [u64], g: &mut [u64]) {
+    // For each row, its products with every pair of 2-bit pieces of f and g.
+    let tables = matrix.map(|[u, v]| {
+        let terms = [u128::from(u), u128::from(u) << 1, u128::from(v), u128::from(v) << 1];
+        let mut table = [0; 16];
+        for pick in 1..16usize {
+            table[pick] = table[pick & (pick - 1)] ^ terms[pick.trailing_zeros() as usize];
+        }
+        table
+    });
+    let mut carries = [0; 2];
+    for (f, g) in f.iter_mut().zip(g) {
+        let mut sums = [0u128; 2];
+        for place in (0..64).step_by(2).rev() {
+            let pick = (*f >> place & 3 | (*g >> place & 3) << 2) as usize;
+            sums = [sums[0] << 2 ^ tables[0][pick], sums[1] << 2 ^ tables[1][pick]];
+        }
+        (*f, *g) = (sums[0] as u64 ^ carries[0], sums[1] as u64 ^ carries[1]);
+        carries = sums.map(|sum| (sum >> 64) as u64);
+    }
+}

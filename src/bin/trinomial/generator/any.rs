@@ -1,0 +1,101 @@
+//! Any generator behind one type, as the flags choose it at run time.
+
+use rand_trinomial::family::{self, BinaryFamily, Family};
+use rand_trinomial::params::{BinarySet, Params, TernarySet};
+use rand_trinomial::rand_core::{Infallible, Rng, TryRng};
+use rand_trinomial::{Generator, NoStreams};
+
+pub type Boxed = Box<dyn AnyGenerator>;
+
+pub trait AnyGenerator: Fill {
+    fn skip(&mut self, distance: &[u64]);
+    fn with_seed(&self, seed: u64) -> Boxed;
+    fn nth_stream(&self, id: u64) -> Result<Boxed, NoStreams>;
+    fn all_streams(&self) -> Result<Box<dyn Iterator<Item = Boxed>>, NoStreams>;
+}
+
+pub trait Fill {
+    /// The bytes of one output.
+    fn width(&self) -> usize;
+    fn fill(&mut self, out: &mut [u8]);
+}
+
+impl<F: BinaryFamily> Fill for Generator<F, BinarySet> {
+    fn width(&self) -> usize {
+        size_of::<F::Word>()
+    }
+
+    fn fill(&mut self, out: &mut [u8]) {
+        self.fill_bytes(out);
+    }
+}
+
+impl Fill for Generator<family::Ternary, TernarySet> {
+    fn width(&self) -> usize {
+        1
+    }
+
+    fn fill(&mut self, out: &mut [u8]) {
+        self.fill_trits(out);
+    }
+}
+
+impl<F: Family, P: Params<Set = F::Set>> AnyGenerator for Generator<F, P>
+where
+    Self: Fill,
+{
+    fn skip(&mut self, distance: &[u64]) {
+        match *distance {
+            [] => {}
+            [small] => self.advance(small.into()),
+            _ => self.advance_big(distance),
+        }
+    }
+
+    fn with_seed(&self, seed: u64) -> Boxed {
+        Box::new(Self::from_params(self.params().clone(), seed))
+    }
+
+    fn nth_stream(&self, id: u64) -> Result<Boxed, NoStreams> {
+        Ok(Box::new(self.clone().into_stream(id)?))
+    }
+
+    fn all_streams(&self) -> Result<Box<dyn Iterator<Item = Boxed>>, NoStreams> {
+        Ok(Box::new(self.clone().into_streams()?.map(|stream| Box::new(stream) as Boxed)))
+    }
+}
+
+/// A source of bytes as a `rand_core` generator.
+pub struct Bytes<T>(pub T);
+
+/// What [`Bytes`] draws from.
+pub trait ByteSource {
+    type Error: std::error::Error;
+
+    fn read_into(&mut self, out: &mut [u8]) -> Result<(), Self::Error>;
+}
+
+impl ByteSource for Boxed {
+    type Error = Infallible;
+
+    fn read_into(&mut self, out: &mut [u8]) -> Result<(), Infallible> {
+        self.fill(out);
+        Ok(())
+    }
+}
+
+impl<T: ByteSource> TryRng for Bytes<T> {
+    type Error = T::Error;
+
+    fn try_next_u32(&mut self) -> Result<u32, T::Error> {
+        rand_trinomial::rand_core::utils::next_word_via_fill(self)
+    }
+
+    fn try_next_u64(&mut self) -> Result<u64, T::Error> {
+        rand_trinomial::rand_core::utils::next_word_via_fill(self)
+    }
+
+    fn try_fill_bytes(&mut self, out: &mut [u8]) -> Result<(), T::Error> {
+        self.0.read_into(out)
+    }
+}

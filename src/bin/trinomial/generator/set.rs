@@ -1,0 +1,83 @@
+//! The flags that choose a parameter set.
+
+use crate::failure::Failure;
+use crate::input::number;
+use crate::progress::Bar;
+use rand_trinomial::params::{BinarySet, Params, R21701S7587, T263S69, TernarySet};
+use rand_trinomial::tables::Tables;
+
+#[derive(clap::Args)]
+pub struct SetFlags {
+    /// The shipped set of exponent R; R:S where there are several [default: 21701:7587; ternary 263:69]
+    #[arg(long, value_name = "R[:S]", value_parser = row_name)]
+    params: Option<(usize, Option<usize>)>,
+    /// Your own two lags, which are proved first
+    #[arg(long, value_name = "N,L", value_parser = lag_pair, conflicts_with = "params")]
+    pub lags: Option<(usize, usize)>,
+}
+
+fn row_name(text: &str) -> Result<(usize, Option<usize>), String> {
+    match text.split_once(':') {
+        Some((r, s)) => Ok((number(r)?, Some(number(s)?))),
+        None => Ok((number(text)?, None)),
+    }
+}
+
+fn lag_pair(text: &str) -> Result<(usize, usize), String> {
+    let (long, short) = text.split_once(',').ok_or("expected two lags, such as 55,24")?;
+    Ok((number(long.trim())?, number(short.trim())?))
+}
+
+impl SetFlags {
+    pub fn binary(&self) -> Result<BinarySet, Failure> {
+        let (long, short) = self.binary_lags()?;
+        let _bar =
+            (long > 200_000).then(|| Bar::spinner(format!("proving the lags {long},{short}")));
+        BinarySet::prove(long, short)
+            .map_err(|cause| Failure::at(format!("lags {long},{short}"), cause))
+    }
+
+    /// The lags of the chosen set, not yet proved.
+    pub fn binary_lags(&self) -> Result<(usize, usize), Failure> {
+        let rows = Tables::shipped().binary_rows().map_err(Failure::input)?;
+        let default = R21701S7587.set();
+        self.lags_among(
+            rows.iter().map(|row| (row.exponent, row.s, row.degree())),
+            (default.exponent(), default.s()),
+        )
+    }
+
+    pub fn ternary(&self) -> Result<TernarySet, Failure> {
+        let rows = TernarySet::built().iter().map(TernarySet::polynomial);
+        let default = T263S69.set().polynomial();
+        let (long, short) = self.lags_among(
+            rows.map(|row| (row.degree(), row.s(), row.degree())),
+            (default.degree(), default.s()),
+        )?;
+        TernarySet::prove(long, short)
+            .map_err(|cause| Failure::at(format!("lags {long},{short}"), cause))
+    }
+
+    /// A row is its exponent, s and degree. The default set stands for its whole exponent.
+    fn lags_among(
+        &self,
+        rows: impl Iterator<Item = (usize, usize, usize)>,
+        default: (usize, usize),
+    ) -> Result<(usize, usize), Failure> {
+        if let Some(lags) = self.lags {
+            return Ok(lags);
+        }
+        let (exponent, s) = self.params.unwrap_or((default.0, None));
+        let rows: Vec<_> = rows.filter(|row| row.0 == exponent).collect();
+        let s = s.or((exponent == default.0).then_some(default.1));
+        let names: Vec<String> = rows.iter().map(|(r, s, _)| format!("{r}:{s}")).collect();
+        match rows.iter().find(|row| s.map_or(rows.len() == 1, |s| row.1 == s)) {
+            Some(&(_, s, degree)) => Ok((degree, degree - s)),
+            None if rows.is_empty() => Err(Failure::at(
+                "--params",
+                format!("no shipped set has exponent {exponent}; see `trinomial tables list`"),
+            )),
+            None => Err(Failure::at("--params", format!("choose one of {}", names.join(", ")))),
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! `trinomial search`.
+
+use crate::failure::{Failure, note};
+use crate::input::{FactorsFlag, Field, ThreadsFlag, number};
+use crate::{output, progress::Bar};
+use rand_trinomial::search::{Search, SearchError, Shard};
+use std::path::PathBuf;
+
+/// Find all trinomials with a primitive factor of a given degree
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  trinomial search --exponent 9689\n  \
+                        mpirun -n 4 trinomial search --exponent 44497 --threads 1 --shard auto --out 'r44497-{shard}.log'")]
+pub struct Args {
+    /// The degree r of the large factor
+    #[arg(long, value_name = "R", value_parser = number::<usize>)]
+    exponent: usize,
+    /// Try only the degree r + D [default: the least D that has a solution]
+    #[arg(long, value_name = "D", value_parser = number::<usize>)]
+    increment: Option<usize>,
+    /// Accept a large factor that is irreducible but not primitive
+    #[arg(long)]
+    irreducible: bool,
+    /// The field of the coefficients
+    #[arg(long, default_value = "2")]
+    field: Field,
+    #[command(flatten)]
+    factors: FactorsFlag,
+    #[command(flatten)]
+    threads: ThreadsFlag,
+    /// Do part I of N, counted from 0; `auto` asks Open MPI or Slurm
+    #[arg(long, value_name = "I/N", value_parser = shard)]
+    shard: Option<Shard>,
+    /// Keep a log, and resume from it; {shard} in the name stands for I
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+fn shard(text: &str) -> Result<Shard, SearchError> {
+    if text == "auto" {
+        Shard::from_scheduler(|name| std::env::var(name).ok())
+    } else {
+        text.parse()
+    }
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    args.threads.apply()?;
+    let mut search = match args.field {
+        Field::Binary => Search::binary(args.exponent),
+        Field::Ternary => Search::ternary(args.exponent),
+    };
+    search = search.factors(args.factors.read(args.field as u8)?);
+    if let Some(increment) = args.increment {
+        search = search.increment(increment);
+    }
+    if args.irreducible {
+        search = search.irreducible();
+    }
+    if let Some(shard) = args.shard {
+        search = search.shard(shard);
+    }
+    if let Some(path) = &args.out {
+        search = search.log(path);
+    }
+    let bar = Bar::new("");
+    let result = search.run(|progress| bar.show_search(progress));
+    drop(bar);
+    let shared_name = args.shard.is_some()
+        && args.out.is_some_and(|path| !path.to_string_lossy().contains("{shard}"));
+    let solutions = result.map_err(|error| match error {
+        SearchError::BadLog(cause) if shared_name => Failure::Input(format!(
+            "{cause}\nEach shard needs a log of its own: put {{shard}} in the name"
+        )),
+        other => other.into(),
+    })?;
+    if let Some(shard) = args.shard {
+        note(format_args!(
+            "shard {shard} is done; `trinomial merge` of all the logs gives the result"
+        ));
+        if solutions.is_empty() {
+            return Ok(());
+        }
+    }
+    output::solutions(&solutions, args.json)
+}

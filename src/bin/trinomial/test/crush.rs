@@ -1,0 +1,187 @@
+//! TestU01's batteries, with a process for each test, because TestU01 has global state.
+//!
+//! A worker is this program with the same arguments and `--worker N`. TestU01 prints to its
+//! standard output, so it reports on standard error, as the record that the log keeps.
+
+use super::{Args, Half, Name, Stdin};
+use crate::failure::{Failure, note};
+use crate::generator::{Boxed, ByteSource, Bytes};
+use crate::progress::Bar;
+use num_bigint::BigUint;
+use rand_trinomial::internal::Journal;
+use rand_trinomial::rand_core::Infallible;
+use rand_trinomial::stats::Statistic;
+use rand_trinomial::stats::testu01::{self, Crush, TestU01};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::sync::Mutex;
+
+const FORMAT: &str = "trinomial-testu01-log 1";
+
+/// Test k starts k − 1 stream distances on, so that no two tests see the same words.
+const SPACING: [u32; 5] = [0x5CED_C835, 0xF39C_C060, 0x7F4A_7C15, 0x9E37_79B9, 1];
+
+fn battery(name: Name) -> Crush {
+    match name {
+        Name::Bigcrush => Crush::Big,
+        Name::Crush => Crush::Medium,
+        _ => Crush::Small,
+    }
+}
+
+fn half(args: &Args, generator: Option<&Boxed>) -> Half {
+    let narrow = generator.is_some_and(|generator| generator.width() == 4);
+    args.crush.half.unwrap_or(if narrow { Half::Both } else { Half::High })
+}
+
+/// What was tested, and the results.
+pub fn run(args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
+    TestU01::load().map_err(Failure::input)?;
+    args.crush.threads.apply()?;
+    let all = 1..=battery(args.battery).tests();
+    if let Some(test) = args.crush.tests.iter().find(|test| !all.contains(test)) {
+        return Err(Failure::at(
+            "--tests",
+            format!("there is no test {test}: they count from 1 to {}", all.end()),
+        ));
+    }
+    let wanted: Vec<usize> =
+        all.filter(|test| args.crush.tests.is_empty() || args.crush.tests.contains(test)).collect();
+    let (source, fingerprint) = describe(args)?;
+
+    let (mut journal, mut done) = (None, BTreeMap::new());
+    let in_log = |cause: &dyn std::fmt::Display| {
+        Failure::at(args.crush.out.as_deref().unwrap_or(Path::new("")).display(), cause)
+    };
+    if let Some(path) = &args.crush.out {
+        let identity = format!("{source}, first bytes {fingerprint:016x}").replace('\n', " ");
+        let (opened, records) =
+            Journal::open(path, FORMAT, &identity).map_err(|cause| in_log(&cause))?;
+        for (line, record) in records {
+            done.extend([parse(&record)
+                .ok_or_else(|| in_log(&format!("line {line}: it is not a test's result")))?]);
+        }
+        journal = Some(opened);
+    }
+    let left: Vec<usize> = wanted.iter().copied().filter(|test| !done.contains_key(test)).collect();
+    let bar = Bar::new("TestU01");
+    let shared = Mutex::new((journal, done, 0));
+    let run_one = |&test: &usize| {
+        let (record, results) = spawn(test)?;
+        let (journal, done, count) = &mut *shared.lock().expect("no thread panics");
+        if let Some(journal) = journal {
+            journal
+                .append([record])
+                .and_then(|()| journal.sync())
+                .map_err(|cause| in_log(&cause))?;
+        }
+        done.insert(test, results);
+        *count += 1;
+        bar.show(*count, left.len());
+        Ok::<_, Failure>(())
+    };
+    // Workers that share standard input must take turns.
+    if args.stdin {
+        left.iter().try_for_each(run_one)
+    } else {
+        left.iter().par_bridge().try_for_each(run_one)
+    }?;
+    let (_, mut done, _) = shared.into_inner().expect("no thread panics");
+    Ok((source, wanted.iter().filter_map(|test| done.remove(test)).flatten().collect()))
+}
+
+/// The run in words, and the generator's first bytes, which tell apart two files of one name.
+fn describe(args: &Args) -> Result<(String, u64), Failure> {
+    if args.generator.after.as_deref() == Some(Path::new("-")) {
+        return Err(Failure::at(
+            "--after",
+            "each of TestU01's processes reads the words, so give a file",
+        ));
+    }
+    let (mut first, mut built) =
+        ([0; 8], (!args.stdin).then(|| args.generator.build()).transpose()?);
+    built.iter_mut().for_each(|(generator, _)| generator.fill(&mut first));
+    let source =
+        built.as_ref().map_or("standard input".into(), |(_, lags)| args.generator.describe(*lags));
+    let half = half(args, built.as_ref().map(|(generator, _)| generator));
+    let bits = format!(
+        "{:?}, half {half:?}{}",
+        args.battery,
+        if args.crush.reverse { ", reversed" } else { "" }
+    );
+    Ok((format!("{source}, {}", bits.to_lowercase()), u64::from_le_bytes(first)))
+}
+
+fn spawn(test: usize) -> Result<(String, Vec<Statistic>), Failure> {
+    let fail = |cause: &dyn std::fmt::Display| Failure::at(format!("test {test}"), cause);
+    let mut command = Command::new(std::env::current_exe().map_err(|cause| fail(&cause))?);
+    command
+        .args(std::env::args_os().skip(1))
+        .arg(format!("--worker={test}"))
+        .stdin(Stdio::inherit());
+    let output = command.output().map_err(|cause| fail(&cause))?;
+    let said = String::from_utf8_lossy(&output.stderr);
+    let record = said.lines().last().unwrap_or("");
+    if let Some((_, results)) = parse(record).filter(|_| output.status.success()) {
+        return Ok((record.into(), results));
+    }
+    // TestU01 gives up, with status 1, on some generators that are very bad.
+    let printed = String::from_utf8_lossy(&output.stdout);
+    match output.status.code() {
+        Some(2) => Err(fail(&record.trim_start_matches("error: "))),
+        _ => Err(Failure::Check(format!(
+            "test {test}: TestU01 stopped ({}): {}",
+            output.status,
+            printed.trim()
+        ))),
+    }
+}
+
+/// A record is the test's number and a JSON array of names and p-values. The p-values are
+/// strings, so that they come back exactly.
+fn parse(record: &str) -> Option<(usize, Vec<Statistic>)> {
+    let (test, results) = record.split_once(' ')?;
+    let results: Vec<(String, String)> = serde_json::from_str(results).ok()?;
+    let results = results.into_iter().map(|(name, p)| Some(Statistic::new(name, p.parse().ok()?)));
+    Some((test.parse().ok()?, results.collect::<Option<_>>()?))
+}
+
+/// An error cannot unwind through TestU01, so input that runs out ends the process.
+struct StdinOrExit;
+
+impl ByteSource for StdinOrExit {
+    type Error = Infallible;
+
+    fn read_into(&mut self, out: &mut [u8]) -> Result<(), Infallible> {
+        Stdin.read_into(out).or_else(|cause| {
+            Failure::at("standard input", cause).report();
+            std::process::exit(2)
+        })
+    }
+}
+
+pub fn work(args: &Args, test: usize) -> Result<(), Failure> {
+    let library = TestU01::load().map_err(Failure::input)?;
+    let generator =
+        (!args.stdin).then(|| args.generator.build()).transpose()?.map(|(generator, _)| generator);
+    let half = match half(args, generator.as_ref()) {
+        Half::High => testu01::Half::High,
+        Half::Low => testu01::Half::Low,
+        Half::Both => testu01::Half::Both,
+    };
+    let (battery, reverse) = (battery(args.battery), args.crush.reverse);
+    let results = match generator {
+        Some(mut generator) => {
+            generator
+                .skip(&(BigUint::from_slice(&SPACING) * test.saturating_sub(1)).to_u64_digits());
+            library.run(battery, test, half, reverse, &mut Bytes(generator))
+        }
+        None => library.run(battery, test, half, reverse, &mut Bytes(StdinOrExit)),
+    };
+    let pair = |result: Statistic| (result.name, format!("{:e}", result.p_value));
+    let pairs: Vec<_> = results.map_err(Failure::input)?.into_iter().map(pair).collect();
+    note(format_args!("{test} {}", serde_json::json!(pairs)));
+    Ok(())
+}

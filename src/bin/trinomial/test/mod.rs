@@ -1,0 +1,186 @@
+//! `trinomial test`.
+
+#[cfg(feature = "testu01")]
+mod crush;
+mod plot;
+mod report;
+
+use crate::failure::{Failure, note};
+use crate::generator::{Boxed, ByteSource, Bytes, GeneratorFlags, Kind};
+use crate::input::ThreadsFlag;
+use crate::progress::Bar;
+use rand_trinomial::stats::{Battery, Statistic};
+use std::io::{self, IsTerminal, Read};
+use std::path::PathBuf;
+
+/// Run statistical tests on a generator, or on bytes from standard input
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  trinomial test --seed 42\n  \
+                        trinomial test --stdin --plot p.svg < /dev/urandom\n  \
+                        trinomial test --battery bigcrush --out bigcrush.log")]
+pub struct Args {
+    /// The tests to run
+    #[arg(long, value_name = "NAME", default_value = "quick")]
+    battery: Name,
+    /// Test the bytes of standard input; --lags or --params then aim the test of lags
+    #[arg(long, conflicts_with_all = ["kind", "word", "seed", "after", "stream", "skip", "out"])]
+    stdin: bool,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
+    /// Write a plot of the p-values, as SVG
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+    #[command(flatten)]
+    crush: CrushFlags,
+    #[command(flatten)]
+    generator: GeneratorFlags,
+}
+
+#[derive(Clone, Copy, PartialEq, Debug, clap::ValueEnum)]
+enum Name {
+    /// Ours, in seconds
+    Quick,
+    /// Ours, in about a minute
+    Full,
+    /// TestU01's, in seconds
+    Smallcrush,
+    /// TestU01's, in half an hour of CPU time
+    Crush,
+    /// TestU01's, in hours
+    Bigcrush,
+}
+
+#[derive(Clone, Copy, PartialEq, Debug, clap::ValueEnum)]
+enum Half {
+    High,
+    Low,
+    Both,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "TestU01")]
+struct CrushFlags {
+    /// The half of each 64 bits to test [default: high, but both for 32-bit words]
+    #[arg(long)]
+    half: Option<Half>,
+    /// Reverse the order of those 32 bits
+    #[arg(long)]
+    reverse: bool,
+    /// Run only the tests with these numbers
+    #[arg(long, value_name = "N,N", value_delimiter = ',')]
+    tests: Vec<usize>,
+    /// Keep a log, and resume from it
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    threads: ThreadsFlag,
+    /// Be the process that runs one test
+    #[arg(long, hide = true)]
+    worker: Option<usize>,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    if args.generator.kind == Kind::Ternary {
+        return Err(Failure::at(
+            "--gen ternary",
+            "the batteries test bits, and this generator gives trits",
+        ));
+    }
+    if args.stdin && io::stdin().is_terminal() {
+        return Err(Failure::at("--stdin", "standard input is a terminal; pipe the bytes in"));
+    }
+    if let Some(path) = &args.plot {
+        plot::check_path(path)?;
+    }
+    if !args.stdin && args.crush.worker.is_none() && stdin_is_a_pipe() {
+        note("note: testing a built-in generator; to test standard input, add --stdin");
+    }
+    let (source, results) = match args.battery {
+        Name::Quick => own_battery(Battery::quick(), &args)?,
+        Name::Full => own_battery(Battery::full(), &args)?,
+        #[cfg(feature = "testu01")]
+        _ => match args.crush.worker {
+            Some(test) => return crush::work(&args, test),
+            None => crush::run(&args)?,
+        },
+        #[cfg(not(feature = "testu01"))]
+        _ => {
+            return Err(Failure::at(
+                "--battery",
+                "this build lacks TestU01; install it with `--features cli,testu01`",
+            ));
+        }
+    };
+    let verdict = report::print(&source, &results, args.json);
+    args.plot.map_or(Ok(()), |path| plot::write(&path, &source, &results)).and(verdict)
+}
+
+fn stdin_is_a_pipe() -> bool {
+    #[cfg(unix)]
+    return std::fs::metadata("/dev/stdin").is_ok_and(|stdin| {
+        std::os::unix::fs::FileTypeExt::is_fifo(&stdin.file_type()) || stdin.is_file()
+    });
+    #[cfg(not(unix))]
+    false
+}
+
+/// Standard input, which must not run out.
+struct Stdin;
+
+impl ByteSource for Stdin {
+    type Error = io::Error;
+
+    fn read_into(&mut self, out: &mut [u8]) -> io::Result<()> {
+        io::stdin().read_exact(out).map_err(|error| match error.kind() {
+            io::ErrorKind::UnexpectedEof => io::Error::other(
+                "it ran out before the tests were done, so there is no verdict \
+                 (quick reads up to 140 MiB, full 27 GiB, and TestU01 from 2 GiB to 3 TiB)",
+            ),
+            _ => error,
+        })
+    }
+}
+
+/// What was tested, and the results.
+fn own_battery(battery: Battery, args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
+    let flags = &args.crush;
+    if flags.half.is_some() || flags.reverse || !flags.tests.is_empty() || flags.out.is_some() {
+        return Err(Failure::input(
+            "--half, --reverse, --tests and --out are for TestU01's batteries",
+        ));
+    }
+    let aimed =
+        |(long, short)| battery.lags(long, short).map_err(|cause| Failure::at("--lags", cause));
+    if args.stdin {
+        let (battery, bar) = (aimed(args.generator.set.binary_lags()?)?, Bar::new("testing"));
+        let results = battery.run(&mut Bytes(Stdin), |done, total| bar.show(done, total));
+        return Ok((
+            "standard input".into(),
+            results.map_err(|cause| Failure::at("standard input", cause))?,
+        ));
+    }
+    let (generator, lags @ (n, short)) = args.generator.build()?;
+    let battery = aimed(lags)?;
+    let bar = Bar::new("testing");
+    // The four parts, by their share of the time.
+    let part = |start: usize, share: usize| {
+        let bar = &bar;
+        move |done: usize, total: usize| bar.show(start + share * done / total, 100)
+    };
+    let seeds =
+        (0..).map(|step| Bytes(generator.with_seed(args.generator.seed.wrapping_add(step))));
+    let Ok(mut across) = battery.run_across("seeds", seeds, part(0, 25));
+    if let Ok(streams) = generator.all_streams() {
+        let Ok(results) = battery.run_across("streams", streams.map(Bytes), part(25, 25));
+        across.extend(results);
+        let stream = |id: usize| {
+            Bytes::<Boxed>(generator.nth_stream(id as u64).expect("the set has streams"))
+        };
+        let Ok(results) = battery.run_on_three("streams 0, s, n", [0, n - short, n].map(stream));
+        across.extend(results);
+    }
+    let Ok(mut results) = battery.run(&mut Bytes(generator), part(50, 50));
+    results.extend(across);
+    Ok((args.generator.describe(lags), results))
+}

@@ -1,0 +1,112 @@
+//! `trinomial verify`.
+
+use crate::failure::Failure;
+use crate::input::{self, FactorsFlag, Field};
+use crate::{output, progress::Bar};
+use rand_trinomial::internal::{content_lines, decode, excerpt};
+use rand_trinomial::verify::{Factors, ParseError, Polynomial};
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+/// Decide whether polynomials are irreducible or primitive, or almost so
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  trinomial verify 'x^16+x^3+1' 127,63 --json\n  \
+                        trinomial verify --field 3 'x^5 - x + 1'")]
+pub struct Args {
+    /// Such as x^16+x^3+1, '1 + X**3 + X**16', 16,3 or '8 4 3 2 0' [default: standard input]
+    #[arg(value_name = "POLY")]
+    polynomials: Vec<String>,
+    /// Read one polynomial a line; - is standard input
+    #[arg(long, value_name = "FILE")]
+    file: Option<PathBuf>,
+    /// The field of the coefficients
+    #[arg(long, default_value = "2")]
+    field: Field,
+    #[command(flatten)]
+    factors: FactorsFlag,
+    /// For Mersenne exponents, also run the decimation test, and fail if the two disagree
+    #[arg(long)]
+    cross_check: bool,
+    /// Print one JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: Args) -> Result<(), Failure> {
+    if args.cross_check && args.field == Field::Ternary {
+        return Err(Failure::at("--cross-check", "the decimation test is for GF(2) only"));
+    }
+    let factors = args.factors.read(args.field as u8)?;
+    // Everything is read first, so that a typo in the last line does not wait for hours of work.
+    for polynomial in read_all(&args)? {
+        verify(&polynomial, &factors, &args)?;
+    }
+    Ok(())
+}
+
+fn read_all(args: &Args) -> Result<Vec<Polynomial>, Failure> {
+    let parse = |text: &str| -> Result<Polynomial, ParseError> {
+        match args.field {
+            Field::Binary => text.parse().map(Polynomial::Binary),
+            Field::Ternary => text.parse().map(Polynomial::Ternary),
+        }
+    };
+    let mut polynomials = Vec::new();
+    for text in rejoined(&args.polynomials) {
+        polynomials.push(
+            parse(&text).map_err(|cause| Failure::at(format!("`{}`", excerpt(&text)), cause))?,
+        );
+    }
+    let piped = polynomials.is_empty() && !std::io::stdin().is_terminal();
+    if let Some(path) = args.file.clone().or(piped.then(|| "-".into())) {
+        for (line, text) in content_lines(&decode(&input::read(&path)?)) {
+            let place = || format!("{}: line {line}", input::name(&path));
+            polynomials.push(parse(text).map_err(|cause| Failure::at(place(), cause))?);
+        }
+    }
+    match polynomials.is_empty() {
+        true => Err(Failure::input(
+            "there is no polynomial to verify; try `trinomial verify x^16+x^3+1`",
+        )),
+        false => Ok(polynomials),
+    }
+}
+
+/// Without quotes, the shell splits `16 3 0` or `x^16 + x^3 + 1` into several arguments.
+fn rejoined(arguments: &[String]) -> Vec<String> {
+    let is_number =
+        |text: &String| text.trim_end_matches(',').bytes().all(|byte| byte.is_ascii_digit());
+    let is_sign = |text: &String| text == "+" || text == "-";
+    if arguments.len() > 1 && (arguments.iter().all(is_number) || arguments.iter().any(is_sign)) {
+        vec![arguments.join(" ")]
+    } else {
+        arguments.to_vec()
+    }
+}
+
+fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(), Failure> {
+    let bar = Bar::new(excerpt(&polynomial.to_string()));
+    let show = |done, total| bar.show(done, total);
+    let (verdict, agrees) = match polynomial {
+        Polynomial::Binary(binary) => {
+            let verdict = binary.verify_with(factors, show);
+            let agrees = args.cross_check.then(|| binary.cross_check(&verdict, show));
+            (verdict, agrees)
+        }
+        Polynomial::Ternary(ternary) => (ternary.verify_with(factors, show), None),
+        _ => unreachable!("`read_all` makes no other kind"),
+    };
+    drop(bar);
+    let word = agrees.map(|agrees| match agrees {
+        Some(true) => "agrees",
+        Some(false) => "disagrees",
+        None => "not-applicable",
+    });
+    let printed = output::verdict(polynomial, &verdict, word, args.json);
+    if agrees == Some(Some(false)) {
+        return Err(Failure::Check(format!(
+            "THE TWO METHODS DISAGREE on {polynomial}: trust neither result. This is a bug or a hardware fault"
+        )));
+    }
+    printed
+}

@@ -1,0 +1,161 @@
+//! Sets over GF(2).
+
+use super::error::degree_and_s;
+use super::{BINARY, Params, ProofError, numbers, sealed};
+use crate::StateError;
+use crate::gf2::{Modulus, Poly};
+use crate::tables::SHIPPED;
+use crate::verify::distinct_degree::SmallFactors;
+use crate::verify::irreducible::cofactor_is_irreducible;
+use crate::verify::{QUIET, period};
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
+
+/// A trinomial x^n + x^s + 1 = S·D over GF(2), with D proved primitive. Its lags are n and n − s.
+///
+/// ```
+/// use rand_trinomial::params::BinarySet;
+///
+/// assert_eq!(BinarySet::prove(55, 24)?.exponent(), 55);
+/// assert!(BinarySet::prove(56, 24).is_err());
+/// # Ok::<(), rand_trinomial::params::ProofError>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct BinarySet {
+    degree: usize,
+    s: usize,
+    small_factor: Cow<'static, [usize]>,
+}
+
+impl BinarySet {
+    /// Bounds the time that a proof takes to that of about one full test.
+    pub(super) const MAX_INCREMENT: usize = 256;
+    pub(super) const STREAMS_FROM: usize = 193;
+
+    pub(super) const fn proved_by_build(
+        degree: usize,
+        s: usize,
+        small_factor: &'static [usize],
+    ) -> Self {
+        Self { degree, s, small_factor: Cow::Borrowed(small_factor) }
+    }
+
+    /// The sets that this build proved, each of which also has a type.
+    pub fn built() -> &'static [Self] {
+        &BINARY
+    }
+
+    /// Proves the set with these two lags, in either order. The increment may be up to 256.
+    ///
+    /// The time grows with the square of the long lag: a tenth of a second at 132049,
+    /// and minutes at 6972593.
+    pub fn prove(long_lag: usize, short_lag: usize) -> Result<Self, ProofError> {
+        let (degree, s) = degree_and_s(long_lag, short_lag)?;
+        if let Some(set) = BINARY.iter().find(|set| (set.degree, set.s) == (degree, s)) {
+            return Ok(set.clone());
+        }
+        let modulus = Modulus::trinomial(degree, s);
+        let small = match modulus.prefers_reciprocal() {
+            true => small_factor_if_primitive(&modulus.reciprocal())?.reciprocal(),
+            false => small_factor_if_primitive(&modulus)?,
+        };
+        if !period::sums_have_full_period(degree, s, &small) {
+            return Err(ProofError::ShortSums);
+        }
+        Ok(Self { degree, s, small_factor: small.exponents().into() })
+    }
+
+    /// The row of `params/` with this exponent and s. A row that the build did not prove
+    /// is proved now, as by [`prove`](Self::prove).
+    pub fn from_table(exponent: usize, s: usize) -> Result<Self, ProofError> {
+        let mut rows = SHIPPED.binary_rows().expect("the build read this table");
+        rows.retain(|row| row.exponent == exponent);
+        match rows.iter().find(|row| row.s == s) {
+            Some(row) => Self::prove(row.degree(), row.degree() - s),
+            None => Err(ProofError::NoSuchRow(rows.iter().map(|row| row.s).collect::<Vec<_>>())),
+        }
+    }
+
+    /// The trinomial's degree n, which is the long lag.
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The middle exponent. The short lag is n − s.
+    pub fn s(&self) -> usize {
+        self.s
+    }
+
+    /// The degree r of the primitive factor.
+    pub fn exponent(&self) -> usize {
+        self.degree - self.increment()
+    }
+
+    /// The degree of the small factor.
+    pub fn increment(&self) -> usize {
+        self.small_factor[0]
+    }
+
+    /// The exponents of the small factor S, highest first.
+    pub fn small_factor(&self) -> &[usize] {
+        &self.small_factor
+    }
+}
+
+fn small_factor_if_primitive(modulus: &Modulus) -> Result<Poly, ProofError> {
+    let (n, table) = (modulus.degree(), SHIPPED.binary_factors());
+    // A large trinomial is refused at once if no outcome of its test could prove it.
+    if n > 8192 && !(n - BinarySet::MAX_INCREMENT..=n).any(|r| table.is_prime(r)) {
+        return Err(ProofError::UnknownFactors(n));
+    }
+    let mut found = SmallFactors::new(modulus, Poly::one(), 0);
+    let largest = BinarySet::MAX_INCREMENT.min((n - 1) / 2);
+    while found.depth < largest && found.product.degree() <= largest {
+        found.deepen(largest);
+    }
+    let small = found.product;
+    if small.degree() > largest || !cofactor_is_irreducible(modulus, &small, found.depth, QUIET) {
+        return Err(ProofError::Reducible);
+    }
+    let r = n - small.degree();
+    match period::cofactor_is_primitive(
+        modulus,
+        &small,
+        &table.get(r).ok_or(ProofError::UnknownFactors(r))?,
+    ) {
+        true => Ok(small),
+        false => Err(ProofError::NotPrimitive(r)),
+    }
+}
+
+impl Params for BinarySet {
+    type Set = Self;
+
+    fn set(&self) -> &Self {
+        self
+    }
+}
+
+impl sealed::Restore for BinarySet {
+    fn restore(name: &str) -> Result<Self, StateError> {
+        match numbers(name)? {
+            [n, s] if 0 < s && s < n => {
+                Self::prove(n as usize, (n - s) as usize).map_err(StateError::Unproved)
+            }
+            _ => Err(StateError::Damaged),
+        }
+    }
+}
+
+impl sealed::Set for BinarySet {
+    fn name(&self) -> String {
+        format!("{},{}", self.degree, self.s)
+    }
+
+    fn degree(&self) -> usize {
+        self.degree
+    }
+
+    fn has_streams(&self) -> bool {
+        self.exponent() >= Self::STREAMS_FROM
+    }
+}

@@ -1,0 +1,152 @@
+//! The families that yield words.
+
+use super::family::BinaryFamily;
+use super::family::sealed::{Binary, Direction, Engine};
+use super::recurrence::Recurrence;
+use super::ring::Ring;
+use super::{Generator, seed};
+use crate::StateError;
+use crate::arch::{Kernel, cast, unscramble, vectorized};
+use crate::gf2::bits;
+use crate::natural::Natural;
+use crate::params::{BinarySet, Params};
+use alloc::{vec, vec::Vec};
+use core::convert::Infallible;
+
+impl<F: Binary> Engine for F {
+    type Set = BinarySet;
+    type State = Ring<F>;
+
+    const NAME: &'static str = F::LABEL;
+    const TERM_BITS: usize = F::BITS;
+
+    fn seeded_window(set: &BinarySet, seed: [u8; 32]) -> Vec<u64> {
+        let recurrence = Recurrence::of::<F>(set);
+        let mut start =
+            seed::expand(seed, set.degree(), set.s(), recurrence.window_bits().div_ceil(64));
+        bits::resize(&mut start, recurrence.window_bits());
+        let window = recurrence.annihilate(&start, set.small_factor());
+        if recurrence.is_live(&window) {
+            return window;
+        }
+        // This has probability 2^−r. A lone 1 has a part in every factor of the trinomial.
+        let mut impulse = vec![0; start.len()];
+        impulse[0] = 1;
+        recurrence.annihilate(&impulse, set.small_factor())
+    }
+
+    fn check_window(set: &BinarySet, window: &[u64]) -> Result<(), StateError> {
+        let recurrence = Recurrence::of::<F>(set);
+        let live = recurrence.is_live(&recurrence.annihilate(window, set.small_factor()));
+        if live { Ok(()) } else { Err(StateError::ShortCycle) }
+    }
+
+    fn start(set: &BinarySet, window: Vec<u64>) -> Ring<F> {
+        Ring::new(Recurrence::of::<F>(set), &window)
+    }
+
+    fn window(_: &BinarySet, ring: &Ring<F>) -> Vec<u64> {
+        ring.window()
+    }
+
+    fn power(set: &BinarySet, distance: &[u64], direction: Direction) -> Vec<u64> {
+        let mut terms = Natural::from_words(distance.to_vec());
+        terms.scale_and_add((F::WORD_BITS / F::BITS) as u64, 0);
+        Recurrence::of::<F>(set).power(&terms, direction)
+    }
+
+    fn jump(set: &BinarySet, ring: &mut Ring<F>, power: &[u64], direction: Direction) {
+        ring.restart(&Recurrence::of::<F>(set).jump(ring.window(), power, direction));
+    }
+
+    fn skip(ring: &mut Ring<F>, count: u128) -> bool {
+        ring.skip(count)
+    }
+}
+
+/// Methods of the generators that yield words.
+impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
+    /// Continues a sequence from its latest outputs, oldest first, which are not changed.
+    ///
+    /// It reads the last n words for `LaggedFibonacci`, and the last ⌈n/64⌉ for the others.
+    /// Another program's state may have a part in the small factor: see
+    /// [`is_annihilated`](Self::is_annihilated).
+    pub fn after(params: P, outputs: &[F::Word]) -> Result<Self, StateError> {
+        let recurrence = Recurrence::of::<F>(params.set());
+        let len = recurrence.window_bits();
+        let (found, needed) = (outputs.len(), len.div_ceil(F::WORD_BITS));
+        let last = &outputs
+            [found.checked_sub(needed).ok_or(StateError::TooFewWords { found, needed })?..];
+        let mut packed = vec![0; len.div_ceil(64)];
+        for (index, &word) in last.iter().enumerate() {
+            let word = if F::SCRAMBLED { unscramble(word.into()) } else { word.into() };
+            bits::xor_at(&mut packed, index * F::WORD_BITS, word);
+        }
+        let window =
+            recurrence.next_window(&bits::slice(&packed, needed * F::WORD_BITS - len, len));
+        Self::from_window(params, window)
+    }
+
+    /// Whether the state is free of the small factor S, so that the period is exactly the
+    /// stated one. It always is after seeding. If it is not, the period is a multiple of 2^r − 1.
+    pub fn is_annihilated(&self) -> bool {
+        let set = self.params.set();
+        Recurrence::of::<F>(set).is_annihilated(&self.state.window(), set.small_factor())
+    }
+
+    /// Fills `out` as calls of `next_u64` would.
+    pub fn fill_u64(&mut self, out: &mut [u64]) {
+        self.state.fill(cast::bytes_mut(out));
+        out.iter_mut().for_each(|word| *word = u64::from_le(*word));
+    }
+
+    /// Fills `out` with multiples of 2^−53 in \[0, 1), as `rand`'s `random::<f64>()` would.
+    pub fn fill_f64(&mut self, out: &mut [f64]) {
+        // Parts that stay in the cache between the two passes.
+        for part in out.chunks_mut(2048) {
+            self.state.fill(cast::bytes_mut(part));
+            vectorized(|| {
+                part.iter_mut().for_each(|x| *x = unit_interval(u64::from_le(x.to_bits())))
+            });
+        }
+    }
+
+    /// The same generator on another kernel, for benchmarks and tests. The stream does not change.
+    pub fn with_kernel(mut self, kernel: Kernel) -> Self {
+        self.state.kernel = kernel;
+        self
+    }
+}
+
+/// (word >> 11) / 2^53, without the conversion that vectors lack before AVX-512.
+#[inline(always)]
+fn unit_interval(word: u64) -> f64 {
+    const SMALL: f64 = 1.0 / 4096.0;
+    let top_52 = f64::from_bits(1f64.to_bits() | word >> 12);
+    let last_bit = f64::from_bits(SMALL.to_bits() | word & 1 << 11);
+    (top_52 - (1.0 + SMALL)) + last_bit
+}
+
+impl<F: BinaryFamily, P: Params<Set = BinarySet>> rand_core::TryRng for Generator<F, P> {
+    type Error = Infallible;
+
+    /// One word, or the high half of a 64-bit word.
+    #[inline]
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        Ok((self.state.next_word() >> (F::WORD_BITS - 32)) as u32)
+    }
+
+    /// One word, or two 32-bit words with the first as the low half.
+    #[inline]
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        let first = self.state.next_word();
+        Ok(if F::WORD_BITS == 64 { first } else { first | self.state.next_word() << 32 })
+    }
+
+    /// Little-endian words. The rest of a last, partial word is dropped.
+    #[inline]
+    fn try_fill_bytes(&mut self, out: &mut [u8]) -> Result<(), Infallible> {
+        self.state.fill(out);
+        Ok(())
+    }
+}

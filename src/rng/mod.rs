@@ -1,0 +1,72 @@
+//! The generators.
+//!
+//! A generator's state is a *window*: the next n terms of its sequence, packed into words.
+//! Seeding, jumps and saved states work on windows. Drawing works on a longer buffer.
+
+mod binary;
+mod compat;
+pub mod family;
+mod generator;
+mod jump;
+mod recurrence;
+mod ring;
+mod saved;
+mod seed;
+#[cfg(feature = "serde")]
+mod serde;
+mod sums;
+mod ternary;
+
+#[cfg(test)]
+mod tests;
+
+pub use generator::Generator;
+pub use jump::{Jump, NoStreams};
+
+use crate::params::{R21701S7587, T263S69};
+
+/// The generator to pick: period 2^21701 − 1, equidistributed in 339 dimensions, under 6 KiB.
+///
+/// Its methods are those of [`Generator`].
+pub type TrinomialRng = Scrambled<R21701S7587>;
+
+/// The words of [`Xorshift`], each through a fixed bijection. Its period is 2^r − 1.
+///
+/// Use a long lag, as [`TrinomialRng`] does: the bijection cannot hide a short period.
+pub type Scrambled<P> = Generator<family::Scrambled, P>;
+
+/// The bits b\[k+n\] = b\[k+s\] ^ b\[k\], 64 to a word. Its period is 2^r − 1.
+///
+/// **It fails tests of linearity.** It is for test patterns and study;
+/// for simulations use [`TrinomialRng`].
+pub type Xorshift<P> = Generator<family::Xorshift, P>;
+
+/// The words u\[k\] = u\[k−n\] `Op` u\[k−l\], where `W` is `u32` or `u64`. Its period is 2^r − 1
+/// for [`Xor`](family::Xor), and 2^(w−1)·(2^r − 1) for [`Add`](family::Add) and [`Sub`](family::Sub).
+///
+/// **It fails known statistical tests**, and has given wrong results in simulations.
+/// It is for reproducing older programs; for new work use [`TrinomialRng`].
+///
+/// ```
+/// use rand_trinomial::{LaggedFibonacci, family::Add, params::BinarySet, rand_core::Rng};
+///
+/// let mut rng = LaggedFibonacci::<_, Add, u32>::from_params(BinarySet::prove(55, 24)?, 42);
+/// let u: Vec<u32> = (0..56).map(|_| rng.next_u32()).collect();
+/// assert_eq!(u[55], u[0].wrapping_add(u[31]));
+/// # Ok::<(), rand_trinomial::params::ProofError>(())
+/// ```
+pub type LaggedFibonacci<P, Op, W> = Generator<family::Lagged<Op, W>, P>;
+
+/// The trits of a primitive trinomial over GF(3). Its period is 3^n − 1.
+///
+/// **It is a raw linear recurrence**: each trit is the sum or difference of two earlier ones.
+pub type Ternary<P> = Generator<family::Ternary, P>;
+
+/// [`Ternary`] on x^263 − x^69 + 1.
+///
+/// ```
+/// use rand_trinomial::{TernaryRng, rand_core::SeedableRng};
+///
+/// assert!(TernaryRng::seed_from_u64(42).next_trit() < 3);
+/// ```
+pub type TernaryRng = Ternary<T263S69>;

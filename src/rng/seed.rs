@@ -1,0 +1,37 @@
+//! Expands a seed into as many words as a state needs. Every stream depends on this for ever.
+
+use crate::arch::{Kernel, block::scramble_all, scramble};
+use alloc::vec::Vec;
+
+/// 2^64 over the golden ratio.
+const GAMMA: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// A `u64` seed is its little-endian bytes and then zeros.
+pub(super) fn widen(seed: u64) -> [u8; 32] {
+    let mut bytes = [0; 32];
+    bytes[..8].copy_from_slice(&seed.to_le_bytes());
+    bytes
+}
+
+/// The lags are mixed in, so that one seed gives unrelated words on different sets.
+pub(super) fn expand(seed: [u8; 32], n: usize, s: usize, count: usize) -> Vec<u64> {
+    let mut key: [u64; 4] = core::array::from_fn(|i| u64::from_le_bytes(seed.as_chunks().0[i]));
+    let mut constant = (n as u64) << 32 | s as u64;
+    // A permutation of the key, after which each word depends on every bit of the seed.
+    for step in 0..12 {
+        constant = constant.wrapping_add(GAMMA);
+        let previous = key[(step + 3) % 4].rotate_left(32);
+        key[step % 4] = scramble(key[step % 4].wrapping_add(previous).wrapping_add(constant));
+    }
+    // Word j is the scrambled key[j mod 4] + j GAMMA.
+    let mut counters: [u64; 4] =
+        core::array::from_fn(|j| key[j].wrapping_add(GAMMA.wrapping_mul(j as u64)));
+    let mut words = alloc::vec![0; count.next_multiple_of(4)];
+    for four in words.as_chunks_mut().0 {
+        *four = counters;
+        counters = counters.map(|counter| counter.wrapping_add(GAMMA.wrapping_mul(4)));
+    }
+    words.truncate(count);
+    scramble_all(Kernel::fastest(), &mut words);
+    words
+}

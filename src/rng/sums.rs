@@ -1,0 +1,140 @@
+//! Polynomials mod 2^64, for the generators that add or subtract. Coefficients rise by degree.
+//! Whatever holds mod 2^64 holds mod 2^32, so one form serves both word sizes.
+
+use super::recurrence::Recurrence;
+use crate::arch::{block::Combine, vectorized};
+use crate::gf2::{Poly, bits};
+use crate::karatsuba::{self, Limbs};
+use alloc::{vec, vec::Vec};
+
+/// The sign in x^n = 1 + sign·x^s.
+fn sign(recurrence: Recurrence) -> u64 {
+    if recurrence.combine == Combine::Add { 1 } else { u64::MAX }
+}
+
+struct Wrapping;
+
+impl Limbs for Wrapping {
+    const SHORT: usize = 24;
+
+    #[inline(always)]
+    fn add(a: u64, b: u64) -> u64 {
+        a.wrapping_add(b)
+    }
+
+    #[inline(always)]
+    fn sub(a: u64, b: u64) -> u64 {
+        a.wrapping_sub(b)
+    }
+
+    fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
+        out.fill(0);
+        vectorized(|| {
+            a.iter().enumerate().for_each(|(i, &factor)| add_multiple(&mut out[i..], factor, b))
+        });
+    }
+}
+
+#[inline(always)]
+fn add_multiple(sums: &mut [u64], factor: u64, terms: &[u64]) {
+    sums.iter_mut()
+        .zip(terms)
+        .for_each(|(sum, term)| *sum = sum.wrapping_add(term.wrapping_mul(factor)));
+}
+
+/// x^exponent, with `reduce` as the modulus.
+fn pow_x_by(exponent: &[u64], reduce: impl Fn(Vec<u64>) -> Vec<u64>) -> Vec<u64> {
+    (0..bits::significant(exponent)).rev().fold(vec![1], |power, at| {
+        let mut square = karatsuba::multiply::<Wrapping>(&power, &power);
+        // The product's top coefficient is zero, so this multiplies by x.
+        square.rotate_right(bits::word_at(exponent, at) as usize & 1);
+        reduce(square)
+    })
+}
+
+fn reduce(recurrence: Recurrence, mut poly: Vec<u64>) -> Vec<u64> {
+    let Recurrence { n, s, .. } = recurrence;
+    for low in (0..poly.len().saturating_sub(n)).rev() {
+        let top = poly[low + n];
+        poly[low] = poly[low].wrapping_add(top);
+        poly[low + s] = poly[low + s].wrapping_add(top.wrapping_mul(sign(recurrence)));
+    }
+    poly.truncate(n);
+    poly
+}
+
+/// The remainder by a monic polynomial.
+fn remainder(mut poly: Vec<u64>, divisor: &[u64]) -> Vec<u64> {
+    let degree = divisor.len() - 1;
+    for low in (0..poly.len().saturating_sub(degree)).rev() {
+        let factor = poly[low + degree].wrapping_neg();
+        add_multiple(&mut poly[low..], factor, divisor);
+    }
+    poly.resize(degree, 0);
+    poly
+}
+
+pub(super) fn pow_x(recurrence: Recurrence, exponent: &[u64]) -> Vec<u64> {
+    pow_x_by(exponent, |poly| reduce(recurrence, poly))
+}
+
+/// Hensel's lift of S to the factor of x^n − sign·x^s − 1 mod 2^w, a bit at a time.
+pub(super) fn lift(recurrence: Recurrence, small: &[usize]) -> Vec<u64> {
+    let Recurrence { n, s, width, .. } = recurrence;
+    let mut lifted = vec![0u64; small[0] + 1];
+    small.iter().for_each(|&exponent| lifted[exponent] = 1);
+    if small[0] == 0 {
+        return lifted;
+    }
+    // Modulo S and 2, T' = S' D, and x T' is a power of x. That gives 1/D without D.
+    let derivative: Vec<usize> = small.iter().filter(|&e| e % 2 == 1).map(|e| e - 1).collect();
+    let small = Poly::from_exponents(small);
+    let power_of_x = match (n % 2, s % 2) {
+        (1, 1) => 0,
+        (1, _) => n,
+        _ => s,
+    };
+    let inverse_power = small.shifted_down(1).pow_mod(&[power_of_x as u64], &small);
+    let inverse_of_d = &Poly::from_exponents(&derivative).shifted_up(1) * &inverse_power;
+
+    for bit in 1..width {
+        let power = |exponent: usize| pow_x_by(&[exponent as u64], |poly| remainder(poly, &lifted));
+        let mut error = power(n);
+        add_multiple(&mut error, sign(recurrence).wrapping_neg(), &power(s));
+        error[0] = error[0].wrapping_sub(1);
+        let wrong: Vec<usize> = (0..error.len()).filter(|&i| error[i] >> bit & 1 == 1).collect();
+        for exponent in (&Poly::from_exponents(&wrong) * &inverse_of_d).rem(&small).exponents() {
+            lifted[exponent] |= 1 << bit;
+        }
+    }
+    lifted
+}
+
+/// The A with A/T = Σ u\[k\] x^(−k−1).
+fn numerator(recurrence: Recurrence, mut terms: Vec<u64>) -> Vec<u64> {
+    let early = terms[..recurrence.s].to_vec();
+    add_multiple(
+        &mut terms[recurrence.n - recurrence.s..],
+        sign(recurrence).wrapping_neg(),
+        &early,
+    );
+    terms.reverse();
+    terms
+}
+
+pub(super) fn is_annihilated(recurrence: Recurrence, terms: Vec<u64>, small: &[usize]) -> bool {
+    let rest = remainder(numerator(recurrence, terms), &lift(recurrence, small));
+    rest.iter().all(|coefficient| coefficient & bits::low_mask(recurrence.width) == 0)
+}
+
+/// The terms after a jump by `power`.
+pub(super) fn jump(recurrence: Recurrence, terms: Vec<u64>, power: &[u64]) -> Vec<u64> {
+    let product = karatsuba::multiply::<Wrapping>(&numerator(recurrence, terms), power);
+    let mut terms = reduce(recurrence, product);
+    terms.reverse();
+    let short = recurrence.n - recurrence.s;
+    for k in short..recurrence.n {
+        terms[k] = terms[k].wrapping_add(terms[k - short].wrapping_mul(sign(recurrence)));
+    }
+    terms
+}

@@ -1,0 +1,136 @@
+//! The lines of a search log. See `docs/formats.md`.
+
+use super::stage::{Goal, Outcome, Reason};
+use super::{SearchError, Shard};
+use crate::gf2::Poly;
+use crate::journal::Contents;
+use crate::text::{LineError, decode};
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::{fmt::Write, format, string::String, vec::Vec};
+
+pub(super) const FORMAT: &str = "trinomial-search-log 1";
+
+const REASONS: [(Reason, &str); 7] = [
+    (Reason::Gcd, "gcd"),
+    (Reason::Parity, "parity"),
+    (Reason::Increment, "increment"),
+    (Reason::RepeatedRoot, "repeated-root"),
+    (Reason::Signs, "signs"),
+    (Reason::Reducible, "reducible"),
+    (Reason::NotPrimitive, "not-primitive"),
+];
+
+/// The outcomes of one shard, by increment and candidate, each with its line.
+pub(super) type Records = BTreeMap<(usize, usize), (usize, Outcome)>;
+
+pub(super) fn identity(goal: Goal, shard: Shard) -> String {
+    let increment = goal.increment.map_or("least".into(), |increment| format!("{increment}"));
+    let wanted = if goal.primitive { "primitive" } else { "irreducible" };
+    format!(
+        "field={} exponent={} increment={increment} goal={wanted} shard={shard}",
+        goal.field, goal.exponent
+    )
+}
+
+fn parse_identity(text: &str) -> Option<(Goal, Shard)> {
+    let mut values = text.split(' ').filter_map(|pair| Some(pair.split_once('=')?.1));
+    let goal = Goal {
+        field: values.next()?.parse().ok().filter(|field| matches!(field, 2 | 3))?,
+        exponent: values.next()?.parse().ok()?,
+        increment: values.next()?.parse().ok(),
+        primitive: values.next()? == "primitive",
+    };
+    let shard = values.next()?.parse().ok()?;
+    (identity(goal.check().ok()?, shard) == text).then_some((goal, shard))
+}
+
+pub(super) fn record(increment: usize, candidate: usize, outcome: &Outcome) -> String {
+    let mut line = format!("{increment} {candidate} ");
+    let (name, poly) = match outcome {
+        Outcome::Found(small) => ("found ", small.words()),
+        Outcome::Factor(divisor) => ("factor ", divisor.words()),
+        Outcome::Rejected(reason) => (REASONS[*reason as usize].1, &[][..]),
+    };
+    line += name;
+    for (index, word) in poly.iter().rev().enumerate() {
+        let _ = write!(line, "{word:0width$x}", width = if index == 0 { 1 } else { 16 });
+    }
+    line
+}
+
+fn parse_poly(hex: &str) -> Option<Poly> {
+    let word = |digits| u64::from_str_radix(std::str::from_utf8(digits).ok()?, 16).ok();
+    let poly = Poly::from_words(hex.as_bytes().rchunks(16).map(word).collect::<Option<_>>()?);
+    poly.words().first().is_some_and(|low| low & 1 == 1).then_some(poly)
+}
+
+fn parse_record(goal: Goal, shard: Shard, text: &str) -> Option<((usize, usize), Outcome)> {
+    let fields: Vec<&str> = text.split(' ').collect();
+    let (increment, candidate) = (fields.first()?.parse().ok()?, fields.get(1)?.parse().ok()?);
+    let outcome = match fields[2..] {
+        ["found", hex] => {
+            Outcome::Found(parse_poly(hex).filter(|small| small.degree() == increment)?)
+        }
+        ["factor", hex] => Outcome::Factor(parse_poly(hex)?),
+        [name] => Outcome::Rejected(REASONS.iter().find(|(_, known)| *known == name)?.0),
+        _ => return None,
+    };
+    let belongs = goal.increment.is_none_or(|only| only == increment)
+        && Goal { increment: Some(increment), ..goal }.check().is_ok()
+        && goal.candidates(increment).contains(&candidate)
+        && shard.has(candidate);
+    belongs.then_some(((increment, candidate), outcome))
+}
+
+/// A record that stands twice counts once.
+pub(super) fn parse_records(
+    goal: Goal,
+    shard: Shard,
+    lines: &[(usize, String)],
+) -> Result<Records, LineError> {
+    let mut records = Records::new();
+    for &(line, ref text) in lines {
+        let error = |cause: String| LineError { line, cause };
+        let (key, outcome) = parse_record(goal, shard, text)
+            .ok_or_else(|| error("it is not a record of this search".into()))?;
+        let found = matches!(outcome, Outcome::Found(_));
+        if let Some((first, other)) = records.insert(key, (line, outcome))
+            && matches!(other, Outcome::Found(_)) != found
+        {
+            return Err(error(format!("it contradicts line {first}")));
+        }
+    }
+    Ok(records)
+}
+
+pub(crate) struct Log {
+    pub(super) goal: Goal,
+    pub(super) shard: Shard,
+    pub(super) records: Records,
+}
+
+impl Log {
+    pub(crate) fn parse(bytes: &[u8]) -> Result<Self, LineError> {
+        let contents = Contents::parse(decode(bytes).as_bytes(), FORMAT)?;
+        let (goal, shard) = contents
+            .header
+            .get(FORMAT.len() + 1..)
+            .and_then(parse_identity)
+            .ok_or_else(|| LineError { line: 1, cause: "the header names no search".into() })?;
+        Ok(Self { goal, shard, records: parse_records(goal, shard, &contents.records)? })
+    }
+
+    pub(super) fn read(path: &Path) -> Result<Self, SearchError> {
+        let bytes = std::fs::read(path).map_err(|cause| SearchError::in_log(path, cause))?;
+        Self::parse(&bytes).map_err(|cause| SearchError::in_log(path, cause))
+    }
+}
+
+/// The solutions among the records, as increment, candidate and small factor.
+pub(super) fn solutions(records: &Records) -> impl Iterator<Item = (usize, usize, &Poly)> {
+    records.iter().filter_map(|(&(increment, candidate), (_, outcome))| match outcome {
+        Outcome::Found(small) => Some((increment, candidate, small)),
+        _ => None,
+    })
+}

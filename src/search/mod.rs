@@ -1,0 +1,42 @@
+//! Finds all the trinomials of an exponent, on all cores, resumably and in shards.
+//!
+//! ```
+//! use rand_trinomial::search::Search;
+//!
+//! let found = Search::binary(13).run(|_| {})?;
+//! assert_eq!(found[0].polynomial.to_string(), "x^16 + x^3 + 1");
+//! # Ok::<(), rand_trinomial::search::SearchError>(())
+//! ```
+
+mod binary;
+mod density;
+mod error;
+pub(crate) mod log;
+mod merge;
+mod regenerate;
+mod run;
+mod shard;
+mod stage;
+mod ternary;
+
+#[cfg(test)]
+mod tests;
+
+pub use density::{Density, densities};
+pub use error::SearchError;
+pub use merge::merge;
+pub use regenerate::{regenerate, table_exponents};
+pub use run::{Progress, Search};
+pub use shard::Shard;
+
+use crate::verify::{Polynomial, Verdict};
+
+/// A trinomial that a search found.
+#[derive(Clone, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub struct Found {
+    /// The trinomial.
+    pub polynomial: Polynomial,
+    /// What was proved of it.
+    pub verdict: Verdict,
+}

@@ -1,0 +1,207 @@
+//! Runs one shard of a search.
+
+use super::log::{self, Log, Records};
+use super::stage::{Goal, Outcome};
+use super::{Found, SearchError, Shard};
+use crate::gf2::Poly;
+use crate::journal::Journal;
+use crate::tables::Factorization;
+use crate::verify::Factors;
+use rayon::prelude::*;
+use std::path::PathBuf;
+use std::sync::Mutex;
+use std::{format, io, vec::Vec};
+
+/// A search for all trinomials of one exponent. It runs on rayon's current thread pool.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Search {
+    goal: Goal,
+    shard: Shard,
+    factors: Factors,
+    log: Option<PathBuf>,
+}
+
+/// How far a search is with one increment.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The exponent that is searched.
+    pub exponent: usize,
+    /// The increment that is being tried.
+    pub increment: usize,
+    /// The candidates that this run has decided.
+    pub done: usize,
+    /// The candidates that were left when this run began the increment.
+    pub total: usize,
+}
+
+impl Search {
+    /// Over GF(2): the least increment that has an almost primitive x^n + x^s + 1 with this
+    /// exponent r, and all its s with 2s ≤ n.
+    ///
+    /// Where the factors of 2^r − 1 are not known, it finds the almost irreducible ones.
+    pub fn binary(exponent: usize) -> Self {
+        let goal = Goal { field: 2, exponent, increment: None, primitive: true };
+        Self { goal, shard: Shard::WHOLE, factors: Factors::default(), log: None }
+    }
+
+    /// Over GF(3): all primitive x^n ± x^s ± 1 of this degree n, with 0 < s < n.
+    ///
+    /// Where the factors of 3^n − 1 are not known, it finds the irreducible ones.
+    pub fn ternary(degree: usize) -> Self {
+        let mut search = Self::binary(degree);
+        search.goal.field = 3;
+        search
+    }
+
+    /// Tries only this increment.
+    pub fn increment(mut self, increment: usize) -> Self {
+        self.goal.increment = Some(increment);
+        self
+    }
+
+    /// Accepts a large factor that is irreducible but not primitive.
+    pub fn irreducible(mut self) -> Self {
+        self.goal.primitive = false;
+        self
+    }
+
+    /// Uses more factors to decide primitivity.
+    pub fn factors(self, factors: Factors) -> Self {
+        Self { factors, ..self }
+    }
+
+    /// Does only one part of the work. Only [`merge`](super::merge) has the whole answer.
+    pub fn shard(self, shard: Shard) -> Self {
+        Self { shard, ..self }
+    }
+
+    /// Keeps a log, and resumes from it if it exists. `{shard}` in the path stands for the
+    /// shard's index; a shard then also stops once another's log has a solution.
+    pub fn log(self, path: impl Into<PathBuf>) -> Self {
+        Self { log: Some(path.into()), ..self }
+    }
+
+    /// Runs the search. The solutions come by rising s.
+    pub fn run(&self, progress: impl Fn(Progress) + Sync) -> Result<Vec<Found>, SearchError> {
+        let factors = self.factors.get(self.goal.field.into(), self.goal.check()?.exponent);
+        let goal = Goal { primitive: self.goal.primitive && factors.is_some(), ..self.goal };
+        let path = self.log_of(self.shard.index).unwrap_or_default();
+        let in_log = |cause: io::Error| SearchError::in_log(&path, cause);
+        let (mut journal, mut logged) = (None, Records::new());
+        if self.log.is_some() {
+            let (opened, lines) =
+                Journal::open(&path, log::FORMAT, &log::identity(goal, self.shard))
+                    .map_err(in_log)?;
+            logged = log::parse_records(goal, self.shard, &lines)
+                .map_err(|cause| SearchError::in_log(&path, cause))?;
+            journal = Some(opened);
+        }
+        for increment in goal.increments() {
+            let run = Increment {
+                goal,
+                increment,
+                shard: self.shard,
+                logged: &logged,
+                factors: factors.as_ref(),
+            };
+            let mut solutions = run.decide_the_rest(journal.as_mut(), &progress).map_err(in_log)?;
+            let earlier = log::solutions(&logged).filter(|solution| solution.0 == increment);
+            solutions.extend(earlier.map(|(_, candidate, small)| (candidate, small.clone())));
+            solutions.sort_by_key(|&(candidate, _)| candidate);
+            if !solutions.is_empty()
+                || (goal.increment.is_none() && self.solved_elsewhere(goal, increment))
+            {
+                let found = |(candidate, small): &(usize, Poly)| {
+                    goal.found(increment, *candidate, small, factors.as_ref())
+                };
+                return Ok(solutions.iter().map(found).collect());
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    fn log_of(&self, shard: u32) -> Option<PathBuf> {
+        let path = self.log.as_ref()?;
+        Some(
+            path.to_str()
+                .map_or(path.clone(), |text| text.replace("{shard}", &format!("{shard}")).into()),
+        )
+    }
+
+    /// Whether another shard's log makes the increments above this one needless.
+    fn solved_elsewhere(&self, goal: Goal, increment: usize) -> bool {
+        let others = (0..self.shard.count).filter(|&other| other != self.shard.index);
+        self.log_of(0) != self.log_of(1)
+            && others.filter_map(|other| Log::read(&self.log_of(other)?).ok()).any(|other| {
+                (other.goal, other.shard.count) == (goal, self.shard.count)
+                    && log::solutions(&other.records).any(|solution| solution.0 <= increment)
+            })
+    }
+}
+
+struct Increment<'a> {
+    goal: Goal,
+    increment: usize,
+    shard: Shard,
+    logged: &'a Records,
+    factors: Option<&'a Factorization>,
+}
+
+impl Increment<'_> {
+    /// Decides the candidates that the log lacks, and returns the solutions among them.
+    fn decide_the_rest(
+        &self,
+        journal: Option<&mut Journal>,
+        progress: &(impl Fn(Progress) + Sync),
+    ) -> io::Result<Vec<(usize, Poly)>> {
+        let Self { goal, increment, .. } = *self;
+        let candidates = goal.candidates(increment);
+        let is_left = |&candidate: &usize| {
+            self.shard.has(candidate) && !self.logged.contains_key(&(increment, candidate))
+        };
+        let start = Progress {
+            exponent: goal.exponent,
+            increment,
+            done: 0,
+            total: candidates.clone().filter(is_left).count(),
+        };
+        if start.total == 0 {
+            return Ok(Vec::new());
+        }
+        progress(start);
+        let stage = goal.stage(increment, self.factors);
+        // Short enough that little is lost with a batch, and that the threads end together.
+        let batch = ((1 << 20) / goal.exponent).clamp(1, 32);
+        let shared = Mutex::new((journal, Vec::new(), start));
+        let batches = (0..candidates.len().div_ceil(batch)).into_par_iter().with_max_len(1);
+        batches.try_for_each(|index| {
+            let mine = candidates.clone().skip(index * batch).take(batch).filter(is_left);
+            let outcomes: Vec<_> =
+                mine.map(|candidate| (candidate, stage.decide(candidate))).collect();
+            if outcomes.is_empty() {
+                return Ok(());
+            }
+            let (journal, solutions, state) = &mut *shared.lock().expect("no thread panics");
+            if let Some(journal) = journal {
+                journal.append(
+                    outcomes
+                        .iter()
+                        .map(|(candidate, outcome)| log::record(increment, *candidate, outcome)),
+                )?;
+            }
+            state.done += outcomes.len();
+            progress(*state);
+            for (candidate, outcome) in outcomes {
+                if let Outcome::Found(small) = outcome {
+                    solutions.push((candidate, small));
+                }
+            }
+            io::Result::Ok(())
+        })?;
+        let (journal, solutions, _) = shared.into_inner().expect("no thread panics");
+        journal.map_or(Ok(()), Journal::sync)?;
+        Ok(solutions)
+    }
+}

@@ -1,0 +1,143 @@
+//! Finds the small factors by rising degree, with Brent and Zimmermann's multi-level blocking.
+
+use super::irreducible::cofactor_is_irreducible;
+use super::{Progress, swan};
+use crate::gf2::{Modulus, Poly, bits};
+use alloc::{vec, vec::Vec};
+
+/// The product S of all factors up to some degree, which can be taken further.
+pub(crate) struct SmallFactors<'a> {
+    modulus: &'a Modulus,
+    pub product: Poly,
+    /// No factor up to this degree is left outside `product`.
+    pub depth: usize,
+    blocks: Option<Blocks>,
+    singles: Blocks,
+}
+
+impl<'a> SmallFactors<'a> {
+    pub fn new(modulus: &'a Modulus, product: Poly, depth: usize) -> Self {
+        Self { modulus, product, depth, blocks: None, singles: Blocks::new(modulus, 1) }
+    }
+
+    /// Takes one GCD's worth of further degrees, up to `limit` at most.
+    pub fn deepen(&mut self, limit: usize) {
+        let (modulus, width) = (self.modulus, block_width(self.modulus));
+        // Balances the cost of a GCD against the work that is wasted past the first factor.
+        let span = (16 * width * self.depth.max(16)).isqrt().next_multiple_of(width);
+        let target = limit.min(self.depth + span);
+        let mut product = Poly::one();
+        while self.depth < target {
+            let blocks = if self.depth + width <= target {
+                self.blocks.get_or_insert_with(|| Blocks::new(modulus, width))
+            } else {
+                &mut self.singles
+            };
+            product = modulus.mul(&product, &blocks.after(modulus, self.depth));
+            self.depth += blocks.sums.len();
+        }
+        // gcd(P S, T) = S gcd(P, T/S). A repeated factor comes out one copy at a time.
+        let square_free = matches!(*modulus.exponents(), [n, s, 0] if (n | s) % 2 == 1);
+        loop {
+            let grown = modulus.dense().gcd(&modulus.mul(&product, &self.product));
+            if core::mem::replace(&mut self.product, grown) == self.product || square_free {
+                return;
+            }
+        }
+    }
+}
+
+/// The degrees that share one multiplication. A block of m degrees takes m² squarings, so the
+/// best m is near the square root of a product's cost in squarings. The cap bounds memory.
+fn block_width(modulus: &Modulus) -> usize {
+    match modulus.exponents().len() {
+        3 => (5 * (modulus.degree() / 64).isqrt()).isqrt().clamp(2, 16),
+        _ => (modulus.degree() / 64).isqrt().isqrt().clamp(1, 16),
+    }
+}
+
+/// The degree past which a factor is too unlikely to be worth more than the full test.
+pub(crate) fn break_even_depth(modulus: &Modulus) -> usize {
+    modulus.degree() / (3 * block_width(modulus))
+}
+
+/// The product of x^(2^i) + x over m consecutive i, as a polynomial in x whose coefficients
+/// are the symmetric sums of those x^(2^i). Squaring the sums moves the block on.
+struct Blocks {
+    /// The symmetric sums of order 1 to m.
+    sums: Vec<Poly>,
+    /// The first i is one more than this.
+    depth: usize,
+}
+
+impl Blocks {
+    fn new(modulus: &Modulus, width: usize) -> Self {
+        let mut sums = vec![Poly::default(); width];
+        for _ in 0..width {
+            // Adds x to the set, and then squares every member.
+            for order in (0..width).rev() {
+                let lower = if order == 0 { Poly::x() } else { sums[order - 1].shifted_up(1) };
+                sums[order] = modulus.frobenius(&modulus.reduce(&(lower + &sums[order])), 1);
+            }
+        }
+        Self { sums, depth: 0 }
+    }
+
+    /// The product for the degrees just after `depth`.
+    fn after(&mut self, modulus: &Modulus, depth: usize) -> Poly {
+        let width = self.sums.len();
+        let mut product = vec![0; modulus.degree() / 64 + 2];
+        product[0] = 1 << width;
+        for (order, sum) in (1..).zip(&mut self.sums) {
+            *sum = modulus.frobenius(sum, depth - self.depth);
+            bits::xor_shifted_up(&mut product, sum.words(), width - order);
+        }
+        self.depth = depth;
+        modulus.reduce(&Poly::from_words(product))
+    }
+}
+
+/// The S for which the modulus is S·D, with D irreducible of more than half its degree.
+pub(crate) fn small_factor(modulus: &Modulus, progress: Progress<'_>) -> Option<Poly> {
+    if modulus.exponents().iter().all(|exponent| exponent % 2 == 0) {
+        return None;
+    }
+    if modulus.prefers_reciprocal() {
+        return small_factor(&modulus.reciprocal(), progress).map(|small| small.reciprocal());
+    }
+    let n = modulus.degree();
+    let mut found = SmallFactors::new(modulus, Poly::one(), 0);
+    // What people ask about is often almost irreducible with a tiny S, so one full test comes early.
+    found.deepen(SHALLOW.min(n / 2));
+    let mut next_test = 0;
+    // The degree of the latest cofactor that is known to be reducible.
+    let mut reducible = match *modulus.exponents() {
+        [n, s, 0] if swan::factor_count_is_even(n, s) => n,
+        _ => 0,
+    };
+    loop {
+        let rest = n - found.product.degree();
+        if 2 * rest <= n {
+            return None;
+        }
+        if found.depth >= rest / 2 {
+            return Some(found.product);
+        }
+        if rest != reducible && found.depth >= next_test {
+            if cofactor_is_irreducible(modulus, &found.product, found.depth, progress) {
+                return Some(found.product);
+            }
+            (reducible, next_test) = (rest, break_even_depth(modulus));
+        }
+        // A further factor of this degree or more would leave too little.
+        let fatal = rest - n / 2;
+        if rest == reducible && found.depth + 1 >= fatal {
+            return None;
+        }
+        found.deepen(rest / 2);
+        progress(found.depth.min(fatal), fatal);
+    }
+}
+
+/// The largest increment in the shipped tables.
+const SHALLOW: usize = 16;

@@ -1,0 +1,221 @@
+//! The polynomials that can be verified.
+
+use super::parse::{self, ParseError};
+use super::{Factors, Status, Verdict, decimation, distinct_degree, ternary};
+use crate::gf2::Modulus;
+use crate::gf3::Trinomial;
+use crate::tables::{MAX_DEGREE, SHIPPED};
+use alloc::{format, vec::Vec};
+use core::{fmt, str::FromStr};
+
+/// A sparse polynomial over GF(2), with three terms or more and constant term 1.
+///
+/// It parses from what people type: `x^16+x^3+1`, `1 + X**3 + X**16`, `x^{16} + x^{3} + 1`,
+/// `16,3` or `16 3 0`.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct BinaryPolynomial(pub(crate) Modulus);
+
+/// Sorts the exponents, highest first, and checks what both fields require.
+fn check_exponents(exponents: &mut [usize]) -> Result<(), ParseError> {
+    exponents.sort_unstable_by(|a, b| b.cmp(a));
+    if let Some(pair) = exponents.windows(2).find(|pair| pair[0] == pair[1]) {
+        return Err(ParseError(format!("the exponent {} appears twice", pair[0])));
+    }
+    match *exponents {
+        [degree, ..] if degree > MAX_DEGREE => Err(ParseError::too_large(degree)),
+        [] | [_] | [_, _] => Err(ParseError::new("a polynomial needs at least three terms")),
+        [.., 0] => Ok(()),
+        _ => Err(ParseError::new("there is no constant term, so x is a factor")),
+    }
+}
+
+impl BinaryPolynomial {
+    /// The sum of x^e over the exponents, which may come in any order.
+    pub fn new(exponents: &[usize]) -> Result<Self, ParseError> {
+        let mut exponents = exponents.to_vec();
+        check_exponents(&mut exponents)?;
+        Ok(Self(Modulus::new(exponents)))
+    }
+
+    /// The exponents, highest first.
+    pub fn exponents(&self) -> &[usize] {
+        self.0.exponents()
+    }
+
+    /// Finds the large factor, if there is one, and whether it is primitive.
+    /// The time grows with the square of the degree.
+    pub fn verify(&self) -> Verdict {
+        self.verify_with(&Factors::default(), |_, _| {})
+    }
+
+    /// [`verify`](Self::verify) with more factors. `progress` is told the steps done and the
+    /// steps in all, for each long stage in turn.
+    pub fn verify_with(&self, factors: &Factors, progress: impl Fn(usize, usize)) -> Verdict {
+        match distinct_degree::small_factor(&self.0, &progress) {
+            Some(small) => Verdict::binary(
+                &self.0,
+                &small,
+                factors.get(2, self.0.degree() - small.degree()).as_ref(),
+            ),
+            None => Verdict::negative(Status::None),
+        }
+    }
+
+    /// Whether the decimation test, an independent method, agrees with `verdict`.
+    ///
+    /// It is `None` unless the verdict's exponent or the degree is a Mersenne exponent.
+    pub fn cross_check(&self, verdict: &Verdict, progress: impl Fn(usize, usize)) -> Option<bool> {
+        let is_mersenne = |r: usize| SHIPPED.binary_factors().is_prime(r);
+        let (n, primitive) = (self.0.degree(), verdict.status.has_primitive_factor());
+        let (small, claim) = match verdict.increment() {
+            Some(increment) if 2 * increment < n && is_mersenne(n - increment) => {
+                (&verdict.small_factor[..], primitive)
+            }
+            _ if is_mersenne(n) => (&[0][..], false),
+            _ => return None,
+        };
+        let (modulus, small) = match self.0.prefers_reciprocal() {
+            true => (
+                self.0.reciprocal(),
+                small.iter().rev().map(|&e| small[0].saturating_sub(e)).collect(),
+            ),
+            false => (self.0.clone(), small.to_vec()),
+        };
+        Some(decimation::cofactor_is_irreducible(modulus.exponents(), &small, &progress) == claim)
+    }
+}
+
+impl FromStr for BinaryPolynomial {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::new(&parse::binary(text)?)
+    }
+}
+
+impl fmt::Display for BinaryPolynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_terms(f, self.exponents().iter().map(|&exponent| (exponent, 1)))
+    }
+}
+
+/// x^n + a·x^s + b over GF(3).
+///
+/// It parses from forms such as `x^5 - x + 1`, `x^5 + 2x + 1` and `5,1,-1,1` (n, s, a, b).
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct TernaryPolynomial(pub(crate) Trinomial);
+
+impl TernaryPolynomial {
+    /// x^n + a·x^s + b, with 0 < s < n. The coefficients are taken mod 3, and may not be zero.
+    pub fn new(n: usize, s: usize, a: i8, b: i8) -> Result<Self, ParseError> {
+        check_exponents(&mut [n, s, 0])?;
+        let [a, b] = [a, b].map(|coefficient| [0, 1, -1][coefficient.rem_euclid(3) as usize]);
+        if a * b == 0 {
+            Err(ParseError::new("a coefficient is 0 mod 3"))
+        } else if s > n {
+            Err(ParseError(format!("the middle exponent {s} is above the degree {n}")))
+        } else {
+            Ok(Self(Trinomial { n, s, a, b }))
+        }
+    }
+
+    /// The degree n.
+    pub fn degree(&self) -> usize {
+        self.0.n
+    }
+
+    /// The middle exponent.
+    pub fn s(&self) -> usize {
+        self.0.s
+    }
+
+    /// The coefficients a and b, each 1 or −1.
+    pub fn coefficients(&self) -> (i8, i8) {
+        (self.0.a, self.0.b)
+    }
+
+    /// The discriminant, in constant time: 1, −1, or 0 if there is a repeated root.
+    pub fn discriminant(&self) -> i8 {
+        ternary::discriminant(self.0)
+    }
+
+    /// Whether the number of irreducible factors is even, in constant time.
+    /// `None` if there is a repeated root.
+    pub fn factor_count_is_even(&self) -> Option<bool> {
+        ternary::factor_count_is_even(self.0)
+    }
+
+    /// Decides whether it is reducible, irreducible or primitive.
+    pub fn verify(&self) -> Verdict {
+        self.verify_with(&Factors::default(), |_, _| {})
+    }
+
+    /// [`verify`](Self::verify) with more factors. `progress` is told the steps done and the
+    /// steps in all.
+    pub fn verify_with(&self, factors: &Factors, progress: impl Fn(usize, usize)) -> Verdict {
+        if self.factor_count_is_even() == Some(false) && ternary::is_irreducible(self.0, &progress)
+        {
+            Verdict::ternary(self.0, factors.get(3, self.0.n).as_ref())
+        } else {
+            Verdict::negative(Status::Reducible)
+        }
+    }
+}
+
+impl FromStr for TernaryPolynomial {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        let mut terms = parse::ternary(text)?;
+        check_exponents(&mut terms.iter().map(|&(exponent, _)| exponent).collect::<Vec<_>>())?;
+        terms.sort_unstable();
+        match terms[..] {
+            // −1 is its own inverse, so this makes it monic.
+            [(0, b), (s, a), (n, leading)] => Self::new(n, s, a * leading, b * leading),
+            _ => Err(ParseError::new("over GF(3) only trinomials can be verified")),
+        }
+    }
+}
+
+impl fmt::Display for TernaryPolynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Trinomial { n, s, a, b } = self.0;
+        write_terms(f, [(n, 1), (s, a), (0, b)].into_iter())
+    }
+}
+
+fn write_terms(
+    f: &mut fmt::Formatter<'_>,
+    terms: impl Iterator<Item = (usize, i8)>,
+) -> fmt::Result {
+    for (index, (exponent, sign)) in terms.enumerate() {
+        if index > 0 {
+            f.write_str(if sign < 0 { " - " } else { " + " })?;
+        }
+        match exponent {
+            0 => f.write_str("1")?,
+            1 => f.write_str("x")?,
+            _ => write!(f, "x^{exponent}")?,
+        }
+    }
+    Ok(())
+}
+
+/// A polynomial over either field.
+#[derive(Clone, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub enum Polynomial {
+    /// Over GF(2).
+    Binary(BinaryPolynomial),
+    /// Over GF(3).
+    Ternary(TernaryPolynomial),
+}
+
+impl fmt::Display for Polynomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Binary(polynomial) => polynomial.fmt(f),
+            Self::Ternary(polynomial) => polynomial.fmt(f),
+        }
+    }
+}

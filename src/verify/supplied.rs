@@ -1,0 +1,85 @@
+//! Factors that the user supplies, checked before they are believed.
+
+use super::Factors;
+use crate::natural::Natural;
+use crate::tables::{Factorization, MAX_DEGREE};
+use crate::text::{LineError, content_lines, decode, excerpt};
+use alloc::{format, string::String, vec::Vec};
+use num_bigint::BigUint;
+
+impl Factors {
+    /// The factors of `params/` and those of a file, whose lines are r and then the primes of
+    /// `base`^r − 1. A repeated prime may be given once, several times or as `p^e`.
+    ///
+    /// The primes must multiply out, and pass the Miller–Rabin test to 25 bases.
+    /// It needs the feature `search`.
+    pub fn read(base: u8, file: &[u8]) -> Result<Self, LineError> {
+        let mut factors = Self::default();
+        for (line, text) in content_lines(&decode(file)) {
+            let (r, row) = parse(base.into(), text).map_err(|cause| LineError { line, cause })?;
+            factors.supplied.insert((base.into(), r), row);
+        }
+        Ok(factors)
+    }
+}
+
+fn parse(base: u64, text: &str) -> Result<(usize, Factorization), String> {
+    if !matches!(base, 2 | 3) {
+        return Err(format!("the base is {base}, not 2 or 3"));
+    }
+    let separator = |c: char| c.is_whitespace() || ",;:*×·\"".contains(c);
+    let mut fields = text.split(separator).filter(|field| !field.is_empty());
+    let first = fields.next().unwrap_or(text);
+    let r = first.parse().ok().filter(|r| (2..=MAX_DEGREE).contains(r));
+    let r: usize = r.ok_or_else(|| {
+        format!("expected an exponent from 2 to {MAX_DEGREE}, found `{}`", excerpt(first))
+    })?;
+    let prime = |field: &str| {
+        let (digits, power) = field.split_once('^').unwrap_or((field, "1"));
+        let prime =
+            digits.parse::<BigUint>().ok().filter(|p| p.bits() > 1 && power.parse::<u32>().is_ok());
+        prime.ok_or_else(|| format!("`{}` is not a whole number above 1", excerpt(field)))
+    };
+    let mut primes = fields.map(prime).collect::<Result<Vec<_>, _>>()?;
+    primes.sort();
+    primes.dedup();
+
+    let incomplete = || format!("the factors do not multiply out to {base}^{r} - 1");
+    // Repeated primes make up far less than this, and it keeps a typo in r from costing minutes.
+    if primes.iter().map(BigUint::bits).sum::<u64>() < r as u64 / 8 {
+        return Err(incomplete());
+    }
+    let mut rest = BigUint::from(base).pow(r as u32) - 1u8;
+    let mut powers = Vec::new();
+    for prime in primes {
+        let name = excerpt(&format!("{prime}"));
+        if !is_probable_prime(&prime) {
+            return Err(format!("{name} is not prime"));
+        }
+        let mut multiplicity = 0;
+        while &rest % &prime == BigUint::ZERO {
+            rest /= &prime;
+            multiplicity += 1;
+        }
+        if multiplicity == 0 {
+            return Err(format!("{name} does not divide {base}^{r} - 1"));
+        }
+        powers.push((Natural::from_words(prime.to_u64_digits()), multiplicity));
+    }
+    Ok((r, Factorization::new(base, r, powers).map_err(|_| incomplete())?))
+}
+
+/// Miller–Rabin. Base 2 alone would not do: every divisor of 2^p − 1 passes it.
+fn is_probable_prime(number: &BigUint) -> bool {
+    let below = number - 1u8;
+    let twos = below.trailing_zeros().unwrap_or(0);
+    let odd = &below >> twos;
+    let bases = (2u32..100).filter(|&base| (2..base).all(|divisor| base % divisor != 0));
+    bases.map(BigUint::from).take_while(|base| base < number).all(|base| {
+        let first = base.modpow(&odd, number);
+        first.bits() == 1
+            || core::iter::successors(Some(first), |y| Some(y * y % number))
+                .take(twos as usize)
+                .any(|y| y == below)
+    })
+}
