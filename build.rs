@@ -55,7 +55,8 @@ fn main() {
 /// This script itself always runs the portable kernel: unoptimised, each intrinsic is a call,
 /// and AVX2 is five times slower. `--cfg rand_trinomial_portable` gives the library the same.
 fn target_has_x86_kernels() -> bool {
-    let has = |key, value| env::var(key).is_ok_and(|list| list.split(',').any(|item| item == value));
+    let has =
+        |key, value| env::var(key).is_ok_and(|list| list.split(',').any(|item| item == value));
     has("CARGO_CFG_TARGET_ARCH", "x86_64")
         && has("CARGO_CFG_TARGET_FEATURE", "sse2")
         && env::var_os("CARGO_CFG_RAND_TRINOMIAL_PORTABLE").is_none()

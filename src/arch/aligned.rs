@@ -1,20 +1,37 @@
 //! Words on a cache-line boundary, so that vector stores never straddle two lines.
 
-use alloc::{boxed::Box, vec};
+use alloc::{vec, vec::Vec};
 use core::ops::{Deref, DerefMut};
 use core::slice;
 
-#[derive(Clone, Copy)]
-#[repr(C, align(64))]
-struct Line([u64; 8]);
+/// It skips to the boundary within a plain allocation, which allocators serve much faster
+/// than an aligned one.
+pub(crate) struct AlignedWords {
+    storage: Vec<u64>,
+    /// At most `SPARE`.
+    skip: usize,
+}
 
-#[derive(Clone)]
-pub(crate) struct AlignedWords(Box<[Line]>);
+const SPARE: usize = 7;
 
 impl AlignedWords {
-    /// Zeros; `len` is rounded up to a multiple of 8.
-    pub(crate) fn zeroed(len: usize) -> Self {
-        Self(vec![Line([0; 8]); len.div_ceil(8)].into_boxed_slice())
+    pub fn zeroed(len: usize) -> Self {
+        let storage = vec![0; len + SPARE];
+        Self { skip: storage.as_ptr().addr().wrapping_neg() % 64 / 8, storage }
+    }
+
+    /// Unlike a pointer from a slice, it stays valid while the words are borrowed and changed.
+    #[inline(always)]
+    pub(super) fn start(&self) -> *const u64 {
+        self.storage.as_ptr().wrapping_add(self.skip)
+    }
+}
+
+impl Clone for AlignedWords {
+    fn clone(&self) -> Self {
+        let mut copy = Self::zeroed(self.len());
+        copy.copy_from_slice(self);
+        copy
     }
 }
 
@@ -23,15 +40,20 @@ impl Deref for AlignedWords {
 
     #[inline(always)]
     fn deref(&self) -> &[u64] {
-        // SAFETY: a `Line` is exactly 8 words, without padding.
-        unsafe { slice::from_raw_parts(self.0.as_ptr().cast(), self.0.len() * 8) }
+        // SAFETY: the storage has SPARE words more, and at most those are skipped.
+        unsafe { slice::from_raw_parts(self.start(), self.storage.len() - SPARE) }
     }
 }
 
 impl DerefMut for AlignedWords {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u64] {
-        // SAFETY: a `Line` is exactly 8 words, without padding.
-        unsafe { slice::from_raw_parts_mut(self.0.as_mut_ptr().cast(), self.0.len() * 8) }
+        // SAFETY: the storage has SPARE words more, and at most those are skipped.
+        unsafe {
+            slice::from_raw_parts_mut(
+                self.storage.as_mut_ptr().add(self.skip),
+                self.storage.len() - SPARE,
+            )
+        }
     }
 }

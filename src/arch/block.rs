@@ -7,10 +7,8 @@
 use super::Kernel;
 use super::kernel::Job;
 use super::lanes::Lanes;
+pub(crate) use super::lanes::STRIDE;
 use core::marker::PhantomData;
-
-/// A block is a multiple of this many words: two of the widest vectors.
-pub(crate) const STRIDE: usize = 16;
 
 /// How a word comes from its two taps.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -150,27 +148,24 @@ impl<R: Rule, const OUT: bool, const LONG_PLAIN: bool, const SHORT_PLAIN: bool> 
                 let mut at = 0;
                 for end in [short.turn, long.turn, block] {
                     let (to_long, to_short) = (long.offset(at, block), short.offset(at, block));
-                    // A macro, as a closure would not inherit the CPU features.
-                    macro_rules! step {
-                        ($at:expr) => {{
-                            let to = words.add($at);
-                            let vector = combine::<R, V>(
+                    while at < end {
+                        for vector in 0..STRIDE / V::WORDS {
+                            let at = at + vector * V::WORDS;
+                            let to = words.add(at);
+                            let taps = (
                                 long.read(to.byte_offset(to_long)),
                                 short.read(to.byte_offset(to_short)),
                             );
-                            vector.store(to);
-                            vector
-                        }};
-                    }
-                    while at < end {
-                        let pair = [step!(at), step!(at + V::WORDS)];
-                        if OUT {
-                            let [first, second] =
-                                if R::SCRAMBLED { V::scramble(pair) } else { pair };
-                            first.little_endian().store(out.add(at));
-                            second.little_endian().store(out.add(at + V::WORDS));
+                            let next = combine::<R, V>(taps.0, taps.1);
+                            next.store(to);
+                            if OUT && !R::SCRAMBLED {
+                                next.little_endian().store(out.add(at));
+                            }
                         }
-                        at += 2 * V::WORDS;
+                        if OUT && R::SCRAMBLED {
+                            V::scramble_stride(words.add(at), out.add(at));
+                        }
+                        at += STRIDE;
                     }
                 }
                 if OUT {
@@ -181,27 +176,20 @@ impl<R: Rule, const OUT: bool, const LONG_PLAIN: bool, const SHORT_PLAIN: bool> 
     }
 }
 
-/// Scrambles each word in place.
-pub(crate) fn scramble_all(kernel: Kernel, words: &mut [u64]) {
-    struct Scramble<'a>(&'a mut [u64]);
+/// Sets the whole strides of `to` to the scrambled words of `from`, or else of `to` itself.
+pub(crate) fn scramble_strides(kernel: Kernel, from: Option<&[u64]>, to: &mut [u64]) {
+    struct Scramble<'a>(Option<&'a [u64]>, &'a mut [u64]);
     impl Job for Scramble<'_> {
         #[inline(always)]
         unsafe fn run<V: Lanes>(self) {
-            let mut pairs = self.0.chunks_exact_mut(2 * V::WORDS);
-            for pair in &mut pairs {
-                // SAFETY: the caller promises the CPU, and the chunk holds two vectors.
-                unsafe {
-                    let low = pair.as_mut_ptr();
-                    let high = low.add(V::WORDS);
-                    let [first, second] = V::scramble([V::load(low), V::load(high)]);
-                    first.store(low);
-                    second.store(high);
-                }
-            }
-            for word in pairs.into_remainder() {
-                *word = super::scramble(*word);
+            for (index, stride) in self.1.as_chunks_mut::<STRIDE>().0.iter_mut().enumerate() {
+                let to = stride.as_mut_ptr();
+                let from = self.0.map_or(to.cast_const(), |from| from.as_chunks::<STRIDE>().0[index].as_ptr());
+                // SAFETY: the caller promises the CPU, and both chunks are a stride.
+                unsafe { V::scramble_stride(from, to) };
+                stride.iter_mut().for_each(|word| *word = u64::from_le(*word));
             }
         }
     }
-    kernel.run(Scramble(words));
+    kernel.run(Scramble(from, to));
 }

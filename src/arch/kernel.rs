@@ -1,6 +1,7 @@
 //! The choice of instruction set, made at run time.
 
 use super::lanes::Lanes;
+use super::pair::Pair;
 #[cfg(x86_kernels)]
 use super::x86;
 use alloc::vec::Vec;
@@ -15,6 +16,8 @@ pub struct Kernel(Level);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
+    /// One word at a time, for the shortest lags and the unoptimised build script.
+    Scalar,
     Portable,
     Avx2,
     Avx512,
@@ -30,7 +33,7 @@ pub(super) trait Job {
 }
 
 impl Kernel {
-    pub(crate) const PORTABLE: Self = Self(Level::Portable);
+    pub(crate) const SCALAR: Self = Self(Level::Scalar);
 
     /// The fastest kernel on this CPU.
     #[inline]
@@ -39,7 +42,7 @@ impl Kernel {
         if x86::has_avx2() {
             return Self(if x86::has_avx512() { Level::Avx512 } else { Level::Avx2 });
         }
-        Self::PORTABLE
+        Self(if cfg!(library) { Level::Portable } else { Level::Scalar })
     }
 
     /// Every kernel that this CPU can run, the portable one first.
@@ -54,7 +57,8 @@ impl Kernel {
         Self(self.0.min(match bits {
             512.. => Level::Avx512,
             256.. => Level::Avx2,
-            _ => Level::Portable,
+            128.. => Level::Portable,
+            _ => Level::Scalar,
         }))
     }
 
@@ -67,7 +71,8 @@ impl Kernel {
                 Level::Avx512 => x86::run_avx512(job),
                 #[cfg(x86_kernels)]
                 Level::Avx2 => x86::run_avx2(job),
-                _ => job.run::<u64>(),
+                Level::Scalar => job.run::<u64>(),
+                _ => job.run::<Pair>(),
             }
         }
     }
@@ -89,6 +94,7 @@ pub(crate) fn vectorized(body: impl FnOnce()) {
 impl fmt::Display for Kernel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self.0 {
+            Level::Scalar => "scalar",
             Level::Portable => "portable",
             Level::Avx2 => "avx2",
             Level::Avx512 => "avx512",

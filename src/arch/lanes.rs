@@ -1,5 +1,4 @@
-//! The vector abstraction. Its instance for one `u64` is the portable kernel,
-//! and defines what the others must compute.
+//! The vector abstraction. Its instance for one `u64` defines what the others must compute.
 
 pub(super) const MULTIPLIERS: [u64; 3] =
     [0xD134_2543_DE82_EF95, 0x9E37_79B9_7F4A_7C15, 0xBF58_476D_1CE4_E5B9];
@@ -27,6 +26,10 @@ pub(super) const fn inverse(odd: u64) -> u64 {
     }
     inverse
 }
+
+/// The words that the generators compute at a time: enough for the scrambler's long chains
+/// of products to overlap.
+pub(crate) const STRIDE: usize = 32;
 
 /// `WORDS` consecutive 64-bit words. Only `unsafe` functions make a value,
 /// so a value proves that the CPU has its instructions.
@@ -58,8 +61,17 @@ pub(super) trait Lanes: Copy {
     fn add64(self, other: Self) -> Self;
     fn sub64(self, other: Self) -> Self;
 
-    /// [`scramble`] on each word. Two vectors, because AVX2 shares work between them.
-    fn scramble(pair: [Self; 2]) -> [Self; 2];
+    /// Scrambles [`STRIDE`] words into little-endian ones. `to` may be `from`.
+    ///
+    /// # Safety
+    /// The CPU must support `Self`, and the words must be readable and writable, at any alignment.
+    #[inline(always)]
+    unsafe fn scramble_stride(from: *const u64, to: *mut u64) {
+        for at in 0..STRIDE {
+            // SAFETY: the caller's promise.
+            unsafe { scramble(u64::load(from.add(at))).to_le().store(to.add(at)) }
+        }
+    }
 
     /// The bits of `self` at the even places and those of `odd` between them.
     fn interleave(self, odd: Self) -> [Self; 2];
@@ -140,11 +152,6 @@ impl Lanes for u64 {
     #[inline(always)]
     fn sub64(self, other: Self) -> Self {
         self.wrapping_sub(other)
-    }
-
-    #[inline(always)]
-    fn scramble([first, second]: [Self; 2]) -> [Self; 2] {
-        [scramble(first), scramble(second)]
     }
 
     #[inline(always)]

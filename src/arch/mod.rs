@@ -8,6 +8,7 @@ mod aligned;
 pub(crate) mod clmul;
 mod kernel;
 mod lanes;
+mod pair;
 pub(crate) mod square;
 
 #[cfg(x86_kernels)]
@@ -18,6 +19,8 @@ mod x86;
 pub(crate) mod block;
 #[cfg(library)]
 pub(crate) mod cast;
+#[cfg(library)]
+pub(crate) mod cursor;
 #[cfg(all(library, feature = "testu01"))]
 pub(crate) mod testu01;
 

@@ -26,7 +26,7 @@ pub(crate) fn square(kernel: Kernel, words: &[u64]) -> Vec<u64> {
     let mut out = alloc::vec![0; 2 * words.len()];
     let whole = words.len() / 8 * 8;
     kernel.run(Spread(&words[..whole], &mut out));
-    Kernel::PORTABLE.run(Spread(&words[whole..], &mut out[2 * whole..]));
+    Kernel::SCALAR.run(Spread(&words[whole..], &mut out[2 * whole..]));
     out
 }
 

@@ -35,9 +35,12 @@ pub(crate) fn xor_shifted_down(sum: &mut [u64], term: &[u64], shift: usize) {
         *top ^= last >> bits;
     }
     let (sum, low, high) = (&mut sum[..len], &term[..len], &term[1..=len]);
-    vectorized(move || {
-        for (sum, (low, high)) in sum.iter_mut().zip(low.iter().zip(high)) {
-            *sum ^= low >> bits | high << 1 << (63 - bits);
+    vectorized(move || match bits {
+        0 => sum.iter_mut().zip(low).for_each(|(sum, low)| *sum ^= low),
+        _ => {
+            for (sum, (low, high)) in sum.iter_mut().zip(low.iter().zip(high)) {
+                *sum ^= low >> bits ^ high << (64 - bits);
+            }
         }
     });
 }

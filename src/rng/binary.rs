@@ -25,19 +25,19 @@ impl<F: Binary> Engine for F {
         let mut start =
             seed::expand(seed, set.degree(), set.s(), recurrence.window_bits().div_ceil(64));
         bits::resize(&mut start, recurrence.window_bits());
-        let window = recurrence.annihilate(&start, set.small_factor());
+        let window = recurrence.annihilate(start, set.small_factor());
         if recurrence.is_live(&window) {
             return window;
         }
         // This has probability 2^−r. A lone 1 has a part in every factor of the trinomial.
-        let mut impulse = vec![0; start.len()];
+        let mut impulse = vec![0; window.len()];
         impulse[0] = 1;
-        recurrence.annihilate(&impulse, set.small_factor())
+        recurrence.annihilate(impulse, set.small_factor())
     }
 
     fn check_window(set: &BinarySet, window: &[u64]) -> Result<(), StateError> {
         let recurrence = Recurrence::of::<F>(set);
-        let live = recurrence.is_live(&recurrence.annihilate(window, set.small_factor()));
+        let live = recurrence.is_live(&recurrence.annihilate(window.to_vec(), set.small_factor()));
         if live { Ok(()) } else { Err(StateError::ShortCycle) }
     }
 

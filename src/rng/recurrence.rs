@@ -77,24 +77,25 @@ impl Recurrence {
     }
 
     /// The window and the `more` terms after it.
-    fn extended(self, window: &[u64], more: usize) -> Vec<u64> {
-        let mut sequence = vec![0; ((self.n + more) * self.width).div_ceil(64)];
-        sequence[..window.len()].copy_from_slice(window);
+    fn extended(self, mut sequence: Vec<u64>, more: usize) -> Vec<u64> {
+        sequence.resize(((self.n + more) * self.width).div_ceil(64), 0);
         self.extend(&mut sequence);
         sequence
     }
 
     /// The window that follows this one.
     pub fn next_window(self, window: &[u64]) -> Vec<u64> {
-        bits::slice(&self.extended(window, self.n), self.window_bits(), self.window_bits())
+        bits::slice(&self.extended(window.to_vec(), self.n), self.window_bits(), self.window_bits())
     }
 
     /// The window of v\[k\] = Σ S_i u\[k+i\], which has no part in S.
-    pub fn annihilate(self, window: &[u64], small: &[usize]) -> Vec<u64> {
+    pub fn annihilate(self, window: Vec<u64>, small: &[usize]) -> Vec<u64> {
         let sequence = self.extended(window, small[0]);
         if self.combine == Combine::Xor {
-            let mut sum = vec![0; window.len()];
-            small.iter().for_each(|i| bits::xor_shifted_down(&mut sum, &sequence, i * self.width));
+            let mut sum = sequence.clone();
+            for exponent in &small[..small.len() - 1] {
+                bits::xor_shifted_down(&mut sum, &sequence, exponent * self.width);
+            }
             bits::resize(&mut sum, self.window_bits());
             return sum;
         }

@@ -3,10 +3,9 @@
 use super::family::sealed::Binary;
 use super::recurrence::Recurrence;
 use crate::arch::block::{self, Combine, STRIDE, Sink, Taps};
-use crate::arch::{AlignedWords, Kernel, cast};
+use crate::arch::{AlignedWords, Kernel, cast, cursor::Cursor};
 use crate::gf2::bits;
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 
 /// The least words in a block, so that a refill's fixed cost is shared by many.
 const MIN_BLOCK: usize = 256;
@@ -18,36 +17,31 @@ const DOUBLED_BITS: usize = 32_768;
 pub struct Ring<F> {
     /// The kernel's ring and, if `F` scrambles, the scrambled block. Either way
     /// the output block comes last, so that one comparison finds its end.
-    words: AlignedWords,
-    /// The next output, counted in the family's words from the start of `words`.
-    next: usize,
+    words: Cursor<F>,
     block: usize,
     recurrence: Recurrence,
     taps: Taps,
     pub(super) kernel: Kernel,
-    family: PhantomData<fn() -> F>,
 }
 
-impl<F> Clone for Ring<F> {
+impl<F: Binary> Clone for Ring<F> {
     fn clone(&self) -> Self {
         Self { words: self.words.clone(), ..*self }
     }
 }
 
 impl<F: Binary> Ring<F> {
-    const WORD_BYTES: usize = F::WORD_BITS / 8;
-    const PER_U64: usize = 64 / F::WORD_BITS;
-
     pub(super) fn new(recurrence: Recurrence, window: &[u64]) -> Self {
         let mut taps = recurrence.taps();
         while F::COMBINE == Combine::Xor && (taps.short < 64 || taps.long <= DOUBLED_BITS / 2) {
             taps = Taps { long: 2 * taps.long, short: 2 * taps.short };
         }
         let block = taps.long.div_ceil(64).max(MIN_BLOCK).next_multiple_of(STRIDE);
-        let words = AlignedWords::zeroed(STRIDE + if F::SCRAMBLED { 2 * block } else { block });
+        let words = Cursor::new(AlignedWords::zeroed(
+            STRIDE + if F::SCRAMBLED { 2 * block } else { block },
+        ));
         let kernel = Kernel::fastest();
-        let mut ring =
-            Self { words, next: 0, block, recurrence, taps, kernel, family: PhantomData };
+        let mut ring = Self { words, block, recurrence, taps, kernel };
         ring.restart(window);
         ring
     }
@@ -59,24 +53,26 @@ impl<F: Binary> Ring<F> {
         raw[window.len()..].fill(0);
         self.recurrence.extend(raw);
         if F::SCRAMBLED {
-            scrambled.copy_from_slice(raw);
-            block::scramble_all(self.kernel, scrambled);
+            block::scramble_strides(self.kernel, Some(raw), scrambled);
         }
-        self.next = self.first();
+        self.words.seek(self.first());
     }
 
     /// The window that starts at the next output.
     pub(super) fn window(&self) -> Vec<u64> {
         let mut ahead = self.clone();
-        ahead.next_block();
+        ahead.refill();
         let both = [self, &ahead].map(|ring| &ring.words[STRIDE..][..self.block]).concat();
-        bits::slice(&both, (self.next - self.first()) * F::WORD_BITS, self.recurrence.window_bits())
+        bits::slice(
+            &both,
+            8 * (self.words.position() - self.first()),
+            self.recurrence.window_bits(),
+        )
     }
 
     /// The position of the output block.
-    #[inline]
     fn first(&self) -> usize {
-        (self.words.len() - self.block) * Self::PER_U64
+        8 * (self.words.len() - self.block)
     }
 
     /// A sum of 32-bit words with lag 1 is the one recurrence that no kernel's word fits.
@@ -84,7 +80,10 @@ impl<F: Binary> Ring<F> {
         self.taps.short >= 64
     }
 
-    fn next_block(&mut self) {
+    #[cold]
+    #[inline(never)]
+    fn refill(&mut self) {
+        let has_kernel = self.has_kernel();
         let (ring, scrambled) = self.words.split_at_mut(STRIDE + self.block);
         if F::SCRAMBLED {
             block::generate::<F>(
@@ -94,61 +93,40 @@ impl<F: Binary> Ring<F> {
                 Sink::Bytes(cast::bytes_mut(scrambled)),
             );
             scrambled.iter_mut().for_each(|word| *word = u64::from_le(*word));
-        } else if self.taps.short >= 64 {
+        } else if has_kernel {
             block::generate::<F>(self.kernel, self.taps, ring, Sink::Ring);
         } else {
             let len = self.recurrence.window_bits();
             let last = bits::slice(ring, 64 * ring.len() - len, len);
             self.restart(&self.recurrence.next_window(&last));
         }
+        self.words.seek(self.first());
     }
 
-    /// Returns the new position, so that a caller's loop can keep it in a register.
-    #[cold]
-    #[inline(never)]
-    fn refill(&mut self) -> usize {
-        self.next_block();
-        self.first()
-    }
-
-    #[inline]
+    #[inline(always)]
     pub(super) fn next_word(&mut self) -> u64 {
-        let mut next = self.next;
-        let packed = match self.words.get(next / Self::PER_U64) {
-            Some(&packed) => packed,
-            None => {
-                next = self.refill();
-                self.words[next / Self::PER_U64]
+        // As a loop, the position stays in a register across the caller's draws.
+        loop {
+            if let Some(word) = self.words.take() {
+                return word;
             }
-        };
-        self.next = next + 1;
-        packed >> (next % Self::PER_U64 * F::WORD_BITS) & bits::low_mask(F::WORD_BITS)
-    }
-
-    #[inline]
-    fn buffered_bytes(&self) -> usize {
-        8 * self.words.len() - self.next * Self::WORD_BYTES
-    }
-
-    #[inline]
-    fn take_buffered(&mut self, out: &mut [u8]) {
-        cast::copy_le_bytes(&self.words, self.next * Self::WORD_BYTES, out);
-        self.next += out.len().div_ceil(Self::WORD_BYTES);
+            self.refill();
+        }
     }
 
     #[inline]
     pub(super) fn fill(&mut self, out: &mut [u8]) {
-        if out.len() <= self.buffered_bytes() {
-            self.take_buffered(out)
+        if out.len() <= self.words.remaining() {
+            self.words.read(out);
         } else {
-            self.fill_past_buffer(out)
+            self.fill_past_buffer(out);
         }
     }
 
     #[inline(never)]
     fn fill_past_buffer(&mut self, out: &mut [u8]) {
-        let (head, mut rest) = out.split_at_mut(self.buffered_bytes());
-        self.take_buffered(head);
+        let (head, mut rest) = out.split_at_mut(self.words.remaining());
+        self.words.read(head);
         let block_bytes = 8 * self.block;
         if rest.len() >= block_bytes && self.has_kernel() {
             let whole;
@@ -161,22 +139,22 @@ impl<F: Binary> Ring<F> {
             );
         }
         for part in rest.chunks_mut(block_bytes) {
-            self.next = self.refill();
-            self.take_buffered(part);
+            self.refill();
+            self.words.read(part);
         }
     }
 
     /// Discards `count` words if they are at most a few blocks, and says whether it did.
     pub(super) fn skip(&mut self, count: u128) -> bool {
-        let (end, per_block) = (self.words.len() * Self::PER_U64, self.block * Self::PER_U64);
-        if count > 16 * per_block as u128 {
+        if count > 8 * self.block as u128 {
             return false;
         }
-        self.next += count as usize;
-        while self.next > end {
-            let beyond = self.next - end;
-            self.next = self.refill() + beyond;
+        let mut bytes = count as usize * F::WORD_BITS / 8;
+        while bytes > self.words.remaining() {
+            bytes -= self.words.remaining();
+            self.refill();
         }
+        self.words.seek(self.words.position() + bytes);
         true
     }
 }

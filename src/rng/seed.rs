@@ -1,6 +1,6 @@
 //! Expands a seed into as many words as a state needs. Every stream depends on this for ever.
 
-use crate::arch::{Kernel, block::scramble_all, scramble};
+use crate::arch::{Kernel, block::STRIDE, block::scramble_strides, scramble};
 use alloc::vec::Vec;
 
 /// 2^64 over the golden ratio.
@@ -26,12 +26,13 @@ pub(super) fn expand(seed: [u8; 32], n: usize, s: usize, count: usize) -> Vec<u6
     // Word j is the scrambled key[j mod 4] + j GAMMA.
     let mut counters: [u64; 4] =
         core::array::from_fn(|j| key[j].wrapping_add(GAMMA.wrapping_mul(j as u64)));
-    let mut words = alloc::vec![0; count.next_multiple_of(4)];
-    for four in words.as_chunks_mut().0 {
-        *four = counters;
-        counters = counters.map(|counter| counter.wrapping_add(GAMMA.wrapping_mul(4)));
-    }
+    let next_four = |_| {
+        let next = counters.map(|counter| counter.wrapping_add(GAMMA.wrapping_mul(4)));
+        core::mem::replace(&mut counters, next)
+    };
+    let fours = (0..count.next_multiple_of(STRIDE) / 4).map(next_four);
+    let mut words = fours.collect::<Vec<_>>().into_flattened();
+    scramble_strides(Kernel::fastest(), None, &mut words);
     words.truncate(count);
-    scramble_all(Kernel::fastest(), &mut words);
     words
 }

@@ -1,7 +1,7 @@
 //! Four words in a 256-bit vector.
 
 use super::SPREAD_NIBBLE;
-use crate::arch::lanes::{Lanes, MULTIPLIERS};
+use crate::arch::lanes::{Lanes, MULTIPLIERS, STRIDE};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -46,11 +46,24 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn scramble([first, second]: [Self; 2]) -> [Self; 2] {
-        // SAFETY: `first` exists, so the CPU has AVX2.
+    unsafe fn scramble_stride(from: *const u64, to: *mut u64) {
+        const { assert!(STRIDE == 32) };
+        // SAFETY: the caller promises AVX2 and the words.
         unsafe {
-            let [first, second] = scramble(first.0, second.0);
-            [Self(first), Self(second)]
+            // Round by round across the groups, or the CPU would wait on each long chain in turn.
+            macro_rules! groups {
+                ($($group:ident at $at:literal),*) => {
+                    $(let $group = Halves::first_round(Self::load(from.add($at)).0, Self::load(from.add($at + 4)).0);)*
+                    $(let $group = $group.next_round::<1>();)*
+                    $(let $group = $group.next_round::<2>();)*
+                    $(
+                        let [first, second] = $group.words();
+                        Self(first).store(to.add($at));
+                        Self(second).store(to.add($at + 4));
+                    )*
+                };
+            }
+            groups!(a at 0, b at 8, c at 16, d at 24);
         }
     }
 
@@ -82,49 +95,69 @@ impl Lanes for Avx2 {
     }
 }
 
-/// AVX2 has no 64-bit product. Keeping the low and the high halves of eight words in a vector
-/// each makes a round 11 instructions, where two vectors of whole words take 14.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn scramble(first: __m256i, second: __m256i) -> [__m256i; 2] {
-    // Picking halves from two vectors leaves the words in the order 0 2 1 3, if the vectors
-    // held 0 2 and 1 3. The high halves are put in that order as their bytes are swapped.
-    let swap = _mm256_broadcastsi128_si256(_mm_set_epi32(
-        0x0C0D_0E0F,
-        0x0809_0A0B,
-        0x0405_0607,
-        0x0001_0203,
-    ));
-    let swap_across = _mm256_shuffle_epi32(swap, 0b11_01_10_00);
-
-    let (low, high) = multiply::<0>(first, second, pick::<HIGH_HALVES>(first, second));
-    let (low, high) = (_mm256_shuffle_epi8(high, swap), _mm256_shuffle_epi8(low, swap_across));
-    let (low, high) = multiply::<1>(low, _mm256_srli_epi64(low, 32), high);
-    let (low, high) = (_mm256_shuffle_epi8(high, swap), _mm256_shuffle_epi8(low, swap_across));
-    let (low, high) = multiply::<2>(low, _mm256_srli_epi64(low, 32), high);
-    [_mm256_unpacklo_epi32(low, high), _mm256_unpackhi_epi32(low, high)]
+/// Eight words, as a vector of their low halves and one of their high halves.
+///
+/// AVX2 has no 64-bit product. In this form a round of the scrambler takes 11 instructions,
+/// where two vectors of whole words take 14.
+#[derive(Clone, Copy)]
+struct Halves {
+    low: __m256i,
+    high: __m256i,
 }
 
-const LOW_HALVES: i32 = 0b10_00_10_00;
-const HIGH_HALVES: i32 = 0b11_01_11_01;
+impl Halves {
+    /// In each 128 bits, the words of `a` and then those of `b`.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn split(a: __m256i, b: __m256i) -> Self {
+        let (a, b) = (_mm256_castsi256_ps(a), _mm256_castsi256_ps(b));
+        Self {
+            low: _mm256_castps_si256(_mm256_shuffle_ps(a, b, 0b10_00_10_00)),
+            high: _mm256_castps_si256(_mm256_shuffle_ps(a, b, 0b11_01_11_01)),
+        }
+    }
 
-#[inline]
-#[target_feature(enable = "avx2")]
-fn pick<const HALVES: i32>(a: __m256i, b: __m256i) -> __m256i {
-    _mm256_castps_si256(_mm256_shuffle_ps::<HALVES>(_mm256_castsi256_ps(a), _mm256_castsi256_ps(b)))
-}
+    /// The inverse of `split`.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn words(self) -> [__m256i; 2] {
+        [_mm256_unpacklo_epi32(self.low, self.high), _mm256_unpackhi_epi32(self.low, self.high)]
+    }
 
-/// The low and high halves of eight products. `a` and `b` have the factors' low halves
-/// at their even places, and `high` has the high halves in the order of the result.
-#[inline]
-#[target_feature(enable = "avx2")]
-fn multiply<const ROUND: usize>(a: __m256i, b: __m256i, high: __m256i) -> (__m256i, __m256i) {
-    let factor = _mm256_set1_epi32(MULTIPLIERS[ROUND] as i32);
-    let ratio = _mm256_set1_epi32(const { high_over_low(MULTIPLIERS[ROUND]) } as i32);
-    let (a, b) = (_mm256_mul_epu32(a, factor), _mm256_mul_epu32(b, factor));
-    let low = pick::<LOW_HALVES>(a, b);
-    let carried = _mm256_add_epi32(pick::<HIGH_HALVES>(a, b), _mm256_mullo_epi32(high, factor));
-    (low, _mm256_add_epi32(carried, _mm256_mullo_epi32(low, ratio)))
+    /// `a` and `b` have the factors' low halves at their even places, and `high` has
+    /// the high halves in the order that `split` gives.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn product<const ROUND: usize>(a: __m256i, b: __m256i, high: __m256i) -> Self {
+        let factor = _mm256_set1_epi32(MULTIPLIERS[ROUND] as i32);
+        let ratio = _mm256_set1_epi32(const { high_over_low(MULTIPLIERS[ROUND]) } as i32);
+        let Self { low, high: carry } =
+            Self::split(_mm256_mul_epu32(a, factor), _mm256_mul_epu32(b, factor));
+        let high = _mm256_add_epi32(carry, _mm256_mullo_epi32(high, factor));
+        Self { low, high: _mm256_add_epi32(high, _mm256_mullo_epi32(low, ratio)) }
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn first_round(a: __m256i, b: __m256i) -> Self {
+        Self::product::<0>(a, b, Self::split(a, b).high)
+    }
+
+    /// Swaps the bytes and multiplies. That leaves each four words in the order 0 2 1 3,
+    /// so two such rounds restore the order.
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    fn next_round<const ROUND: usize>(self) -> Self {
+        let swap = _mm256_broadcastsi128_si256(_mm_set_epi32(
+            0x0C0D_0E0F,
+            0x0809_0A0B,
+            0x0405_0607,
+            0x0001_0203,
+        ));
+        let low = _mm256_shuffle_epi8(self.high, swap);
+        let high = _mm256_shuffle_epi8(self.low, _mm256_shuffle_epi32(swap, 0b11_01_10_00));
+        Self::product::<ROUND>(low, _mm256_srli_epi64(low, 32), high)
+    }
 }
 
 /// The multiplier's high half over its low half, mod 2^32. It gives the cross term

@@ -1,7 +1,7 @@
 //! Eight words in a 512-bit vector.
 
 use super::SPREAD_NIBBLE;
-use crate::arch::lanes::{Lanes, MULTIPLIERS};
+use crate::arch::lanes::{Lanes, MULTIPLIERS, STRIDE};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -46,9 +46,11 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn scramble([first, second]: [Self; 2]) -> [Self; 2] {
-        // SAFETY: `first` exists, so the CPU has AVX-512.
-        unsafe { [Self(scramble(first.0)), Self(scramble(second.0))] }
+    unsafe fn scramble_stride(from: *const u64, to: *mut u64) {
+        for at in (0..STRIDE).step_by(Self::WORDS) {
+            // SAFETY: the caller promises AVX-512 and the words.
+            unsafe { Self(scramble(Self::load(from.add(at)).0)).store(to.add(at)) }
+        }
     }
 
     #[inline(always)]

@@ -12,8 +12,7 @@ pub(in crate::arch) struct Multiplier {
 impl Multiplier {
     #[inline]
     pub(in crate::arch) fn fastest() -> Option<Self> {
-        super::has_avx2()
-            .then(|| Self { wide: super::cpu_vpclmul::get() })
+        super::has_avx2().then(|| Self { wide: super::cpu_vpclmul::get() })
     }
 
     #[cfg(test)]
