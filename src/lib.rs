@@ -21,6 +21,8 @@ pub mod search;
 #[cfg(feature = "stats")]
 pub mod stats;
 pub mod tables;
+#[cfg(test)]
+mod testing;
 mod text;
 pub mod verify;
 

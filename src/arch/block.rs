@@ -24,6 +24,8 @@ pub trait Rule {
     const COMBINE: Combine;
     /// The width of an output word, 32 or 64.
     const WORD_BITS: usize;
+    /// The width of a term of the recurrence: 1, or the whole word.
+    const TERM_BITS: usize;
     const SCRAMBLED: bool;
 }
 
@@ -47,6 +49,7 @@ pub(crate) fn generate<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], si
     assert!(block.is_multiple_of(STRIDE) && 64 <= taps.short);
     assert!(taps.short < taps.long && taps.long.div_ceil(64) <= block);
     match sink {
+        Sink::Ring if const { R::SCRAMBLED } => unreachable!("the ring keeps only raw words"),
         Sink::Ring => dispatch::<R, false>(kernel, taps, ring, &mut []),
         Sink::Bytes(out) => dispatch::<R, true>(kernel, taps, ring, out),
     }
@@ -63,6 +66,11 @@ fn dispatch<R: Rule, const OUT: bool>(
     let kernel = kernel.at_most(taps.short);
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
     let rule = PhantomData::<R>;
+    // Whole words need no shift. As a constant, this saves compiling the other cases.
+    if const { R::TERM_BITS > 1 && cfg!(target_endian = "little") } {
+        assert!(plain(taps.long) && plain(taps.short));
+        return kernel.run(Blocks::<R, OUT, true, true> { taps, ring, out, rule });
+    }
     match (plain(taps.long), plain(taps.short)) {
         (true, true) => kernel.run(Blocks::<R, OUT, true, true> { taps, ring, out, rule }),
         (true, false) => kernel.run(Blocks::<R, OUT, true, false> { taps, ring, out, rule }),
@@ -184,7 +192,9 @@ pub(crate) fn scramble_strides(kernel: Kernel, from: Option<&[u64]>, to: &mut [u
         unsafe fn run<V: Lanes>(self) {
             for (index, stride) in self.1.as_chunks_mut::<STRIDE>().0.iter_mut().enumerate() {
                 let to = stride.as_mut_ptr();
-                let from = self.0.map_or(to.cast_const(), |from| from.as_chunks::<STRIDE>().0[index].as_ptr());
+                let from = self
+                    .0
+                    .map_or(to.cast_const(), |from| from.as_chunks::<STRIDE>().0[index].as_ptr());
                 // SAFETY: the caller promises the CPU, and both chunks are a stride.
                 unsafe { V::scramble_stride(from, to) };
                 stride.iter_mut().for_each(|word| *word = u64::from_le(*word));

@@ -58,7 +58,9 @@ impl<R: Rule> Cursor<R> {
             self.next = at.add(Self::WORD_BYTES);
             Some(match Self::WORD_BYTES {
                 8 => at.cast::<u64>().read(),
-                _ if cfg!(target_endian = "big") => at.map_addr(|at| at ^ 4).cast::<u32>().read().into(),
+                _ if cfg!(target_endian = "big") => {
+                    at.map_addr(|at| at ^ 4).cast::<u32>().read().into()
+                }
                 _ => at.cast::<u32>().read().into(),
             })
         }

@@ -18,26 +18,28 @@ impl<F: Binary> Engine for F {
     type State = Ring<F>;
 
     const NAME: &'static str = F::LABEL;
-    const TERM_BITS: usize = F::BITS;
+    const BITS_PER_TERM: usize = F::TERM_BITS;
 
     fn seeded_window(set: &BinarySet, seed: [u8; 32]) -> Vec<u64> {
         let recurrence = Recurrence::of::<F>(set);
-        let mut start =
-            seed::expand(seed, set.degree(), set.s(), recurrence.window_bits().div_ceil(64));
-        bits::resize(&mut start, recurrence.window_bits());
-        let window = recurrence.annihilate(start, set.small_factor());
-        if recurrence.is_live(&window) {
-            return window;
+        let window = |flip: u64| {
+            let mut start =
+                seed::expand(seed, set.degree(), set.s(), recurrence.window_bits().div_ceil(64));
+            bits::resize(&mut start, recurrence.window_bits());
+            start[0] ^= flip;
+            recurrence.annihilate(start, set.small_factor())
+        };
+        let first = window(0);
+        // A bit is stuck with probability 2^−r. A lone 1 has a part in every factor of the
+        // trinomial, so flipping it in the first term frees it.
+        match recurrence.stuck_bits(&first) {
+            0 => first,
+            stuck => window(stuck),
         }
-        // This has probability 2^−r. A lone 1 has a part in every factor of the trinomial.
-        let mut impulse = vec![0; window.len()];
-        impulse[0] = 1;
-        recurrence.annihilate(impulse, set.small_factor())
     }
 
     fn check_window(set: &BinarySet, window: &[u64]) -> Result<(), StateError> {
-        let recurrence = Recurrence::of::<F>(set);
-        let live = recurrence.is_live(&recurrence.annihilate(window.to_vec(), set.small_factor()));
+        let live = Recurrence::of::<F>(set).is_live(window, set.small_factor());
         if live { Ok(()) } else { Err(StateError::ShortCycle) }
     }
 
@@ -51,7 +53,7 @@ impl<F: Binary> Engine for F {
 
     fn power(set: &BinarySet, distance: &[u64], direction: Direction) -> Vec<u64> {
         let mut terms = Natural::from_words(distance.to_vec());
-        terms.scale_and_add((F::WORD_BITS / F::BITS) as u64, 0);
+        terms.scale_and_add((F::WORD_BITS / F::TERM_BITS) as u64, 0);
         Recurrence::of::<F>(set).power(&terms, direction)
     }
 

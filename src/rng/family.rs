@@ -47,12 +47,12 @@ macro_rules! binary_families {
         impl Rule for $family {
             const COMBINE: Combine = Combine::$combine;
             const WORD_BITS: usize = <$word>::BITS as usize;
+            const TERM_BITS: usize = $term_bits;
             const SCRAMBLED: bool = $scrambled;
         }
 
         impl sealed::Binary for $family {
             const LABEL: &'static str = $name;
-            const BITS: usize = $term_bits;
         }
 
         impl BinaryFamily for $family {
@@ -80,8 +80,6 @@ pub(super) mod sealed {
     pub trait Binary: Rule + 'static {
         /// [`Engine::NAME`].
         const LABEL: &'static str;
-        /// [`Engine::TERM_BITS`].
-        const BITS: usize;
     }
 
     #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -98,7 +96,7 @@ pub(super) mod sealed {
         /// Its name in a saved state.
         const NAME: &'static str;
         /// The bits that one term takes in a window.
-        const TERM_BITS: usize;
+        const BITS_PER_TERM: usize;
 
         fn seeded_window(set: &Self::Set, seed: [u8; 32]) -> Vec<u64>;
         /// Refuses a non-zero window that does not lie on a long cycle.

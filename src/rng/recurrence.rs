@@ -19,7 +19,7 @@ pub(super) struct Recurrence {
 
 impl Recurrence {
     pub fn of<F: Binary>(set: &BinarySet) -> Self {
-        Self { n: set.degree(), s: set.s(), width: F::BITS, combine: F::COMBINE }
+        Self { n: set.degree(), s: set.s(), width: F::TERM_BITS, combine: F::COMBINE }
     }
 
     pub fn window_bits(self) -> usize {
@@ -106,14 +106,25 @@ impl Recurrence {
         self.pack(terms.windows(lifted.len()).map(dot))
     }
 
-    /// Whether a window without a part in S has the full period.
-    pub fn is_live(self, window: &[u64]) -> bool {
-        let bits_that_count = match (self.combine, self.width) {
-            (Combine::Xor, _) => !0,
-            (_, 32) => 1 << 32 | 1,
-            _ => 1,
+    /// The bits that are 0 in every term, among those that follow the recurrence mod 2 by
+    /// themselves: all of them with xor, and the lowest with sums.
+    pub fn stuck_bits(self, window: &[u64]) -> u64 {
+        let any = window.iter().fold(0, |any, word| any | word);
+        let any = match self.width {
+            1 => u64::from(any != 0),
+            32 => any | any >> 32,
+            _ => any,
         };
-        window.iter().any(|word| word & bits_that_count != 0)
+        !any & self.linear_bits()
+    }
+
+    fn linear_bits(self) -> u64 {
+        if self.combine == Combine::Xor { bits::low_mask(self.width) } else { 1 }
+    }
+
+    /// Whether the window has a part in the primitive factor, so that its cycle is long.
+    pub fn is_live(self, window: &[u64], small: &[usize]) -> bool {
+        self.stuck_bits(&self.annihilate(window.to_vec(), small)) != self.linear_bits()
     }
 
     /// Whether the window has no part in S: whether S divides its numerator.

@@ -27,7 +27,7 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
         let set = self.params.set();
         let mut bytes = format!("{MAGIC}{VERSION}:{}:{}:", F::NAME, set.name()).into_bytes();
         let window = self.window().into_iter().flat_map(u64::to_le_bytes);
-        bytes.extend(window.take((set.degree() * F::TERM_BITS).div_ceil(8)));
+        bytes.extend(window.take((set.degree() * F::BITS_PER_TERM).div_ceil(8)));
         bytes.extend(crc32(&bytes).to_le_bytes());
         bytes
     }
@@ -37,7 +37,7 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, StateError> {
         let Parts { family, set, body } = Parts::split(bytes)?;
         let degree = set.split(',').next().and_then(|degree| degree.parse::<u32>().ok());
-        let window_bits = u64::from(degree.ok_or(StateError::Damaged)?) * F::TERM_BITS as u64;
+        let window_bits = u64::from(degree.ok_or(StateError::Damaged)?) * F::BITS_PER_TERM as u64;
         let (length, expected) = (body.len() as u64, window_bits.div_ceil(8) + 4);
         let intact =
             bytes.split_last_chunk().is_some_and(|(rest, sum)| crc32(rest).to_le_bytes() == *sum);

@@ -91,8 +91,7 @@ enum Form {
 fn read(text: &str) -> Result<Form, ParseError> {
     let text = normalized(text);
     let mut text = text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c));
-    for (open, close) in
-        [('"', '"'), ('\'', '\''), ('`', '`'), ('$', '$'), ('[', ']'), ('(', ')'), ('{', '}')]
+    for (open, close) in [('\'', '\''), ('`', '`'), ('$', '$'), ('[', ']'), ('(', ')'), ('{', '}')]
     {
         text = text
             .strip_prefix(open)
@@ -120,7 +119,8 @@ fn normalized(text: &str) -> String {
         out.push(match c {
             '−' | '–' => '-',
             '·' | '×' | '⋅' => '*',
-            '“' | '”' => '"',
+            // Spreadsheets quote a cell, or each of several.
+            '"' | '“' | '”' => ' ',
             _ => digit.map_or(c.to_ascii_lowercase(), |(_, low)| low),
         });
     }
@@ -163,12 +163,8 @@ impl Cursor<'_> {
     fn list(&mut self) -> Result<Vec<i64>, ParseError> {
         let mut numbers = Vec::new();
         while !self.0.is_empty() {
-            let quoted = self.eat('"');
             let sign = if self.eat('-') { -1 } else { 1 };
             numbers.push(sign * self.number()?.ok_or_else(|| self.expected("a whole number"))?);
-            if quoted && !self.eat('"') {
-                return Err(self.expected("`\"`"));
-            }
             let _ = self.eat(',') || self.eat(';');
         }
         Ok(numbers)

@@ -81,7 +81,7 @@ fn order_of_part(
 /// for both signs and every w.
 ///
 /// By Brent (1994) it has, unless the lifted large factor Q(t), or Q(−t), meets his Condition S
-/// mod 8. That says that a root θ of Q is conjugate to θ², or to −θ², mod 4, which is
+/// mod 8. That says that a root θ of Q is conjugate to −θ², or to θ², mod 4, which is
 /// T(±θ²) ≡ 0 mod 4. Now T(±θ²) = 2 W(θ) for a sparse W, so Q is never needed.
 pub(crate) fn sums_have_full_period(n: usize, s: usize, small: &Poly) -> bool {
     let modulus = Modulus::trinomial(n, s);

@@ -1,0 +1,26 @@
+/* A stand-in with TestU01's interface, to test the binding where the library is not installed.
+   It is no statistical test: its "p-value" is the first value that it draws. */
+struct generator {
+    void *state, *param;
+    char *name;
+    double (*unit)(void *, void *);
+    unsigned long (*bits)(void *, void *);
+    void (*write)(void *);
+};
+
+int swrite_Basic = 1, bbattery_NTests;
+double bbattery_pVal[201];
+char *bbattery_TestNames[201] = {"first value"};
+
+void bbattery_RepeatSmallCrush(struct generator *g, int *repetitions) {
+    int chosen = 0;
+    for (int test = 1; test <= 10; test++) chosen += repetitions[test];
+    bbattery_pVal[0] = g->unit(g->param, g->state);
+    for (int i = 0; i < 5000; i++)
+        if (g->bits(g->param, g->state) > 0xFFFFFFFFul) chosen = 0;
+    bbattery_NTests = chosen == 1;
+}
+
+void bbattery_RepeatBigCrush(struct generator *g, int *repetitions) {
+    bbattery_RepeatSmallCrush(g, repetitions);
+}

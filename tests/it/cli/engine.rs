@@ -1,0 +1,130 @@
+//! `verify`, `search`, `merge`, `tables` and `density`.
+
+use super::{command, finish, piped, quiet, run};
+use crate::common::read;
+use std::{fs, process::Command, thread, time::Duration};
+
+const X16: &str = r#"{"degree":16,"s":3,"status":"almost-primitive","exponent":13,"increment":3,"small_factor":[3,2,0],"f":"7"}"#;
+
+#[test]
+fn the_json_keys_are_fixed() {
+    for line in
+        ["verify x^16+x^3+1", "verify 16 3 0", "verify x^16 + x^3 + 1", "search --exponent 13"]
+    {
+        assert_eq!(quiet(&format!("{line} --json")).trim(), X16);
+    }
+    for (line, expected) in [
+        ("verify 4,2", r#"{"degree":4,"s":2,"status":"none"}"#),
+        (
+            "verify 865,1",
+            r#"{"degree":865,"s":1,"status":"irreducible","exponent":865,"increment":0,"small_factor":[0],"primitivity":"unknown"}"#,
+        ),
+        (
+            "verify 5,4,3,2,0 --cross-check",
+            r#"{"degree":5,"exponents":[5,4,3,2,0],"status":"primitive","exponent":5,"increment":0,"small_factor":[0],"f":"1","cross_check":"agrees"}"#,
+        ),
+        (
+            "verify --field 3 x^5-x+1",
+            r#"{"degree":5,"s":1,"a":-1,"b":1,"status":"primitive","discriminant":1,"factor_count":"odd"}"#,
+        ),
+        (
+            "density --up-to 2",
+            r#"{"degree":2,"almost_irreducible":1,"almost_primitive":1,"total_almost_irreducible":1,"total_almost_primitive":1,"e_ait":1.0,"e_apt":1.0}"#,
+        ),
+    ] {
+        assert_eq!(quiet(&format!("{line} --json")).trim(), expected);
+    }
+}
+
+#[test]
+fn verify_reads_files_as_people_save_them() {
+    let text = "\u{FEFF}# mine\r\n\r\nx^16+x^3+1  # first\r\n16,3\r\n";
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    for (line, input) in [("verify --json", text.as_bytes()), ("verify --json --file -", &utf16)] {
+        assert_eq!(piped(line, input).out, format!("{X16}\n{X16}\n"));
+    }
+    let run = piped("verify", b"16,3\n\nx^16 + x^3 + oops\n");
+    assert!(run.status == Some(2) && run.err.contains("line 3") && run.out.is_empty());
+}
+
+#[test]
+fn a_search_survives_kill_and_a_full_disk() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = folder.path().join("log");
+    let line = format!("search --exponent 9689 --out {}", log.display());
+    let size = || log.metadata().map_or(0, |metadata| metadata.len());
+    if cfg!(unix) {
+        // A limit on file size fails a write part-way, as a full disk does.
+        let script =
+            format!("trap '' XFSZ; ulimit -f 20; exec {} {line}", env!("CARGO_BIN_EXE_trinomial"));
+        let output = Command::new("sh").args(["-c", &script]).output().unwrap();
+        assert!(output.status.code() == Some(2) && size() > 0, "{output:?}");
+    }
+    for _ in 0..3 {
+        let (before, mut child) = (size(), command(&line).spawn().unwrap());
+        while size() <= before + 5000 && child.try_wait().unwrap().is_none() {
+            thread::sleep(Duration::from_millis(1));
+        }
+        child.kill().unwrap();
+        child.wait().unwrap();
+    }
+    let result = quiet(&line);
+    assert_eq!(result.lines().count(), 5);
+    assert_eq!(fs::read_to_string(&log).unwrap().lines().count(), 1 + 9689 / 2);
+    assert_eq!(quiet(&format!("merge {}", log.display())), result);
+
+    let holder = fs::File::open(&log).unwrap();
+    holder.lock().unwrap();
+    assert!(run(&line).err.contains("another process"));
+}
+
+#[test]
+fn shard_auto_reads_the_environment() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = folder.path().join("{shard}.log").display().to_string();
+    for rank in ["0", "1"] {
+        let mut shard = command(&format!("search --exponent 13 --shard auto --out {log}"));
+        assert_eq!(
+            finish(shard.env("OMPI_COMM_WORLD_RANK", rank).env("OMPI_COMM_WORLD_SIZE", "2"), None)
+                .status,
+            Some(0)
+        );
+    }
+    assert_eq!(
+        quiet(&format!(
+            "merge --json {} {}",
+            log.replace("{shard}", "1"),
+            log.replace("{shard}", "0")
+        ))
+        .trim(),
+        X16
+    );
+}
+
+#[test]
+fn tables_are_listed_checked_and_rebuilt_from_nothing() {
+    let list = quiet("tables list");
+    assert!(
+        list.contains("21701:7587")
+            && list.contains("74207281:30684570")
+            && list.contains("263:69")
+    );
+    assert!(quiet("tables check").contains("proved 77 rows"));
+
+    let folder = tempfile::tempdir().unwrap();
+    let dir = folder.path().join("params");
+    quiet(&format!("tables regenerate --up-to 607 --dir {}", dir.display()));
+    assert_eq!(dir.read_dir().unwrap().count(), 5);
+    let (table, shipped) = (dir.join("trinomials-2.tsv"), read("params/trinomials-2.tsv"));
+    assert_eq!(fs::read_to_string(&table).unwrap(), shipped);
+
+    fs::write(&table, shipped.replace("\n89\t0\t38", "\n89\t0\t37")).unwrap();
+    let check = run(&format!("tables check --dir {}", dir.display()));
+    assert!(
+        check.status == Some(1) && check.err.contains("trinomials-2.tsv:35: bad s"),
+        "{}",
+        check.err
+    );
+    quiet(&format!("tables regenerate --exponent 89 --dir {}", dir.display()));
+    assert_eq!(fs::read_to_string(&table).unwrap(), shipped);
+}

@@ -1,0 +1,99 @@
+//! The binary, as a user runs it.
+
+mod engine;
+mod stream;
+mod test;
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+pub struct Run {
+    status: Option<i32>,
+    bytes: Vec<u8>,
+    out: String,
+    err: String,
+}
+
+fn command(line: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_trinomial"));
+    command.args(line.split_whitespace()).current_dir(crate::common::path(""));
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn finish(command: &mut Command, input: Option<&[u8]>) -> Run {
+    let mut child = command.stdin(input.map_or(Stdio::null(), |_| Stdio::piped())).spawn().unwrap();
+    let stdin = child.stdin.take();
+    let output = std::thread::scope(|scope| {
+        // The program may stop before it has read everything.
+        scope.spawn(|| stdin.zip(input).map(|(mut stdin, input)| stdin.write_all(input)));
+        child.wait_with_output().unwrap()
+    });
+    let [out, err] =
+        [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+    Run { status: output.status.code(), bytes: output.stdout, out, err }
+}
+
+fn piped(line: &str, input: &[u8]) -> Run {
+    finish(&mut command(line), Some(input))
+}
+
+fn run(line: &str) -> Run {
+    finish(&mut command(line), None)
+}
+
+/// The output of a run that succeeds, and says nothing else.
+fn quiet(line: &str) -> String {
+    let run = run(line);
+    assert_eq!((run.status, &*run.err), (Some(0), ""), "{line}");
+    run.out
+}
+
+#[test]
+fn every_subcommand_has_help_with_an_example() {
+    let names = "stream,verify,search,merge,tables,tables list,tables check,tables regenerate,test,density,completions,";
+    for name in names.split(',') {
+        assert!(quiet(&format!("{name} --help")).contains("Example"), "{name}");
+    }
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(quiet(&format!("completions {shell}")).contains("cross-check"));
+    }
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    for (line, cause) in [
+        ("stream --params 607", "607:105, 607:147, 607:273"),
+        ("stream --params 608", "no shipped set"),
+        ("stream --lags 6,3", "not primitive"),
+        ("stream --lags 55", "two lags"),
+        ("stream --lags 9,9", "two different"),
+        ("stream --word 32", "only the lagged"),
+        ("stream --params 13 --stream 1", "too short"),
+        ("stream --seed 18446744073709551616", "64 bits"),
+        ("stream --after nowhere.txt", "nowhere.txt"),
+        ("stream --gen ternary --format f64", "trits"),
+        ("verify", "no polynomial"),
+        ("verify 136279842,1", "limit"),
+        ("verify --field 3 5,1,-1,1 --cross-check", "GF(2)"),
+        ("search --exponent 1", "at least 2"),
+        ("search --exponent 136279842", "limit"),
+        ("search --exponent 7 --increment 7", "below the exponent"),
+        ("search --exponent 7 --threads 0", "--threads"),
+        ("search --exponent 7 --shard 2/2", "count from 0"),
+        ("search --exponent 7 --out src", "regular file"),
+        ("merge README.md", "not the header"),
+        ("tables check --dir nowhere", "nowhere"),
+        ("density --up-to 1", "at least 2"),
+        ("test --gen ternary", "trits"),
+        ("test --plot p.png", "SVG"),
+        ("test --reverse", "TestU01"),
+    ] {
+        let run = run(line);
+        assert!(
+            run.status == Some(2) && run.err.contains(cause) && run.out.is_empty(),
+            "{line}: {}",
+            run.err
+        );
+    }
+}

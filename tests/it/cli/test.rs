@@ -1,0 +1,114 @@
+//! `trinomial test`.
+
+use super::{piped, quiet, run};
+use crate::common::chacha;
+use rand::Rng;
+
+#[test]
+fn the_default_passes_and_is_plotted() {
+    let folder = tempfile::tempdir().unwrap();
+    let plot = folder.path().join("p.svg");
+    let out = quiet(&format!("test --seed 42 --json --plot {}", plot.display()));
+    let lines: Vec<serde_json::Value> =
+        out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!(
+        (lines.len(), &lines[43]["statistics"], &lines[43]["failed"]),
+        (44, &43.into(), &0.into())
+    );
+    assert!(lines[..43].iter().all(|line| line["test"].is_string()
+        && line["p_value"].is_f64()
+        && line["grade"] != "fail"));
+    assert_eq!(std::fs::read_to_string(plot).unwrap().matches("<circle").count(), 43);
+}
+
+#[test]
+fn a_raw_generator_fails() {
+    let run = run("test --gen xorshift");
+    assert_eq!(run.status, Some(1));
+    assert!(
+        run.out.lines().any(|line| line.starts_with("lags: bits, xor") && line.ends_with("fail"))
+    );
+}
+
+#[test]
+fn standard_input_is_tested_and_must_not_run_out() {
+    let mut bytes = vec![0; 140 << 20];
+    chacha(1).fill_bytes(&mut bytes);
+    assert_eq!(piped("test --stdin", &bytes).status, Some(0));
+    let short = piped("test --stdin", &bytes[..1 << 20]);
+    assert!(short.status == Some(2) && short.err.contains("ran out") && short.out.is_empty());
+    for constant in [0, 255] {
+        bytes.fill(constant);
+        assert_eq!(piped("test --stdin", &bytes).status, Some(1));
+    }
+}
+
+#[cfg(feature = "testu01")]
+mod testu01 {
+    use crate::cli::{command, finish};
+    use std::{fs, path::Path, process::Command};
+
+    #[test]
+    fn its_absence_says_what_to_install() {
+        let run =
+            finish(command("test --battery smallcrush").env("TESTU01_LIBRARY", "nowhere.so"), None);
+        assert!(run.status == Some(2) && run.err.contains("Install TestU01"), "{}", run.err);
+    }
+
+    /// A stand-in for the library, whose p-value is the first value that it draws.
+    fn stand_in(folder: &Path) -> std::path::PathBuf {
+        let library = folder.join("stand-in.so");
+        let mut compiler = Command::new("cc");
+        compiler
+            .args(["-shared", "-fPIC", "-o"])
+            .arg(&library)
+            .arg(crate::common::path("tests/data/testu01-stand-in.c"));
+        assert!(compiler.status().unwrap().success());
+        library
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn each_test_gets_its_own_32_bits_and_a_run_resumes() {
+        use rand::Rng;
+        let folder = tempfile::tempdir().unwrap();
+        let library = stand_in(folder.path());
+        let run = |flags: &str, input| {
+            finish(
+                command(&format!("test --json --battery smallcrush {flags}"))
+                    .env("TESTU01_LIBRARY", &library),
+                input,
+            )
+        };
+        let p_values = |flags: &str| -> Vec<f64> {
+            let lines = run(flags, None).out;
+            lines
+                .lines()
+                .filter_map(|line| {
+                    line.split("\"p_value\":").nth(1)?.split(',').next()?.parse().ok()
+                })
+                .collect()
+        };
+        let expected = |pick: fn(u64) -> u32| -> Vec<f64> {
+            let streams = rand_trinomial::TrinomialRng::streams(42).take(10);
+            streams.map(|mut rng| f64::from(pick(rng.next_u64())) / 4_294_967_296.0).collect()
+        };
+        assert_eq!(p_values("--seed 42"), expected(|word| (word >> 32) as u32));
+        assert_eq!(
+            p_values("--seed 42 --half low --reverse"),
+            expected(|word| (word as u32).reverse_bits())
+        );
+        assert!(run("--stdin", Some(&[1; 100])).err.contains("ran out"));
+
+        // The fixture has the real library's results of tests 1 and 2.
+        let log = folder.path().join("log");
+        fs::copy(crate::common::path("tests/fixtures/logs-v1/smallcrush.log"), &log).unwrap();
+        let resumed = p_values(&format!("--seed 42 --out {}", log.display()));
+        let fresh = expected(|word| (word >> 32) as u32);
+        assert!(resumed[..2] != fresh[..2] && resumed[2..] == fresh[2..]);
+        assert_eq!(fs::read_to_string(&log).unwrap().lines().count(), 11);
+        assert!(
+            run(&format!("--seed 43 --out {}", log.display()), None).err.contains("another run")
+        );
+    }
+}

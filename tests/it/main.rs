@@ -1,0 +1,20 @@
+//! Tests through the public API and the binary, in one program so that they link once.
+
+mod build_proof;
+#[cfg(feature = "cli")]
+mod cli;
+mod common;
+mod field;
+mod jumps;
+mod lagged;
+mod model;
+#[cfg(all(feature = "rand_core_06", feature = "rand_core_09"))]
+mod older_rand;
+mod parsers;
+mod period;
+mod saved;
+#[cfg(feature = "search")]
+mod search;
+mod streams;
+mod ternary;
+mod verify;

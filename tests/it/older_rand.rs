@@ -1,0 +1,24 @@
+//! `rand` 0.8 and 0.9 get the same streams.
+
+use rand_trinomial::TrinomialRng;
+
+macro_rules! through {
+    ($name:ident, $rand:ident, $uniform:ident) => {
+        #[test]
+        fn $name() {
+            use $rand::{Rng, RngCore, SeedableRng};
+            let (mut old, mut new) = (TrinomialRng::seed_from_u64(42), TrinomialRng::stream(42, 0));
+            assert_eq!(old.next_u64(), rand::Rng::next_u64(&mut new));
+            assert_eq!(old.next_u32(), rand::Rng::next_u32(&mut new));
+            let [mut old_bytes, mut new_bytes] = [[0; 5001]; 2];
+            old.fill(&mut old_bytes[..]);
+            rand::Rng::fill_bytes(&mut new, &mut new_bytes);
+            assert_eq!(old_bytes, new_bytes);
+            assert_eq!(old.$uniform::<f64>(), rand::RngExt::random::<f64>(&mut new));
+            assert_eq!(TrinomialRng::from_seed([7; 32]), rand::SeedableRng::from_seed([7; 32]));
+        }
+    };
+}
+
+through!(rand_0_8, rand_08, r#gen);
+through!(rand_0_9, rand_09, random);
