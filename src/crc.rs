@@ -1,7 +1,7 @@
 //! The checksum of saved states and of log lines.
 
 /// CRC-32 as in zlib. It is written here to keep the default build free of dependencies.
-pub(crate) fn crc32(bytes: &[u8]) -> u32 {
+pub fn crc32(bytes: &[u8]) -> u32 {
     static TABLE: [u32; 256] = {
         let mut table = [0; 256];
         let mut step = 0;

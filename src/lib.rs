@@ -1,4 +1,43 @@
-//! x
+//! Random number generators whose period is proved, not quoted. **They are not cryptographic.**
+//!
+//! ```
+//! use rand::{RngExt, SeedableRng};
+//! use rand_trinomial::TrinomialRng;
+//!
+//! let mut rng = TrinomialRng::seed_from_u64(42);
+//! let x: f64 = rng.random();
+//! let worker = TrinomialRng::stream(42, 7); // overlaps no other stream of seed 42
+//! ```
+//!
+//! # Which generator
+//!
+//! | type | period | use it for | known weakness |
+//! |---|---|---|---|
+//! | [`TrinomialRng`] | 2^21701 − 1 | simulations | predictable from 340 outputs |
+//! | [`Scrambled`] | 2^r − 1 | the same on another set | small sets have short periods |
+//! | [`Xorshift`] | 2^r − 1 | test patterns, study | fails tests of linearity |
+//! | [`LaggedFibonacci`] | 2^r − 1, or 2^(w−1) times that | an older program's numbers | fails known tests |
+//! | [`Ternary`] | 3^n − 1 | exact trits | a raw linear recurrence |
+//!
+//! All are forms of [`Generator`], which has the methods: jumps, streams, checkpoints and bulk
+//! fills. A seed gives the same stream in every release, on every CPU.
+//!
+//! The build script proves each set in [`params`] before it generates its type. [`verify`] is
+//! the same engine as a library, and [`field`] computes in the finite field of a set.
+//!
+//! # Features
+//!
+//! Without any, the crate is `no_std` and needs `alloc`.
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `large` | types for the sets up to r = 216091, and a longer build |
+//! | `serde` | `Serialize` and `Deserialize` for every generator |
+//! | `rand_core_09`, `rand_core_06` | the traits that `rand` 0.9 and 0.8 use |
+//! | `search` | the module `search`; needs `std` |
+//! | `stats` | the module `stats`; needs `std` |
+//! | `testu01` | `stats::testu01`, which loads TestU01 at run time |
+//! | `cli` | the `trinomial` binary |
 #![no_std]
 
 extern crate alloc;
@@ -35,11 +74,16 @@ pub use rng::{
 };
 pub use text::LineError;
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 /// What the binary and the fuzz targets share with the library. It is not part of the API,
 /// and may change in any release.
 #[cfg(feature = "search")]
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::crc::crc32;
     pub use crate::journal::Journal;
     pub use crate::text::{content_lines, decode, excerpt};
 

@@ -6,7 +6,7 @@ use plotters::prelude::*;
 pub fn draw(
     path: &str,
     exact: [f64; 2],
-    results: &[(&str, [Estimate; 2]); 2],
+    results: &[(&'static str, [Estimate; 2]); 2],
 ) -> Result<(), Box<dyn std::error::Error>> {
     let area = SVGBackend::new(path, (720, 320)).into_drawing_area();
     area.fill(&WHITE)?;

@@ -28,7 +28,11 @@ fn round(cases: &mut [Case], buffer: &mut [u64], filter: &str) -> Vec<Measuremen
             (case.body)(&mut buffer[aligned..], times);
             let elapsed = start.elapsed();
             if elapsed >= SAMPLE {
-                return (case.work.into(), case.who.clone(), elapsed.as_nanos() as f64 / (times * case.units) as f64);
+                return (
+                    case.work.into(),
+                    case.who.clone(),
+                    elapsed.as_nanos() as f64 / (times * case.units) as f64,
+                );
             }
             times *= 2;
         }
@@ -60,8 +64,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     const ROUNDS: usize = 15;
 
     let mut args: Vec<String> = std::env::args().skip(1).collect();
-    let chart = args.iter().position(|arg| arg == "--chart").and_then(|at| args.drain(at..args.len().min(at + 2)).nth(1));
-    let (program, filter) = (args.first().ok_or("run benches/compare")?, args.get(1).map_or("", String::as_str));
+    let chart = args
+        .iter()
+        .position(|arg| arg == "--chart")
+        .and_then(|at| args.drain(at..args.len().min(at + 2)).nth(1));
+    let (program, filter) =
+        (args.first().ok_or("run benches/compare")?, args.get(1).map_or("", String::as_str));
     let mut native = Command::new(program).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     let mut requests = native.stdin.take().ok_or("no pipe")?;
     let mut replies = io::BufReader::new(native.stdout.take().ok_or("no pipe")?).lines();
@@ -70,7 +78,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for _ in 0..ROUNDS {
         measurements.extend(round(&mut cases, &mut buffer, filter));
         writeln!(requests, "{filter}")?;
-        while let [work, who, time] = replies.next().ok_or("the native process ended")??.split('\t').collect::<Vec<_>>()[..] {
+        while let [work, who, time] =
+            replies.next().ok_or("the native process ended")??.split('\t').collect::<Vec<_>>()[..]
+        {
             measurements.push((work.into(), who.into(), time.parse()?));
         }
     }

@@ -16,7 +16,8 @@ impl Results {
 
     /// The median nanoseconds a unit.
     fn time(&self, work: &str, who: &str) -> Option<f64> {
-        let mut times: Vec<f64> = self.0.iter().filter(|m| m.0 == work && m.1 == who).map(|m| m.2).collect();
+        let mut times: Vec<f64> =
+            self.0.iter().filter(|m| m.0 == work && m.1 == who).map(|m| m.2).collect();
         times.sort_by(f64::total_cmp);
         times.get(times.len() / 2).copied()
     }
@@ -27,7 +28,10 @@ impl Results {
         for (work, who, _) in &self.0 {
             if works.contains(&work.as_str()) && !seen.contains(&who) {
                 seen.push(who);
-                let cells: Vec<_> = works.iter().map(|work| self.time(work, who).map_or(String::new(), &cell)).collect();
+                let cells: Vec<_> = works
+                    .iter()
+                    .map(|work| self.time(work, who).map_or(String::new(), &cell))
+                    .collect();
                 println!("| {who} | {} |", cells.join(" | "));
             }
         }
@@ -39,7 +43,8 @@ impl Results {
         self.table("µs to a first draw", &["start"], |time| format!("{:.2}", time / 1000.0));
 
         let (ours, scalar, eight) = ("TrinomialRng", "xoshiro256++", "xoshiro256++ x8");
-        let [xorshift, lagged] = ["Xorshift 21701", "Lagged add 607"].map(|name| format!("{name}, {}", Kernel::fastest()));
+        let [xorshift, lagged] = ["Xorshift 21701", "Lagged add 607"]
+            .map(|name| format!("{name}, {}", Kernel::fastest()));
         let [_, small, medium, large] = FILLS.map(|(work, _)| work);
         let mut targets = vec![
             (small, ours, scalar, 4.0),
@@ -57,7 +62,9 @@ impl Results {
             ("start", ours, "MT19937-64", 1.0),
             ("start", "TrinomialRng::stream", "MT19937-64", 0.01),
         ];
-        targets.extend(DRAWS.map(|work| (work, ours, scalar, if work == "next_u64" { 1.25 } else { 1.0 })));
+        targets.extend(
+            DRAWS.map(|work| (work, ours, scalar, if work == "next_u64" { 1.25 } else { 1.0 })),
+        );
         println!("\n| work | ours | peer | our speed | target | |\n|---|---|---|--:|--:|---|");
         for (work, who, peer, target) in targets {
             if let Some((our_time, peer_time)) = self.time(work, who).zip(self.time(work, peer)) {
@@ -69,8 +76,19 @@ impl Results {
     }
 
     pub fn chart(&self, path: &str) -> Result<(), Box<dyn std::error::Error>> {
-        let names = ["MT19937-64", "StdRng", "Pcg64", "xoshiro256++", "TrinomialRng", "xoshiro256++ x8", "SHISHUA block"];
-        let mut bars: Vec<_> = names.iter().filter_map(|&who| Some((who, 1.0 / self.time(FILLS[1].0, who)?))).collect();
+        let names = [
+            "MT19937-64",
+            "StdRng",
+            "Pcg64",
+            "xoshiro256++",
+            "TrinomialRng",
+            "xoshiro256++ x8",
+            "SHISHUA block",
+        ];
+        let mut bars: Vec<_> = names
+            .iter()
+            .filter_map(|&who| Some((who, 1.0 / self.time(FILLS[1].0, who)?)))
+            .collect();
         bars.sort_by(|a, b| a.1.total_cmp(&b.1));
         let longest = bars.last().ok_or("the chart needs the 16 KiB fills")?.1;
         let area = SVGBackend::new(path, (640, 300)).into_drawing_area();
@@ -81,10 +99,25 @@ impl Results {
             .margin(12)
             .build_cartesian_2d(-0.3 * longest..1.1 * longest, 0.0..bars.len() as f64)?;
         for (row, &(who, speed)) in bars.iter().enumerate() {
-            let (y, colour) = (row as f64, if who == "TrinomialRng" { RGBColor(31, 119, 180) } else { RGBColor(190, 190, 190) });
-            chart.draw_series([Rectangle::new([(0.0, y + 0.15), (speed, y + 0.85)], colour.filled())])?;
-            let labels = [(who.to_string(), -0.3 * longest), (format!("{speed:.1}"), speed + 0.01 * longest)];
-            chart.draw_series(labels.map(|(text, x)| Text::new(text, (x, y + 0.68), ("sans-serif", 17))))?;
+            let (y, colour) = (
+                row as f64,
+                if who == "TrinomialRng" {
+                    RGBColor(31, 119, 180)
+                } else {
+                    RGBColor(190, 190, 190)
+                },
+            );
+            chart.draw_series([Rectangle::new(
+                [(0.0, y + 0.15), (speed, y + 0.85)],
+                colour.filled(),
+            )])?;
+            let labels = [
+                (who.to_string(), -0.3 * longest),
+                (format!("{speed:.1}"), speed + 0.01 * longest),
+            ];
+            chart.draw_series(
+                labels.map(|(text, x)| Text::new(text, (x, y + 0.68), ("sans-serif", 17))),
+            )?;
         }
         Ok(area.present()?)
     }
