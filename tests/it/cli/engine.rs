@@ -120,11 +120,9 @@ fn tables_are_listed_checked_and_rebuilt_from_nothing() {
 
     fs::write(&table, shipped.replace("\n89\t0\t38", "\n89\t0\t37")).unwrap();
     let check = run(&format!("tables check --dir {}", dir.display()));
-    assert!(
-        check.status == Some(1) && check.err.contains("trinomials-2.tsv:35: bad s"),
-        "{}",
-        check.err
-    );
+    let line = 1 + shipped.lines().position(|line| line.starts_with("89\t")).unwrap();
+    assert_eq!(check.status, Some(1));
+    assert!(check.err.contains(&format!("trinomials-2.tsv:{line}: bad s")), "{}", check.err);
     quiet(&format!("tables regenerate --exponent 89 --dir {}", dir.display()));
     assert_eq!(fs::read_to_string(&table).unwrap(), shipped);
 }
