@@ -120,16 +120,16 @@ impl Poly {
     }
 
     /// Euclid's algorithm.
-    pub fn is_coprime_to(mut self, mut other: Self) -> bool {
-        while !other.is_zero() {
-            let (degree, leading) = (other.degree(), other.coefficient(other.degree()));
-            while !self.is_zero() && self.degree() >= degree {
-                let top = self.degree();
-                self.add_shifted(-self.coefficient(top) * leading, &other, top - degree);
+    pub fn are_coprime(mut a: Self, mut b: Self) -> bool {
+        while !b.is_zero() {
+            let (degree, leading) = (b.degree(), b.coefficient(b.degree()));
+            while !a.is_zero() && a.degree() >= degree {
+                let top = a.degree();
+                a.add_shifted(-a.coefficient(top) * leading, &b, top - degree);
             }
-            core::mem::swap(&mut self, &mut other);
+            core::mem::swap(&mut a, &mut b);
         }
-        !self.is_zero() && self.degree() == 0
+        !a.is_zero() && a.degree() == 0
     }
 }
 

@@ -50,7 +50,7 @@ impl<'a> Trinomials<'a> {
     fn screen(&self, s: usize) -> ControlFlow<Outcome, Poly> {
         let n = self.exponent + self.increment;
         let common = gcd(n, s);
-        if common % 2 == 0 || (common > 1 && self.factors.is_some()) {
+        if common.is_multiple_of(2) || (common > 1 && self.factors.is_some()) {
             return Break(Outcome::Rejected(Reason::Gcd));
         }
         // Whether an odd number of small factors are yet to be found.

@@ -36,7 +36,7 @@ pub(crate) fn period_multiplier(small: &Poly, r: usize, table: FactorTable<'_>) 
             multiplicity += 1;
         }
         repeats = repeats.max(multiplicity);
-        if part.degree() > 0 && r % degree != 0 {
+        if part.degree() > 0 && !r.is_multiple_of(degree) {
             for (prime, exponent) in order_of_part(&part, degree, r, table)? {
                 match lcm.iter_mut().find(|(known, _)| *known == prime) {
                     Some((_, highest)) => *highest = exponent.max(*highest),

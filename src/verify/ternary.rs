@@ -50,7 +50,7 @@ pub(crate) fn is_irreducible(trinomial: Trinomial, progress: super::Progress<'_>
     for degree in 1..=n {
         power = trinomial.frobenius(power, 1);
         let wanted = degree <= shallow || subfields.contains(&degree);
-        if wanted && !trinomial.dense().is_coprime_to(minus_x(&power)) {
+        if wanted && !Poly::are_coprime(trinomial.dense(), minus_x(&power)) {
             return false;
         }
         if degree % 1024 == 0 {
