@@ -35,9 +35,20 @@ pub(super) trait Job {
 impl Kernel {
     pub(crate) const SCALAR: Self = Self(Level::Scalar);
 
-    /// The fastest kernel on this CPU.
+    /// The kernel that generators pick on this CPU.
     #[inline]
     pub fn fastest() -> Self {
+        // There, AVX2's products are slower than scalar ones.
+        #[cfg(x86_kernels)]
+        if x86::has_narrow_units() {
+            return Self(Level::Portable);
+        }
+        Self::widest()
+    }
+
+    /// The kernel with the widest vectors that this CPU has.
+    #[inline]
+    pub(crate) fn widest() -> Self {
         #[cfg(x86_kernels)]
         if x86::has_avx2() {
             return Self(if x86::has_avx512() { Level::Avx512 } else { Level::Avx2 });
@@ -48,7 +59,7 @@ impl Kernel {
     /// Every kernel that this CPU can run, the portable one first.
     pub fn available() -> Vec<Self> {
         let levels = [Level::Portable, Level::Avx2, Level::Avx512];
-        let usable = levels.into_iter().filter(|&level| level <= Self::fastest().0);
+        let usable = levels.into_iter().filter(|&level| level <= Self::widest().0);
         usable.map(Self).collect()
     }
 
@@ -64,7 +75,7 @@ impl Kernel {
 
     #[inline]
     pub(super) fn run(self, job: impl Job) {
-        // SAFETY: a level above `Portable` comes only from `fastest`, which asked the CPU.
+        // SAFETY: a level above `Portable` comes only from `widest`, which asked the CPU.
         unsafe {
             match self.0 {
                 #[cfg(x86_kernels)]
@@ -88,7 +99,7 @@ pub(crate) fn vectorized(body: impl FnOnce()) {
             self.0();
         }
     }
-    Kernel::fastest().run(Plain(body));
+    Kernel::widest().run(Plain(body));
 }
 
 impl fmt::Display for Kernel {

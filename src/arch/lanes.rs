@@ -36,6 +36,9 @@ pub(crate) const STRIDE: usize = 32;
 pub(super) trait Lanes: Copy {
     const WORDS: usize;
 
+    /// The words that are scrambled at a time: whole vectors, and a divisor of [`STRIDE`].
+    const GROUP: usize = Self::WORDS;
+
     /// A bit count from 0 to 63, prepared for [`Lanes::funnel`].
     type Shift: Copy;
 
@@ -61,26 +64,22 @@ pub(super) trait Lanes: Copy {
     fn add64(self, other: Self) -> Self;
     fn sub64(self, other: Self) -> Self;
 
-    /// Scrambles [`STRIDE`] words into little-endian ones. `to` may be `from`.
+    /// Scrambles `GROUP` words into little-endian ones. `to` may be `from`.
     ///
     /// # Safety
-    /// The CPU must support `Self`, and the words must be readable and writable, at any alignment.
+    /// The CPU must support `Self`, `from` must be aligned to a word, and the words must be
+    /// readable and writable.
     #[inline(always)]
-    unsafe fn scramble_stride(from: *const u64, to: *mut u64) {
-        for at in 0..STRIDE {
-            // SAFETY: the caller's promise.
-            unsafe { scramble(u64::load(from.add(at))).to_le().store(to.add(at)) }
+    unsafe fn scramble_group(from: *const u64, to: *mut u64) {
+        for at in 0..Self::GROUP {
+            // SAFETY: the caller's promise. A volatile read keeps the compiler from moving the
+            // recurrence before it out of vector registers.
+            unsafe { scramble(from.add(at).read_volatile()).to_le().store(to.add(at)) }
         }
     }
 
     /// The bits of `self` at the even places and those of `odd` between them.
     fn interleave(self, odd: Self) -> [Self; 2];
-
-    /// Each word in little-endian byte order.
-    #[inline(always)]
-    fn little_endian(self) -> Self {
-        self
-    }
 
     /// The vector that starts `shift` bits after `from`.
     ///
@@ -171,11 +170,6 @@ impl Lanes for u64 {
             8 0x00FF_00FF_00FF_00FF, 16 0x0000_FFFF_0000_FFFF, 32 0x0000_0000_FFFF_FFFF
         );
         [low, high]
-    }
-
-    #[inline(always)]
-    fn little_endian(self) -> Self {
-        self.to_le()
     }
 }
 

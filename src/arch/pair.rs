@@ -17,6 +17,8 @@ macro_rules! lanewise {
 
 impl Lanes for Pair {
     const WORDS: usize = 2;
+    /// Smaller groups wait on the stores that they read back.
+    const GROUP: usize = 32;
 
     type Shift = u32;
 
@@ -52,10 +54,5 @@ impl Lanes for Pair {
     #[inline(always)]
     fn interleave(self, odd: Self) -> [Self; 2] {
         [Self(self.0[0].interleave(odd.0[0])), Self(self.0[1].interleave(odd.0[1]))]
-    }
-
-    #[inline(always)]
-    fn little_endian(self) -> Self {
-        Self([self.0[0].to_le(), self.0[1].to_le()])
     }
 }

@@ -90,13 +90,9 @@ impl Modulus {
     /// A reduced polynomial squared `times` times.
     pub fn frobenius(&self, residue: &Poly, times: usize) -> Poly {
         match *self.exponents {
-            [n, s, 0] if square::suits(n, s) => Poly::from_words(square::square_mod(
-                Kernel::fastest(),
-                n,
-                s,
-                residue.words(),
-                times,
-            )),
+            [n, s, 0] if square::suits(n, s) => {
+                Poly::from_words(square::square_mod(Kernel::widest(), n, s, residue.words(), times))
+            }
             _ => (0..times).fold(residue.clone(), |power, _| self.reduce(&power.square())),
         }
     }
@@ -127,7 +123,7 @@ fn pow_x_mod_word(exponent: usize, modulus: u64) -> u64 {
     let degree = modulus.ilog2();
     let times_x = |a: u64| a << 1 ^ (a >> (degree - 1)).wrapping_neg() & modulus;
     (0..usize::BITS - exponent.leading_zeros()).rev().fold(1, |power, at| {
-        let square = (0..degree).rev().fold(0, |sum, i| times_x(sum) ^ (power >> i & 1) * power);
+        let square = (0..degree).rev().fold(0, |sum, i| times_x(sum) ^ ((power >> i & 1) * power));
         if exponent >> at & 1 == 1 { times_x(square) } else { square }
     })
 }

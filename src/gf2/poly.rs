@@ -72,7 +72,7 @@ impl Poly {
     }
 
     pub fn square(&self) -> Self {
-        Self::from_words(square::square(Kernel::fastest(), &self.0))
+        Self::from_words(square::square(Kernel::widest(), &self.0))
     }
 
     /// Long division by a non-zero polynomial, a bit at a time: for short divisors.

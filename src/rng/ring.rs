@@ -2,7 +2,7 @@
 
 use super::family::sealed::Binary;
 use super::recurrence::Recurrence;
-use crate::arch::block::{self, Combine, STRIDE, Sink, Taps};
+use crate::arch::block::{self, Combine, STRIDE, Taps};
 use crate::arch::{AlignedWords, Kernel, cast, cursor::Cursor};
 use crate::gf2::bits;
 use alloc::vec::Vec;
@@ -86,15 +86,10 @@ impl<F: Binary> Ring<F> {
         let has_kernel = self.has_kernel();
         let (ring, scrambled) = self.words.split_at_mut(STRIDE + self.block);
         if F::SCRAMBLED {
-            block::generate::<F>(
-                self.kernel,
-                self.taps,
-                ring,
-                Sink::Bytes(cast::bytes_mut(scrambled)),
-            );
+            block::generate::<F>(self.kernel, self.taps, ring, cast::bytes_mut(scrambled));
             scrambled.iter_mut().for_each(|word| *word = u64::from_le(*word));
         } else if has_kernel {
-            block::generate::<F>(self.kernel, self.taps, ring, Sink::Ring);
+            block::generate::<F>(self.kernel, self.taps, ring, &mut []);
         } else {
             let len = self.recurrence.window_bits();
             let last = bits::slice(ring, 64 * ring.len() - len, len);
@@ -128,20 +123,34 @@ impl<F: Binary> Ring<F> {
         let (head, mut rest) = out.split_at_mut(self.words.remaining());
         self.words.read(head);
         let block_bytes = 8 * self.block;
-        if rest.len() >= block_bytes && self.has_kernel() {
+        if F::SCRAMBLED {
+            if rest.len() >= block_bytes {
+                let whole;
+                (whole, rest) = rest.split_at_mut(rest.len() - rest.len() % block_bytes);
+                let ring = &mut self.words[..STRIDE + self.block];
+                block::generate::<F>(self.kernel, self.taps, ring, whole);
+            }
+        } else if rest.len() >= 2 * block_bytes
+            && self.has_kernel()
+            && cfg!(target_endian = "little")
+        {
             let whole;
-            (whole, rest) = rest.split_at_mut(rest.len() / block_bytes * block_bytes);
-            block::generate::<F>(
-                self.kernel,
-                self.taps,
-                &mut self.words[..STRIDE + self.block],
-                Sink::Bytes(whole),
-            );
+            (whole, rest) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));
+            self.fill_raw(whole);
         }
         for part in rest.chunks_mut(block_bytes) {
             self.refill();
             self.words.read(part);
         }
+    }
+
+    /// Only the first and the last block of a long fill pass through the ring.
+    fn fill_raw(&mut self, out: &mut [u8]) {
+        let block_bytes = 8 * self.block;
+        self.refill();
+        self.words.read(&mut out[..block_bytes]);
+        block::extend::<F>(self.kernel, self.taps, out, block_bytes);
+        cast::bytes_mut(&mut self.words[STRIDE..]).copy_from_slice(&out[out.len() - block_bytes..]);
     }
 
     /// Discards `count` words if they are at most a few blocks, and says whether it did.

@@ -1,7 +1,7 @@
 //! Four words in a 256-bit vector.
 
 use super::SPREAD_NIBBLE;
-use crate::arch::lanes::{Lanes, MULTIPLIERS, STRIDE};
+use crate::arch::lanes::{Lanes, MULTIPLIERS};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -9,6 +9,7 @@ pub(super) struct Avx2(__m256i);
 
 impl Lanes for Avx2 {
     const WORDS: usize = 4;
+    const GROUP: usize = 32;
 
     /// The counts to the right and to the left.
     type Shift = (__m256i, __m256i);
@@ -46,8 +47,7 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn scramble_stride(from: *const u64, to: *mut u64) {
-        const { assert!(STRIDE == 32) };
+    unsafe fn scramble_group(from: *const u64, to: *mut u64) {
         // SAFETY: the caller promises AVX2 and the words.
         unsafe {
             // Round by round across the groups, or the CPU would wait on each long chain in turn.

@@ -1,7 +1,7 @@
 //! Eight words in a 512-bit vector.
 
 use super::SPREAD_NIBBLE;
-use crate::arch::lanes::{Lanes, MULTIPLIERS, STRIDE};
+use crate::arch::lanes::{Lanes, MULTIPLIERS};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -10,7 +10,7 @@ pub(super) struct Avx512(__m512i);
 impl Lanes for Avx512 {
     const WORDS: usize = 8;
 
-    /// The counts to the right and to the left.
+    /// The count, and a mask of that many low bits.
     type Shift = (__m512i, __m512i);
 
     #[inline(always)]
@@ -28,14 +28,16 @@ impl Lanes for Avx512 {
     #[inline(always)]
     unsafe fn shift(bits: u32) -> Self::Shift {
         // SAFETY: the caller promises AVX-512.
-        unsafe { (_mm512_set1_epi64(bits.into()), _mm512_set1_epi64((64 - bits).into())) }
+        unsafe { (_mm512_set1_epi64(bits.into()), _mm512_set1_epi64(!(-1 << bits))) }
     }
 
     #[inline(always)]
-    fn funnel(self, high: Self, (right, left): Self::Shift) -> Self {
+    fn funnel(self, high: Self, (bits, low_bits): Self::Shift) -> Self {
+        /// The truth table that takes the second operand where the third is set, else the first.
+        const SELECT: i32 = 0xD8;
         // SAFETY: `self` exists, so the CPU has AVX-512.
         Self(unsafe {
-            _mm512_xor_si512(_mm512_srlv_epi64(self.0, right), _mm512_sllv_epi64(high.0, left))
+            _mm512_rorv_epi64(_mm512_ternarylogic_epi64::<SELECT>(self.0, high.0, low_bits), bits)
         })
     }
 
@@ -46,11 +48,9 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn scramble_stride(from: *const u64, to: *mut u64) {
-        for at in (0..STRIDE).step_by(Self::WORDS) {
-            // SAFETY: the caller promises AVX-512 and the words.
-            unsafe { Self(scramble(Self::load(from.add(at)).0)).store(to.add(at)) }
-        }
+    unsafe fn scramble_group(from: *const u64, to: *mut u64) {
+        // SAFETY: the caller promises AVX-512 and the words.
+        unsafe { Self(scramble(Self::load(from).0)).store(to) }
     }
 
     #[inline(always)]
