@@ -24,9 +24,10 @@ fn lifted_large_factor(set: &BinarySet, combine: Combine) -> Vec<u64> {
 /// Brent's Condition S as he states it: Q(t)² + Q(−t)² = 2 q_r Q(t²) mod 8.
 fn meets_condition_s(q: &[u8]) -> bool {
     let r = q.len() - 1;
+    let terms: Vec<usize> = (0..=r).filter(|&i| q[i] != 0).collect();
     (0..=r).all(|m| {
-        let pairs = (2 * m).saturating_sub(r)..=r.min(2 * m);
-        let square = pairs.fold(0u8, |sum, i| sum.wrapping_add(q[i].wrapping_mul(q[2 * m - i])));
+        let pairs = terms.iter().take_while(|&&i| i <= 2 * m).filter(|&&i| 2 * m - i <= r);
+        let square = pairs.fold(0u8, |sum, &i| sum.wrapping_add(q[i].wrapping_mul(q[2 * m - i])));
         square.wrapping_sub(q[r].wrapping_mul(q[m])) % 4 == 0
     })
 }

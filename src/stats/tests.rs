@@ -7,6 +7,7 @@ use crate::params::{BinarySet, R7S1, R127S1, R607S273, R21701S7587};
 use crate::testing::rng;
 use crate::{LaggedFibonacci, Xorshift};
 use rand_core::{Infallible, Rng, SeedableRng, TryRng, utils};
+use rayon::prelude::*;
 use std::vec::Vec;
 
 /// A generator from a function.
@@ -53,7 +54,7 @@ fn calibrate(battery: Battery, seeds: u64) {
             battery.run_on_three("three", [2, 3, 4].map(|start| others(start).next().unwrap()));
         [one, many, three].concat()
     };
-    let runs: Vec<_> = (0..seeds).map(run).collect();
+    let runs: Vec<_> = (0..seeds).into_par_iter().map(run).collect();
     assert_uniform(&runs);
     assert!(
         runs.iter().flatten().all(|result| result.grade(runs.len() * runs[0].len()) != Grade::Fail)
