@@ -1,31 +1,6 @@
 //! The vector abstraction. Its instance for one `u64` defines what the others must compute.
 
-pub(super) const MULTIPLIERS: [u64; 3] =
-    [0xD134_2543_DE82_EF95, 0x9E37_79B9_7F4A_7C15, 0xBF58_476D_1CE4_E5B9];
-
-/// The output bijection: multiply, swap bytes, multiply, swap bytes, multiply.
-#[inline(always)]
-pub(crate) const fn scramble(word: u64) -> u64 {
-    let word = word.wrapping_mul(MULTIPLIERS[0]).swap_bytes();
-    let word = word.wrapping_mul(MULTIPLIERS[1]).swap_bytes();
-    word.wrapping_mul(MULTIPLIERS[2])
-}
-
-/// The inverse of [`scramble`].
-pub(crate) const fn unscramble(word: u64) -> u64 {
-    let word = word.wrapping_mul(inverse(MULTIPLIERS[2])).swap_bytes();
-    let word = word.wrapping_mul(inverse(MULTIPLIERS[1])).swap_bytes();
-    word.wrapping_mul(inverse(MULTIPLIERS[0]))
-}
-
-/// The inverse of an odd number mod 2^64, by Newton's iteration.
-pub(super) const fn inverse(odd: u64) -> u64 {
-    let mut inverse = odd;
-    while odd.wrapping_mul(inverse) != 1 {
-        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
-    }
-    inverse
-}
+use super::scrambler::scramble_words;
 
 /// The words that the generators compute at a time: enough for the scrambler's long chains
 /// of products to overlap.
@@ -36,11 +11,11 @@ pub(crate) const STRIDE: usize = 32;
 pub(super) trait Lanes: Copy {
     const WORDS: usize;
 
-    /// The words that are scrambled at a time: whole vectors, and a divisor of [`STRIDE`].
-    const GROUP: usize = Self::WORDS;
-
     /// A bit count from 0 to 63, prepared for [`Lanes::funnel`].
     type Shift: Copy;
+
+    /// What [`Lanes::scramble`] leaves for later.
+    type Pending: Copy;
 
     /// # Safety
     /// The CPU must support `Self`, and `WORDS` words must be readable, at any alignment.
@@ -64,19 +39,26 @@ pub(super) trait Lanes: Copy {
     fn add64(self, other: Self) -> Self;
     fn sub64(self, other: Self) -> Self;
 
-    /// Scrambles `GROUP` words into little-endian ones. `to` may be `from`.
+    /// Scrambles a stride into little-endian words at `to`, now or along with the next stride,
+    /// and finishes `last`, which goes just before it. `make` is called for each vector in turn,
+    /// with its place; it stores the vector in `from`, and returns it. `to` may be `from`.
     ///
     /// # Safety
-    /// The CPU must support `Self`, `from` must be aligned to a word, and the words must be
-    /// readable and writable.
+    /// The CPU must support `Self`. Both must have room for a stride, and `from` must be aligned
+    /// to a word and keep its words until they are finished.
+    unsafe fn scramble(
+        last: Option<Self::Pending>,
+        from: *const u64,
+        to: *mut u64,
+        make: impl FnMut(usize) -> Self,
+    ) -> Self::Pending;
+
+    /// Finishes the last stride, which goes to `to`.
+    ///
+    /// # Safety
+    /// As for `scramble`.
     #[inline(always)]
-    unsafe fn scramble_group(from: *const u64, to: *mut u64) {
-        for at in 0..Self::GROUP {
-            // SAFETY: the caller's promise. A volatile read keeps the compiler from moving the
-            // recurrence before it out of vector registers.
-            unsafe { scramble(from.add(at).read_volatile()).to_le().store(to.add(at)) }
-        }
-    }
+    unsafe fn finish(_last: Self::Pending, _to: *mut u64) {}
 
     /// The bits of `self` at the even places and those of `odd` between them.
     fn interleave(self, odd: Self) -> [Self; 2];
@@ -99,6 +81,7 @@ impl Lanes for u64 {
 
     /// The count, and a mask of that many low bits.
     type Shift = (u32, u64);
+    type Pending = ();
 
     #[inline(always)]
     unsafe fn load(from: *const u64) -> Self {
@@ -151,6 +134,20 @@ impl Lanes for u64 {
     #[inline(always)]
     fn sub64(self, other: Self) -> Self {
         self.wrapping_sub(other)
+    }
+
+    #[inline(always)]
+    unsafe fn scramble(
+        _: Option<()>,
+        from: *const u64,
+        to: *mut u64,
+        mut make: impl FnMut(usize) -> Self,
+    ) {
+        for at in 0..STRIDE {
+            make(at);
+        }
+        // SAFETY: the caller's promise.
+        unsafe { scramble_words(from, to, STRIDE) }
     }
 
     #[inline(always)]

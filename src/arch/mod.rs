@@ -9,6 +9,7 @@ pub(crate) mod clmul;
 mod kernel;
 mod lanes;
 mod pair;
+mod scrambler;
 pub(crate) mod square;
 
 #[cfg(x86_kernels)]
@@ -31,4 +32,4 @@ pub(crate) use aligned::AlignedWords;
 pub use kernel::Kernel;
 pub(crate) use kernel::vectorized;
 #[cfg(library)]
-pub(crate) use lanes::{scramble, unscramble};
+pub(crate) use scrambler::{scramble, unscramble};

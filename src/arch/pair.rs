@@ -1,7 +1,8 @@
 //! Two words side by side, without intrinsics. The compiler turns it into the 128-bit vectors
 //! that every target has: SSE2, NEON or WebAssembly's.
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, STRIDE};
+use super::scrambler::scramble_words;
 
 #[derive(Clone, Copy)]
 pub(super) struct Pair([u64; 2]);
@@ -17,10 +18,9 @@ macro_rules! lanewise {
 
 impl Lanes for Pair {
     const WORDS: usize = 2;
-    /// Smaller groups wait on the stores that they read back.
-    const GROUP: usize = 32;
 
     type Shift = u32;
+    type Pending = *const u64;
 
     #[inline(always)]
     unsafe fn load(from: *const u64) -> Self {
@@ -50,6 +50,30 @@ impl Lanes for Pair {
     }
 
     lanewise!(xor, and, add32, sub32, add64, sub64);
+
+    #[inline(always)]
+    unsafe fn scramble(
+        last: Option<*const u64>,
+        from: *const u64,
+        to: *mut u64,
+        mut make: impl FnMut(usize) -> Self,
+    ) -> *const u64 {
+        // In turns, so that the scalar and the vector units are both busy.
+        for pair in 0..STRIDE / 2 {
+            if let Some(last) = last {
+                // SAFETY: the caller's promise for the last stride.
+                unsafe { scramble_words(last.add(2 * pair), to.sub(STRIDE - 2 * pair), 2) };
+            }
+            make(2 * pair);
+        }
+        from
+    }
+
+    #[inline(always)]
+    unsafe fn finish(last: *const u64, to: *mut u64) {
+        // SAFETY: the caller's promise.
+        unsafe { scramble_words(last, to, STRIDE) }
+    }
 
     #[inline(always)]
     fn interleave(self, odd: Self) -> [Self; 2] {

@@ -109,11 +109,11 @@ impl Recurrence {
     /// The bits that are 0 in every term, among those that follow the recurrence mod 2 by
     /// themselves: all of them with xor, and the lowest with sums.
     pub fn stuck_bits(self, window: &[u64]) -> u64 {
-        let any = window.iter().fold(0, |any, word| any | word);
+        let any = || window.iter().fold(0, |any, word| any | word);
         let any = match self.width {
-            1 => u64::from(any != 0),
-            32 => any | any >> 32,
-            _ => any,
+            1 => u64::from(window.iter().any(|&word| word != 0)),
+            32 => any() | any() >> 32,
+            _ => any(),
         };
         !any & self.linear_bits()
     }

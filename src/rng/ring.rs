@@ -3,9 +3,9 @@
 use super::family::sealed::Binary;
 use super::recurrence::Recurrence;
 use crate::arch::block::{self, Combine, STRIDE, Taps};
-use crate::arch::{AlignedWords, Kernel, cast, cursor::Cursor};
+use crate::arch::{AlignedWords, Kernel, cast, cursor::Cursor, unscramble};
 use crate::gf2::bits;
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// The least words in a block, so that a refill's fixed cost is shared by many.
 const MIN_BLOCK: usize = 256;
@@ -14,11 +14,16 @@ const MIN_BLOCK: usize = 256;
 /// the latest stores, and whole bytes need no shift.
 const DOUBLED_BITS: usize = 32_768;
 
+/// A scrambled fill of at least this many bytes skips the buffer.
+const MIN_DIRECT_BYTES: usize = 1024;
+
 pub struct Ring<F> {
-    /// The kernel's ring and, if `F` scrambles, the scrambled block. Either way
+    /// The kernel's ring and, if `F` scrambles, a block of scrambled words. Either way
     /// the output block comes last, so that one comparison finds its end.
     words: Cursor<F>,
     block: usize,
+    /// The word of the ring's block that is computed next. Without a scrambler it is always 0.
+    at: usize,
     recurrence: Recurrence,
     taps: Taps,
     pub(super) kernel: Kernel,
@@ -41,7 +46,7 @@ impl<F: Binary> Ring<F> {
             STRIDE + if F::SCRAMBLED { 2 * block } else { block },
         ));
         let kernel = Kernel::fastest();
-        let mut ring = Self { words, block, recurrence, taps, kernel };
+        let mut ring = Self { words, block, at: 0, recurrence, taps, kernel };
         ring.restart(window);
         ring
     }
@@ -52,6 +57,7 @@ impl<F: Binary> Ring<F> {
         raw[..window.len()].copy_from_slice(window);
         raw[window.len()..].fill(0);
         self.recurrence.extend(raw);
+        self.at = 0;
         if F::SCRAMBLED {
             block::scramble_strides(self.kernel, Some(raw), scrambled);
         }
@@ -60,14 +66,15 @@ impl<F: Binary> Ring<F> {
 
     /// The window that starts at the next output.
     pub(super) fn window(&self) -> Vec<u64> {
-        let mut ahead = self.clone();
-        ahead.refill();
-        let both = [self, &ahead].map(|ring| &ring.words[STRIDE..][..self.block]).concat();
-        bits::slice(
-            &both,
-            8 * (self.words.position() - self.first()),
-            self.recurrence.window_bits(),
-        )
+        let len = self.recurrence.window_bits();
+        let mut window = vec![0; len.div_ceil(64)];
+        self.clone().fill(cast::bytes_mut(&mut window));
+        for word in &mut window {
+            *word =
+                if F::SCRAMBLED { unscramble(u64::from_le(*word)) } else { u64::from_le(*word) };
+        }
+        bits::resize(&mut window, len);
+        window
     }
 
     /// The position of the output block.
@@ -83,19 +90,33 @@ impl<F: Binary> Ring<F> {
     #[cold]
     #[inline(never)]
     fn refill(&mut self) {
-        let has_kernel = self.has_kernel();
-        let (ring, scrambled) = self.words.split_at_mut(STRIDE + self.block);
         if F::SCRAMBLED {
-            block::generate::<F>(self.kernel, self.taps, ring, cast::bytes_mut(scrambled));
-            scrambled.iter_mut().for_each(|word| *word = u64::from_le(*word));
-        } else if has_kernel {
-            block::generate::<F>(self.kernel, self.taps, ring, &mut []);
+            return self.refill_scrambled(self.block);
+        }
+        if self.has_kernel() {
+            block::generate::<F>(self.kernel, self.taps, &mut self.words, self.block / STRIDE);
         } else {
             let len = self.recurrence.window_bits();
-            let last = bits::slice(ring, 64 * ring.len() - len, len);
+            let last = bits::slice(&self.words, 64 * self.words.len() - len, len);
             self.restart(&self.recurrence.next_window(&last));
         }
         self.words.seek(self.first());
+    }
+
+    /// Puts the next `count` words, which are whole strides, at the end of the output block.
+    #[inline]
+    fn refill_scrambled(&mut self, count: usize) {
+        let (ring, buffer) = self.words.split_at_mut(STRIDE + self.block);
+        let out = &mut buffer[self.block - count..];
+        block::generate_scrambled::<F>(
+            self.kernel,
+            self.taps,
+            ring,
+            &mut self.at,
+            cast::bytes_mut(out),
+        );
+        out.iter_mut().for_each(|word| *word = u64::from_le(*word));
+        self.words.seek(8 * (self.words.len() - count));
     }
 
     #[inline(always)]
@@ -120,37 +141,32 @@ impl<F: Binary> Ring<F> {
 
     #[inline(never)]
     fn fill_past_buffer(&mut self, out: &mut [u8]) {
-        let (head, mut rest) = out.split_at_mut(self.words.remaining());
+        let (head, rest) = out.split_at_mut(self.words.remaining());
         self.words.read(head);
-        let block_bytes = 8 * self.block;
-        if F::SCRAMBLED {
-            if rest.len() >= block_bytes {
-                let whole;
-                (whole, rest) = rest.split_at_mut(rest.len() - rest.len() % block_bytes);
-                let ring = &mut self.words[..STRIDE + self.block];
-                block::generate::<F>(self.kernel, self.taps, ring, whole);
+        let (whole, tail) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));
+        let buffered = if F::SCRAMBLED && whole.len() >= MIN_DIRECT_BYTES {
+            let ring = &mut self.words[..STRIDE + self.block];
+            block::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, whole);
+            if !tail.is_empty() {
+                // No more than this, or the next long fill would have to copy it.
+                self.refill_scrambled(STRIDE);
+                self.words.read(tail);
             }
-        } else if rest.len() >= 2 * block_bytes
+            return;
+        } else if !F::SCRAMBLED
+            && whole.len() >= 8 * self.block
             && self.has_kernel()
             && cfg!(target_endian = "little")
         {
-            let whole;
-            (whole, rest) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));
-            self.fill_raw(whole);
-        }
-        for part in rest.chunks_mut(block_bytes) {
+            block::fill_raw::<F>(self.kernel, self.taps, &mut self.words, whole);
+            tail
+        } else {
+            rest
+        };
+        for part in buffered.chunks_mut(8 * self.block) {
             self.refill();
             self.words.read(part);
         }
-    }
-
-    /// Only the first and the last block of a long fill pass through the ring.
-    fn fill_raw(&mut self, out: &mut [u8]) {
-        let block_bytes = 8 * self.block;
-        self.refill();
-        self.words.read(&mut out[..block_bytes]);
-        block::extend::<F>(self.kernel, self.taps, out, block_bytes);
-        cast::bytes_mut(&mut self.words[STRIDE..]).copy_from_slice(&out[out.len() - block_bytes..]);
     }
 
     /// Discards `count` words if they are at most a few blocks, and says whether it did.

@@ -1,6 +1,6 @@
 //! Expands a seed into as many words as a state needs. Every stream depends on this for ever.
 
-use crate::arch::{Kernel, block::STRIDE, block::scramble_strides, scramble};
+use crate::arch::{Kernel, block::STRIDE, block::scramble_strides, scramble, vectorized};
 use alloc::vec::Vec;
 
 /// 2^64 over the golden ratio.
@@ -24,14 +24,16 @@ pub(super) fn expand(seed: [u8; 32], n: usize, s: usize, count: usize) -> Vec<u6
         key[step % 4] = scramble(key[step % 4].wrapping_add(previous).wrapping_add(constant));
     }
     // Word j is the scrambled key[j mod 4] + j GAMMA.
-    let mut counters: [u64; 4] =
-        core::array::from_fn(|j| key[j].wrapping_add(GAMMA.wrapping_mul(j as u64)));
-    let next_four = |_| {
-        let next = counters.map(|counter| counter.wrapping_add(GAMMA.wrapping_mul(4)));
-        core::mem::replace(&mut counters, next)
-    };
-    let fours = (0..count.next_multiple_of(STRIDE) / 4).map(next_four);
-    let mut words = fours.collect::<Vec<_>>().into_flattened();
+    let mut eights: Vec<[u64; 8]> = Vec::with_capacity(count.next_multiple_of(STRIDE) / 8);
+    vectorized(|| {
+        let mut counters: [u64; 8] =
+            core::array::from_fn(|j| key[j % 4].wrapping_add(GAMMA.wrapping_mul(j as u64)));
+        for _ in 0..count.next_multiple_of(STRIDE) / 8 {
+            eights.push(counters);
+            counters = counters.map(|counter| counter.wrapping_add(GAMMA.wrapping_mul(8)));
+        }
+    });
+    let mut words = eights.into_flattened();
     scramble_strides(Kernel::fastest(), None, &mut words);
     words.truncate(count);
     words

@@ -1,7 +1,8 @@
 //! Four words in a 256-bit vector.
 
 use super::SPREAD_NIBBLE;
-use crate::arch::lanes::{Lanes, MULTIPLIERS};
+use crate::arch::lanes::Lanes;
+use crate::arch::scrambler::{MULTIPLIERS, inverse};
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -9,10 +10,10 @@ pub(super) struct Avx2(__m256i);
 
 impl Lanes for Avx2 {
     const WORDS: usize = 4;
-    const GROUP: usize = 32;
 
     /// The counts to the right and to the left.
     type Shift = (__m256i, __m256i);
+    type Pending = ();
 
     #[inline(always)]
     unsafe fn load(from: *const u64) -> Self {
@@ -47,13 +48,20 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn scramble_group(from: *const u64, to: *mut u64) {
+    unsafe fn scramble(
+        _: Option<()>,
+        _: *const u64,
+        to: *mut u64,
+        mut make: impl FnMut(usize) -> Self,
+    ) {
         // SAFETY: the caller promises AVX2 and the words.
         unsafe {
             // Round by round across the groups, or the CPU would wait on each long chain in turn.
+            // That takes every register, so nothing is left for later.
             macro_rules! groups {
                 ($($group:ident at $at:literal),*) => {
-                    $(let $group = Halves::first_round(Self::load(from.add($at)).0, Self::load(from.add($at + 4)).0);)*
+                    $(let $group = (make($at).0, make($at + 4).0);)*
+                    $(let $group = Halves::first_round($group.0, $group.1);)*
                     $(let $group = $group.next_round::<1>();)*
                     $(let $group = $group.next_round::<2>();)*
                     $(
@@ -163,5 +171,5 @@ impl Halves {
 /// The multiplier's high half over its low half, mod 2^32. It gives the cross term
 /// from the low product, which is already in the right order.
 const fn high_over_low(multiplier: u64) -> u32 {
-    (multiplier >> 32).wrapping_mul(crate::arch::lanes::inverse(multiplier)) as u32
+    (multiplier >> 32).wrapping_mul(inverse(multiplier)) as u32
 }

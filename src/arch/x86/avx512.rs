@@ -1,7 +1,8 @@
 //! Eight words in a 512-bit vector.
 
 use super::SPREAD_NIBBLE;
-use crate::arch::lanes::{Lanes, MULTIPLIERS};
+use crate::arch::lanes::{Lanes, STRIDE};
+use crate::arch::scrambler::MULTIPLIERS;
 use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
@@ -12,6 +13,7 @@ impl Lanes for Avx512 {
 
     /// The count, and a mask of that many low bits.
     type Shift = (__m512i, __m512i);
+    type Pending = [Self; 4];
 
     #[inline(always)]
     unsafe fn load(from: *const u64) -> Self {
@@ -48,9 +50,31 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn scramble_group(from: *const u64, to: *mut u64) {
-        // SAFETY: the caller promises AVX-512 and the words.
-        unsafe { Self(scramble(Self::load(from).0)).store(to) }
+    unsafe fn scramble(
+        last: Option<[Self; 4]>,
+        _: *const u64,
+        to: *mut u64,
+        mut make: impl FnMut(usize) -> Self,
+    ) -> [Self; 4] {
+        // A stride late, the long chains of products do not wait for the recurrence.
+        macro_rules! vectors {
+            ($($index:literal),*) => {[$({
+                if let Some(last) = last {
+                    // SAFETY: `last` exists, and the caller promised room for it.
+                    unsafe { Self(scramble(last[$index].0)).store(to.sub(STRIDE - 8 * $index)) };
+                }
+                make(8 * $index)
+            }),*]};
+        }
+        vectors!(0, 1, 2, 3)
+    }
+
+    #[inline(always)]
+    unsafe fn finish(last: [Self; 4], to: *mut u64) {
+        for (index, words) in last.into_iter().enumerate() {
+            // SAFETY: `last` exists, and the caller promises room for it.
+            unsafe { Self(scramble(words.0)).store(to.add(8 * index)) }
+        }
     }
 
     #[inline(always)]
