@@ -82,6 +82,24 @@ fn kernels_match_the_model_on_users_lags() {
 }
 
 #[test]
+fn long_xorshift_fills_match_the_model() {
+    // Past n bytes, a fill goes over to lags of whole bytes.
+    for set in [lags(21704, 14117), lags(607, 273), lags(127, 1), lags(16, 3)] {
+        let expected = model::words("xorshift", &set, [5, 0, 0, 0], 9000);
+        for kernel in Kernel::available() {
+            for len in (2690..2800).step_by(7).chain([8200, 8900]) {
+                let mut rng =
+                    rand_trinomial::Xorshift::from_params(set.clone(), 5).with_kernel(kernel);
+                let mut words = vec![0; len];
+                rng.fill_u64(&mut words);
+                words.extend(draw(&mut rng, 100));
+                assert!(expected.starts_with(&words), "{set:?}, {kernel}, {len} words");
+            }
+        }
+    }
+}
+
+#[test]
 fn every_family_works_on_the_largest_sets_with_a_small_stack() {
     fn check<F: BinaryFamily>(name: &str, set: &BinarySet) {
         let count = if name.starts_with("lagged") { 2 * set.degree() } else { set.degree() / 16 };

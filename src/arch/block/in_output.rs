@@ -14,13 +14,26 @@ pub(crate) fn fill_raw<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], ou
     // The vectors that span the ring's end and the start of `out` read this stride in the ring.
     generate::<R>(kernel, taps, ring, 1);
     out[..STRIDE_BYTES].copy_from_slice(cast::bytes_mut(&mut ring[STRIDE..2 * STRIDE]));
-    dispatch::<R>(kernel, taps, InOutput { ring, out });
+    // T(x)^8 = T(x^8), so the lags hold in bytes too, where they need no shift.
+    let in_bytes = R::TERM_BITS == 1 && taps.long < out.len().min(usize::MAX / 8);
+    let split = if in_bytes {
+        taps.long.next_multiple_of(STRIDE_BYTES).max(block_bytes)
+    } else {
+        out.len()
+    };
+    dispatch::<R>(kernel, taps, InOutput { ring, out: &mut out[..split], start: STRIDE });
+    if split < out.len() {
+        let taps = Taps { long: 8 * taps.long, short: 8 * taps.short };
+        dispatch::<R>(kernel, taps, InOutput { ring, out, start: split / 8 });
+    }
     cast::bytes_mut(&mut ring[STRIDE..]).copy_from_slice(&out[out.len() - block_bytes..]);
 }
 
 struct InOutput<'a> {
     ring: &'a [u64],
     out: &'a mut [u8],
+    /// The first word to compute: the second stride, or a stride at least the long lag in.
+    start: usize,
 }
 
 impl Place for InOutput<'_> {
@@ -32,10 +45,11 @@ impl Place for InOutput<'_> {
     ) {
         let (block, words) = (self.ring.len() - STRIDE, self.ring.as_ptr().wrapping_add(STRIDE));
         let (end, out) = (self.out.len() / 8, self.out.as_mut_ptr().cast::<u64>());
-        let mut at = STRIDE;
-        // SAFETY: the caller promises the CPU, and that both lags fit in a block. Up to its turn
-        // a tap reads the ring, as in `InRing`, and no further than its first stride. After that
-        // it is inside `out`, which is whole strides and at least a block.
+        let mut at = self.start;
+        // SAFETY: the caller promises the CPU, and that both lags fit in a block or that `start`
+        // is past both turns. Up to its turn a tap reads the ring, as in `InRing`, and no further
+        // than its first stride. After that it is inside `out`, which is whole strides and at
+        // least a block.
         unsafe {
             while at <= long.turn {
                 let near = if at <= short.turn {

@@ -63,6 +63,8 @@ fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
     assert!(64 <= taps.short && taps.short < taps.long);
     // A vector must not read words that it has yet to write.
     let kernel = kernel.at_most(taps.short);
+    // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
+    let kernel = if R::SCRAMBLED { kernel } else { kernel.at_most(256) };
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
     let rule = PhantomData::<R>;
     // Whole words need no shift. As a constant, this saves compiling the other cases.
