@@ -3,6 +3,7 @@
 use crate::failure::Failure;
 use crate::input::{ThreadsFlag, number};
 use crate::{output::line, progress::Bar};
+use rand_trinomial::internal::content_lines;
 use rand_trinomial::params::BinarySet;
 use rand_trinomial::search::{regenerate, table_exponents};
 use rand_trinomial::tables::{BinaryRow, TableError, Tables};
@@ -100,6 +101,9 @@ fn check(up_to: usize, dir: Option<&Path>) -> Result<(), Failure> {
     let tables = Tables::read(read)?;
     let place = dir.map_or(String::new(), |dir| format!("{}/", dir.display()));
     let wrong = |error: TableError| Failure::Check(format!("{place}{error}"));
+    if let Some((name, _)) = tables.files().find(|(_, text)| content_lines(text).next().is_none()) {
+        return Err(Failure::Check(format!("{place}{name} has no rows")));
+    }
     tables.check_factors().map_err(wrong)?;
     let (binary, ternary) =
         (tables.binary_rows().map_err(wrong)?, tables.ternary_rows().map_err(wrong)?);

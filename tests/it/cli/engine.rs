@@ -125,4 +125,9 @@ fn tables_are_listed_checked_and_rebuilt_from_nothing() {
     assert!(check.err.contains(&format!("trinomials-2.tsv:{line}: bad s")), "{}", check.err);
     quiet(&format!("tables regenerate --exponent 89 --dir {}", dir.display()));
     assert_eq!(fs::read_to_string(&table).unwrap(), shipped);
+
+    fs::write(&table, "# format: trinomials-2 1\n").unwrap();
+    let check = run(&format!("tables check --dir {}", dir.display()));
+    assert_eq!(check.status, Some(1));
+    assert!(check.err.contains("trinomials-2.tsv has no rows"), "{}", check.err);
 }
