@@ -6,10 +6,9 @@ use crate::arch::{Kernel, cast, lanes::Lanes};
 const STRIDE_BYTES: usize = 8 * STRIDE;
 
 /// Fills `out` with the words that follow the ring's block, and leaves the last of them there.
-/// It must be whole strides, and at least a block.
+/// It must be whole strides, and at least a block. The words are in the CPU's byte order.
 pub(crate) fn fill_raw<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], out: &mut [u8]) {
     let block_bytes = 8 * block_of(ring, taps);
-    assert!(cfg!(target_endian = "little"));
     assert!(block_bytes <= out.len() && out.len().is_multiple_of(STRIDE_BYTES));
     // The vectors that span the ring's end and the start of `out` read this stride in the ring.
     generate::<R>(kernel, taps, ring, 1);
