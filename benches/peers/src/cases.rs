@@ -130,7 +130,8 @@ pub fn all() -> Vec<Case> {
     fills(&mut cases, "TrinomialRng fill_f64", || TrinomialRng::seed_from_u64(1), floats);
 
     let mut streams = TrinomialRng::streams(1);
-    let starts: [(&str, Box<dyn FnMut() -> u64>); 4] = [
+    type FirstDraw = Box<dyn FnMut() -> u64>;
+    let starts: [(&str, FirstDraw); 4] = [
         ("TrinomialRng", Box::new(|| TrinomialRng::seed_from_u64(black_box(1)).next_u64())),
         (
             "TrinomialRng::stream",
@@ -167,7 +168,8 @@ fn generator<R: Rng + SeedableRng + 'static>(cases: &mut Vec<Case>, who: &str) {
     }
 
     fills(cases, who, || R::seed_from_u64(1), fill_bytes);
-    let works: [(_, fn(&mut R, &mut [u64])); 5] = [
+    type Work<R> = fn(&mut R, &mut [u64]);
+    let works: [(_, Work<R>); 5] = [
         ("next_u64", sum),
         ("f64", |rng, out| draw_all(rng, out, |rng| rng.random::<f64>().to_bits())),
         ("range", |rng, out| {
