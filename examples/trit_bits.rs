@@ -1,4 +1,6 @@
 //! Turns the trits of `TernaryRng` into uniform bits, for batteries that test only bits.
+//!
+//! Run it as `trit_bits SEED`.
 
 use rand::SeedableRng;
 use rand_trinomial::TernaryRng;
@@ -8,7 +10,9 @@ use std::io::{self, Write};
 const TRITS: usize = 21;
 
 fn main() -> io::Result<()> {
-    let mut rng = TernaryRng::seed_from_u64(42);
+    let seed = std::env::args().nth(1).and_then(|text| text.parse().ok());
+    let seed = seed.ok_or_else(|| io::Error::other("usage: trit_bits SEED (a 64-bit number)"))?;
+    let mut rng = TernaryRng::seed_from_u64(seed);
     let (mut groups, mut bytes) = (vec![[0; TRITS]; 4096], Vec::new());
     loop {
         rng.fill_trits(groups.as_flattened_mut());
