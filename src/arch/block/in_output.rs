@@ -6,7 +6,8 @@ use crate::arch::{Kernel, cast, lanes::Lanes};
 const STRIDE_BYTES: usize = 8 * STRIDE;
 
 /// Fills `out` with the words that follow the ring's block, and leaves the last of them there.
-/// It must be whole strides, and at least a block. The words are in the CPU's byte order.
+/// It must be whole strides, and at least a block. Only for little-endian CPUs: the words are
+/// stored as they are, and lags in bytes count on that order.
 pub(crate) fn fill_raw<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], out: &mut [u8]) {
     let block_bytes = 8 * block_of(ring, taps);
     assert!(block_bytes <= out.len() && out.len().is_multiple_of(STRIDE_BYTES));
