@@ -52,6 +52,7 @@ mod gf3;
 #[cfg(feature = "search")]
 mod journal;
 mod karatsuba;
+pub mod launcher;
 mod natural;
 pub mod params;
 mod rng;

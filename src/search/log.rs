@@ -41,8 +41,11 @@ fn parse_identity(text: &str) -> Option<(Goal, Shard)> {
         increment: values.next()?.parse().ok(),
         primitive: values.next()? == "primitive",
     };
-    let shard = values.next()?.parse().ok()?;
-    (identity(goal.check().ok()?, shard) == text).then_some((goal, shard))
+    // Not `Shard::new`, whose limit is for new searches.
+    let (index, count) = values.next()?.split_once('/')?;
+    let shard = Shard { index: index.parse().ok()?, count: count.parse().ok()? };
+    (shard.index < shard.count && identity(goal.check().ok()?, shard) == text)
+        .then_some((goal, shard))
 }
 
 pub(super) fn record(increment: usize, candidate: usize, outcome: &Outcome) -> String {

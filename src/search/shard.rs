@@ -1,6 +1,7 @@
 //! One machine's part of a search.
 
 use super::SearchError;
+use crate::launcher::Task;
 use std::{fmt, format, str::FromStr, string::String};
 
 /// Part I of N, counted from 0. It parses from `I/N`.
@@ -13,52 +14,40 @@ pub struct Shard {
 impl Shard {
     pub(super) const WHOLE: Self = Self { index: 0, count: 1 };
 
-    /// Part `index` of `count`.
+    /// A shard looks at the log of every other, so there cannot be many more.
+    const MAX_COUNT: u64 = 1 << 20;
+
+    /// Part `index` of `count`, which is at most 1,048,576.
     pub fn new(index: u32, count: u32) -> Result<Self, SearchError> {
-        match index < count {
-            true => Ok(Self { index, count }),
-            false => Err(SearchError::BadRequest(format!(
-                "there is no shard {index}/{count}: shards count from 0, so I must be below N"
-            ))),
-        }
+        Self::checked(index.into(), count.into())
     }
 
-    /// This process's part, from the variables of Open MPI, a Slurm array or `srun`,
-    /// in that order. `variable` reads one, as `|name| std::env::var(name).ok()` does.
-    pub fn from_scheduler(variable: impl Fn(&str) -> Option<String>) -> Result<Self, SearchError> {
-        let refuse = |cause: String| SearchError::BadRequest(cause);
-        let number = |name: &str| {
-            let value = variable(name).ok_or_else(|| refuse(format!("{name} is not set")))?;
-            value
-                .trim()
-                .parse::<u32>()
-                .map_err(|_| refuse(format!("{name} is `{value}`, not a whole number")))
-        };
-        let number_or =
-            |name: &str, default| if variable(name).is_some() { number(name) } else { Ok(default) };
-        if variable("OMPI_COMM_WORLD_RANK").is_some() {
-            Self::new(number("OMPI_COMM_WORLD_RANK")?, number("OMPI_COMM_WORLD_SIZE")?)
-        } else if variable("SLURM_ARRAY_TASK_ID").is_some() {
-            let (id, count) = (number("SLURM_ARRAY_TASK_ID")?, number("SLURM_ARRAY_TASK_COUNT")?);
-            let (first, step) = (
-                number_or("SLURM_ARRAY_TASK_MIN", 0)?,
-                number_or("SLURM_ARRAY_TASK_STEP", 1)?.max(1),
-            );
-            let last = first.saturating_add(count.saturating_sub(1).saturating_mul(step));
-            if id < first
-                || (id - first) % step != 0
-                || number_or("SLURM_ARRAY_TASK_MAX", last)? != last
-            {
-                return Err(refuse(
-                    "the Slurm array is not an even range; give the shard as I/N".into(),
-                ));
-            }
-            Self::new((id - first) / step, count)
-        } else if variable("SLURM_PROCID").is_some() {
-            Self::new(number("SLURM_PROCID")?, number("SLURM_NTASKS")?)
+    fn checked(index: u64, count: u64) -> Result<Self, SearchError> {
+        Err(SearchError::BadRequest(if index >= count {
+            format!("there is no shard {index}/{count}: shards count from 0, so I must be below N")
+        } else if count > Self::MAX_COUNT {
+            format!("{count} shards are above the limit {}", Self::MAX_COUNT)
         } else {
-            Err(refuse("no scheduler found: OMPI_COMM_WORLD_RANK, SLURM_ARRAY_TASK_ID and SLURM_PROCID are not set".into()))
-        }
+            return Ok(Self { index: index as u32, count: count as u32 });
+        }))
+    }
+
+    /// This process's part, as [`Task::from_variables`] finds it. `variable` reads a variable,
+    /// as `|name| std::env::var(name).ok()` does.
+    pub fn from_scheduler(variable: impl Fn(&str) -> Option<String>) -> Result<Self, SearchError> {
+        let cause = match Task::from_variables(variable) {
+            Ok(Some(task)) => return Self::checked(task.index, task.count),
+            Ok(None) => {
+                "no scheduler found: Open MPI, MPICH and Slurm have set no variables".into()
+            }
+            Err(error) => format!("{error}"),
+        };
+        Err(SearchError::BadRequest(format!("{cause}; give the shard as I/N")))
+    }
+
+    /// Whether it is the only shard, and so the whole search.
+    pub fn is_whole(self) -> bool {
+        self == Self::WHOLE
     }
 
     /// The index of the shard, of `count`, that has a candidate. It is a hash, because the sieve
@@ -81,7 +70,7 @@ impl FromStr for Shard {
             .split_once('/')
             .map(|(index, count)| (index.trim().parse(), count.trim().parse()))
         {
-            Some((Ok(index), Ok(count))) => Self::new(index, count),
+            Some((Ok(index), Ok(count))) => Self::checked(index, count),
             _ => Err(SearchError::BadRequest("a shard is I/N, such as 0/4".into())),
         }
     }

@@ -7,6 +7,7 @@ mod common;
 mod field;
 mod jumps;
 mod lagged;
+mod launcher;
 mod model;
 #[cfg(all(feature = "rand_core_06", feature = "rand_core_09"))]
 mod older_rand;

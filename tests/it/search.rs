@@ -1,6 +1,7 @@
 //! Searches against the papers' figures, and logs through every kind of interruption.
 
 use crate::common::{chacha, crc32, mutated, path, rows};
+use crate::launcher::environment;
 use rand_trinomial::search::{
     Found, Search, SearchError, Shard, densities, merge, regenerate, table_exponents,
 };
@@ -239,17 +240,14 @@ fn version_1_logs_merge_and_a_changed_one_gives_no_other_result() {
 #[test]
 fn shards_come_from_the_scheduler() {
     let shard = |variables: &str| {
-        let value = |name: &str| {
-            variables
-                .split(' ')
-                .find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.into()))
-        };
-        Shard::from_scheduler(value).map(|shard| shard.to_string()).ok()
+        Shard::from_scheduler(environment(variables)).map(|shard| shard.to_string()).ok()
     };
     let array = "SLURM_ARRAY_TASK_ID=4 SLURM_ARRAY_TASK_COUNT=4 SLURM_ARRAY_TASK_MIN=1 SLURM_PROCID=0 SLURM_NTASKS=1";
     assert_eq!(shard("OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=3").unwrap(), "2/3");
     assert_eq!(shard(&format!("{array} SLURM_ARRAY_TASK_MAX=4")).unwrap(), "3/4");
     assert_eq!(shard("SLURM_PROCID=1 SLURM_NTASKS=8").unwrap(), "1/8");
+    assert_eq!(shard("SLURM_PROCID=0 SLURM_NTASKS=8").unwrap(), "0/1");
+    assert_eq!(shard(&format!("{array} PMI_RANK=1 PMI_SIZE=2")).unwrap(), "7/8");
     assert_eq!(
         [
             shard(""),

@@ -27,7 +27,7 @@ pub struct Args {
     factors: FactorsFlag,
     #[command(flatten)]
     threads: ThreadsFlag,
-    /// Do part I of N, counted from 0; `auto` asks Open MPI or Slurm
+    /// Do part I of N, counted from 0; `auto` asks MPI or Slurm
     #[arg(long, value_name = "I/N", value_parser = shard)]
     shard: Option<Shard>,
     /// Keep a log, and resume from it; {shard} in the name stands for I

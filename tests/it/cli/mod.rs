@@ -81,6 +81,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("search --exponent 7 --increment 7", "below the exponent"),
         ("search --exponent 7 --threads 0", "--threads"),
         ("search --exponent 7 --shard 2/2", "count from 0"),
+        ("search --exponent 7 --shard 0/4294967295", "limit 1048576"),
         ("search --exponent 7 --out src", "regular file"),
         ("merge README.md", "not the header"),
         ("tables check --dir nowhere", "nowhere"),
