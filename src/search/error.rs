@@ -18,6 +18,13 @@ pub enum SearchError {
 }
 
 impl SearchError {
+    pub(super) fn false_record(path: &Path, line: usize) -> Self {
+        Self::WrongRecord(format!(
+            "{}: line {line}: the record is false; delete this line, and search again to redo its work",
+            path.display()
+        ))
+    }
+
     pub(super) fn in_log(path: &Path, cause: impl fmt::Display) -> Self {
         Self::BadLog(format!("{}: {cause}", path.display()))
     }

@@ -10,8 +10,8 @@ use std::{format, vec::Vec};
 
 /// The result of the search whose shards wrote these logs.
 ///
-/// No record is taken on trust: each factor is divided out, and each candidate without one is
-/// tested again. `factors` is called with the field, 2 or 3, for the factors that the search had.
+/// Up to the least increment that has a solution, each factor is divided out, and each candidate
+/// without one is tested again. `factors` is called with the field, 2 or 3, for the factors that the search had.
 pub fn merge<E: From<SearchError>>(
     paths: &[impl AsRef<Path>],
     factors: impl FnOnce(u8) -> Result<Factors, E>,
@@ -54,11 +54,7 @@ pub fn merge<E: From<SearchError>>(
         {
             let (path, log) = log_of(candidate);
             let line = log.records[&(increment, candidate)].0;
-            return Err(SearchError::WrongRecord(format!(
-                "{}: line {line}: the record is false",
-                path.display()
-            ))
-            .into());
+            return Err(SearchError::false_record(path, line).into());
         }
         let mut solutions: Vec<_> =
             logs.iter().flat_map(|(_, log)| log::solutions(&log.records)).collect();

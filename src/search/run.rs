@@ -79,6 +79,8 @@ impl Search {
 
     /// Keeps a log, and resumes from it if it exists. `{shard}` in the path stands for the
     /// shard's index; a shard then also stops once another's log has a solution.
+    ///
+    /// A resume proves the log's solutions again, and takes its rejections on trust.
     pub fn log(self, path: impl Into<PathBuf>) -> Self {
         Self { log: Some(path.into()), ..self }
     }
@@ -106,9 +108,9 @@ impl Search {
                 logged: &logged,
                 factors: factors.as_ref(),
             };
-            let mut solutions = run.decide_the_rest(journal.as_mut(), &progress).map_err(in_log)?;
-            let earlier = log::solutions(&logged).filter(|solution| solution.0 == increment);
-            solutions.extend(earlier.map(|(_, candidate, small)| (candidate, small.clone())));
+            let mut solutions =
+                run.confirm_logged().map_err(|line| SearchError::false_record(&path, line))?;
+            solutions.extend(run.decide_the_rest(journal.as_mut(), &progress).map_err(in_log)?);
             solutions.sort_by_key(|&(candidate, _)| candidate);
             if !solutions.is_empty()
                 || (goal.increment.is_none() && self.solved_elsewhere(goal, increment))
@@ -150,6 +152,21 @@ struct Increment<'a> {
 }
 
 impl Increment<'_> {
+    /// The log's solutions, each proved again, or the line of a false one.
+    fn confirm_logged(&self) -> Result<Vec<(usize, Poly)>, usize> {
+        let claims: Vec<_> =
+            log::solutions(self.logged).filter(|claim| claim.0 == self.increment).collect();
+        if claims.is_empty() {
+            return Ok(Vec::new());
+        }
+        let stage = self.goal.stage(self.increment, self.factors);
+        let confirm = |&(increment, candidate, small): &(usize, usize, &Poly)| {
+            let (line, outcome) = &self.logged[&(increment, candidate)];
+            stage.confirm(candidate, outcome).then(|| (candidate, small.clone())).ok_or(*line)
+        };
+        claims.par_iter().map(confirm).collect::<Vec<_>>().into_iter().collect()
+    }
+
     /// Decides the candidates that the log lacks, and returns the solutions among them.
     fn decide_the_rest(
         &self,

@@ -257,3 +257,17 @@ fn shards_come_from_the_scheduler() {
         [None, None, None]
     );
 }
+
+#[test]
+fn a_resume_confirms_the_solutions_in_its_log() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = folder.path().join("log");
+    let text = crate::common::read("tests/data/false-solution.log");
+    fs::write(&log, &text).unwrap();
+    let error = Search::binary(127).log(&log).run(|_| {}).unwrap_err();
+    assert!(matches!(&error, SearchError::WrongRecord(cause) if cause.contains("line 6:")));
+    assert_eq!(fs::read_to_string(&log).unwrap(), text);
+
+    fs::write(&log, text.replace("0 5 found 1 e1eb7250\n", "")).unwrap();
+    assert_eq!(run(Search::binary(127).log(&log)), run(Search::binary(127)));
+}
