@@ -3,15 +3,22 @@
 //! The first line is `KIND VERSION` and then what identifies the run.
 
 use crate::crc::crc32;
-use crate::text::{LineError, excerpt};
+use crate::text::{LineError, decode, excerpt};
 use std::fs::{File, OpenOptions, TryLockError};
 use std::io::{self, Read, Seek, Write};
+use std::ops::Range;
 use std::path::Path;
 use std::time::{Duration, Instant};
 use std::{format, string::String, vec::Vec};
 
 /// The most work that a power failure can cost.
 const SYNC_EVERY: Duration = Duration::from_secs(5);
+
+/// About twice the log of one increment at the largest degree.
+const MAX_BYTES: u64 = 4 << 30;
+
+/// No header ends later, so a file that is no log is refused after this much.
+const HEADER_BYTES: u64 = 1 << 20;
 
 /// The sound lines of a journal, without their checksums.
 pub struct Contents {
@@ -39,7 +46,8 @@ impl Contents {
     pub fn parse(bytes: &[u8], format: &str) -> Result<Self, LineError> {
         let error = |line, cause| Err(LineError { line, cause });
         let kind = format.split(' ').next().unwrap_or(format);
-        let (mut records, mut length, mut end, mut torn) = (Vec::new(), 0, 0, None);
+        let (mut records, mut length, mut end, mut torn) =
+            (Vec::<(usize, String)>::new(), 0, 0, None);
         for (number, line) in (1..).zip(bytes.split_inclusive(|&byte| byte == b'\n')) {
             end += line.len();
             match (unsealed(line), torn) {
@@ -53,7 +61,10 @@ impl Contents {
                 }
                 (None, None) => torn = Some(number),
                 (Some(text), None) => {
-                    records.push((number, String::from(text)));
+                    // Two runs that start at once, without a lock, both write the header.
+                    if records.first().is_none_or(|(_, header)| header != text) {
+                        records.push((number, String::from(text)));
+                    }
                     length = end;
                 }
             }
@@ -76,9 +87,43 @@ impl Contents {
     }
 }
 
-/// A journal that is open for appending, and locked against other processes.
+/// The bytes of a journal of this format. Anything else is refused early, however long it is.
+pub(crate) fn read(file: &File, format: &str) -> io::Result<Vec<u8>> {
+    if file.metadata()?.len() >= MAX_BYTES {
+        return Err(too_long());
+    }
+    let mut bytes = Vec::new();
+    if file.take(HEADER_BYTES).read_to_end(&mut bytes)? as u64 == HEADER_BYTES {
+        let text = decode(&bytes);
+        let header = text.trim_start().lines().next().unwrap_or("");
+        Contents::parse(header.as_bytes(), format).map_err(io::Error::other)?;
+        file.take(MAX_BYTES - HEADER_BYTES).read_to_end(&mut bytes)?;
+    }
+    if bytes.len() as u64 == MAX_BYTES { Err(too_long()) } else { Ok(bytes) }
+}
+
+fn too_long() -> io::Error {
+    io::Error::other("a log must be under 4 GiB; split the search into more shards")
+}
+
+/// Waits until the name of a file that was created or renamed is on disk.
+pub fn sync_folder_of(path: &Path) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    let path = path.canonicalize()?;
+    match File::open(path.parent().unwrap_or(&path)).and_then(|folder| folder.sync_all()) {
+        // Windows, and some network file systems, cannot sync a folder.
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
+        result => result,
+    }
+}
+
+/// A journal that is open for appending.
 pub struct Journal {
     file: File,
+    /// Some cluster file systems have no locks. Another process may then be appending too.
+    locked: bool,
     synced: Instant,
     /// After a failed write the file may end in half a line, which nothing may follow.
     failure: Option<String>,
@@ -95,19 +140,25 @@ impl Journal {
         if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
             return Err(io::Error::other("a log must be a regular file"));
         }
-        let mut file =
-            OpenOptions::new().read(true).write(true).create(true).truncate(false).open(path)?;
-        // Some cluster file systems have no locks. The header still keeps different runs apart.
-        if let Err(TryLockError::WouldBlock) = file.try_lock() {
-            return Err(io::Error::other("another process is writing this log"));
-        }
-        let mut bytes = Vec::new();
-        file.read_to_end(&mut bytes)?;
+        let file = OpenOptions::new().read(true).append(true).create(true).open(path)?;
+        let locked = match file.try_lock() {
+            Err(TryLockError::WouldBlock) => {
+                return Err(io::Error::other("another process is writing this log"));
+            }
+            result => result.is_ok(),
+        };
+        let mut journal = Self { file, locked, synced: Instant::now(), failure: None };
         let header = format!("{format} {identity}");
-        let mut journal = Self { file, synced: Instant::now(), failure: None };
-        if let Some(missing) = sealed(&header).as_bytes().strip_prefix(&*bytes) {
-            journal.file.write_all(missing)?;
-            return Ok((journal, Vec::new()));
+        let mut bytes = journal.settled_bytes(format)?;
+        let rest =
+            sealed(&header).as_bytes().strip_prefix(bytes.trim_ascii_start()).map(<[_]>::len);
+        if rest.is_some_and(|missing| missing > 0) {
+            journal.drop_tail(path, 0..bytes.len())?;
+            journal.file.write_all(sealed(&header).as_bytes())?;
+            journal.sync()?;
+            sync_folder_of(path)?;
+            // Without a lock, another run's header may have come first.
+            bytes = journal.settled_bytes(format)?;
         }
         let contents = Contents::parse(&bytes, format).map_err(io::Error::other)?;
         if contents.header != header {
@@ -116,12 +167,46 @@ impl Journal {
                 "it is the log of another run ({other}), not of this one ({identity})"
             )));
         }
-        journal.file.set_len(contents.length as u64)?;
-        journal.file.seek(io::SeekFrom::End(0))?;
+        journal.drop_tail(path, contents.length..bytes.len())?;
         if bytes[contents.length - 1] != b'\n' {
             journal.file.write_all(b"\n")?;
         }
         Ok((journal, contents.records))
+    }
+
+    /// Whether other processes are kept out.
+    pub fn is_locked(&self) -> bool {
+        self.locked
+    }
+
+    /// The file's bytes. Without a lock, half a line at the end may be another process's write,
+    /// so it counts as torn only once it has stood for a while.
+    fn settled_bytes(&mut self, format: &str) -> io::Result<Vec<u8>> {
+        loop {
+            self.file.rewind()?;
+            let bytes = read(&self.file, format)?;
+            if self.locked || bytes.last().is_none_or(|&last| last == b'\n') {
+                return Ok(bytes);
+            }
+            std::thread::sleep(Duration::from_millis(500));
+            if self.file.metadata()?.len() == bytes.len() as u64 {
+                return Ok(bytes);
+            }
+        }
+    }
+
+    /// Without a lock, records may follow the tail by now, so it is blanked and not cut off.
+    fn drop_tail(&self, path: &Path, tail: Range<usize>) -> io::Result<()> {
+        if tail.is_empty() {
+            return Ok(());
+        }
+        // A handle that appends can neither write in place nor, on Windows, truncate.
+        let mut file = OpenOptions::new().write(true).open(path)?;
+        if self.locked {
+            return file.set_len(tail.start as u64);
+        }
+        file.seek(io::SeekFrom::Start(tail.start as u64))?;
+        file.write_all((" ".repeat(tail.len() - 1) + "\n").as_bytes())
     }
 
     /// Appends the records in one write.
@@ -129,7 +214,9 @@ impl Journal {
         if let Some(failure) = &self.failure {
             return Err(io::Error::other(failure.clone()));
         }
-        let text: String = records.into_iter().map(|record| sealed(&record)).collect();
+        // Half a line from a process that died must not swallow the first record.
+        let mut text = String::from(if self.locked { "" } else { "\n" });
+        text.extend(records.into_iter().map(|record| sealed(&record)));
         self.file
             .write_all(text.as_bytes())
             .inspect_err(|error| self.failure = Some(format!("{error}")))?;

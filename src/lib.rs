@@ -85,7 +85,7 @@ struct Readme;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::crc::crc32;
-    pub use crate::journal::Journal;
+    pub use crate::journal::{Journal, sync_folder_of};
     pub use crate::text::{content_lines, decode, excerpt};
 
     pub fn line_error(line: usize, cause: alloc::string::String) -> crate::LineError {

@@ -3,9 +3,10 @@
 use super::stage::{Goal, Outcome, Reason};
 use super::{SearchError, Shard};
 use crate::gf2::Poly;
-use crate::journal::Contents;
+use crate::journal::{self, Contents};
 use crate::text::{LineError, decode};
 use std::collections::BTreeMap;
+use std::fs::File;
 use std::path::Path;
 use std::{fmt::Write, format, string::String, vec::Vec};
 
@@ -125,7 +126,8 @@ impl Log {
     }
 
     pub(super) fn read(path: &Path) -> Result<Self, SearchError> {
-        let bytes = std::fs::read(path).map_err(|cause| SearchError::in_log(path, cause))?;
+        let bytes = File::open(path).and_then(|file| journal::read(&file, FORMAT));
+        let bytes = bytes.map_err(|cause| SearchError::in_log(path, cause))?;
         Self::parse(&bytes).map_err(|cause| SearchError::in_log(path, cause))
     }
 }

@@ -46,6 +46,7 @@ pub fn merge<E: From<SearchError>>(
                 increment,
                 done,
                 total: candidates.len(),
+                log_is_unlocked: false,
             });
             !stage.confirm(candidate, &log_of(candidate).1.records[&(increment, candidate)].1)
         };
@@ -82,15 +83,13 @@ fn read_all(paths: &[impl AsRef<Path>]) -> Result<Vec<(&Path, Log)>, SearchError
                 format!("it is of another search ({this}) than {} ({that})", first_path.display());
             return Err(SearchError::in_log(path, cause));
         }
-        if let Some((twin, _)) = logs.iter().find(|(_, other)| other.shard == log.shard) {
-            return Err(SearchError::in_log(
-                path,
-                format!("shard {} is also in {}", log.shard, twin.display()),
-            ));
-        }
         logs.push((path, log));
     }
     logs.sort_by_key(|(_, log)| log.shard.index);
+    if let Some(pair) = logs.windows(2).find(|pair| pair[0].1.shard == pair[1].1.shard) {
+        let cause = format!("shard {} is also in {}", pair[1].1.shard, pair[0].0.display());
+        return Err(SearchError::in_log(pair[1].0, cause));
+    }
     let count = logs
         .first()
         .ok_or(SearchError::BadRequest("there are no logs to merge".into()))?

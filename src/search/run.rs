@@ -34,6 +34,8 @@ pub struct Progress {
     pub done: usize,
     /// The candidates that were left when this run began the increment.
     pub total: usize,
+    /// The file system cannot lock the log, so nothing keeps a second run from repeating the work.
+    pub log_is_unlocked: bool,
 }
 
 impl Search {
@@ -135,8 +137,10 @@ impl Search {
     /// Whether another shard's log makes the increments above this one needless.
     fn solved_elsewhere(&self, goal: Goal, increment: usize) -> bool {
         let others = (0..self.shard.count).filter(|&other| other != self.shard.index);
+        // Opening a pipe would wait for ever.
+        let read = |other| Log::read(&self.log_of(other).filter(|path| path.is_file())?).ok();
         self.log_of(0) != self.log_of(1)
-            && others.filter_map(|other| Log::read(&self.log_of(other)?).ok()).any(|other| {
+            && others.filter_map(read).any(|other| {
                 (other.goal, other.shard.count) == (goal, self.shard.count)
                     && log::solutions(&other.records).any(|solution| solution.0 <= increment)
             })
@@ -183,6 +187,7 @@ impl Increment<'_> {
             increment,
             done: 0,
             total: candidates.clone().filter(is_left).count(),
+            log_is_unlocked: journal.as_ref().is_some_and(|journal| !journal.is_locked()),
         };
         if start.total == 0 {
             return Ok(Vec::new());

@@ -3,6 +3,7 @@
 use rand_trinomial::search::SearchError;
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 pub enum Failure {
@@ -37,6 +38,13 @@ impl Failure {
 /// Writes a line to standard error. If that fails, there is nowhere to say so.
 pub fn note(text: impl Display) {
     let _ = writeln!(io::stderr(), "{text}");
+}
+
+pub fn warn_of_no_lock(log: &Path) {
+    note(format_args!(
+        "warning: {}: the file system cannot lock it; see that no other run writes this log",
+        log.display()
+    ));
 }
 
 /// For errors of standard output. Others name their file with [`Failure::at`].

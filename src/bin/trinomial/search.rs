@@ -1,10 +1,11 @@
 //! `trinomial search`.
 
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::input::{FactorsFlag, Field, ThreadsFlag, number};
 use crate::{output, progress::Bar};
 use rand_trinomial::search::{Search, SearchError, Shard};
 use std::path::PathBuf;
+use std::sync::Once;
 
 /// Find all trinomials with a primitive factor of a given degree
 #[derive(clap::Args)]
@@ -66,7 +67,13 @@ pub fn run(args: Args) -> Result<(), Failure> {
         search = search.log(path);
     }
     let bar = Bar::new("");
-    let result = search.run(|progress| bar.show_search(progress));
+    let warned = Once::new();
+    let result = search.run(|progress| {
+        if let Some(log) = args.out.as_ref().filter(|_| progress.log_is_unlocked) {
+            warned.call_once(|| warn_of_no_lock(log));
+        }
+        bar.show_search(progress);
+    });
     drop(bar);
     let shared_name = args.shard.is_some()
         && args.out.is_some_and(|path| !path.to_string_lossy().contains("{shard}"));

@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::input::{ThreadsFlag, number};
 use crate::{output::line, progress::Bar};
-use rand_trinomial::internal::content_lines;
+use rand_trinomial::internal::{content_lines, sync_folder_of};
 use rand_trinomial::params::BinarySet;
 use rand_trinomial::search::{regenerate, table_exponents};
 use rand_trinomial::tables::{BinaryRow, TableError, Tables};
@@ -184,7 +184,8 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
         }
         file.write_all(text.as_bytes())?;
         file.sync_all()?;
-        fs::rename(&temporary, &path)
+        fs::rename(&temporary, &path)?;
+        sync_folder_of(&path)
     };
     write().inspect_err(|_| drop(fs::remove_file(&temporary)))
 }

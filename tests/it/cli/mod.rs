@@ -1,10 +1,13 @@
 //! The binary, as a user runs it.
 
 mod engine;
+#[cfg(target_os = "linux")]
+mod logs;
 mod stream;
 mod test;
 
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 pub struct Run {
@@ -47,6 +50,16 @@ fn quiet(line: &str) -> String {
     let run = run(line);
     assert_eq!((run.status, &*run.err), (Some(0), ""), "{line}");
     run.out
+}
+
+/// Compiles a C file of `tests/data/`.
+fn shared_library(name: &str, folder: &Path) -> PathBuf {
+    let library = folder.join(format!("{name}.so"));
+    let source = crate::common::path(&format!("tests/data/{name}.c"));
+    let mut compiler = Command::new("cc");
+    compiler.args(["-shared", "-fPIC", "-o"]).arg(&library).arg(source);
+    assert!(compiler.status().unwrap().success());
+    library
 }
 
 #[test]

@@ -45,8 +45,8 @@ fn standard_input_is_tested_and_must_not_run_out() {
 
 #[cfg(feature = "testu01")]
 mod testu01 {
-    use crate::cli::{command, finish};
-    use std::{fs, path::Path, process::Command};
+    use crate::cli::{command, finish, shared_library};
+    use std::fs;
 
     #[test]
     fn its_absence_says_what_to_install() {
@@ -55,24 +55,13 @@ mod testu01 {
         assert!(run.status == Some(2) && run.err.contains("Install TestU01"), "{}", run.err);
     }
 
-    /// A stand-in for the library, whose p-value is the first value that it draws.
-    fn stand_in(folder: &Path) -> std::path::PathBuf {
-        let library = folder.join("stand-in.so");
-        let mut compiler = Command::new("cc");
-        compiler
-            .args(["-shared", "-fPIC", "-o"])
-            .arg(&library)
-            .arg(crate::common::path("tests/data/testu01-stand-in.c"));
-        assert!(compiler.status().unwrap().success());
-        library
-    }
-
     #[cfg(unix)]
     #[test]
     fn each_test_gets_its_own_32_bits_and_a_run_resumes() {
         use rand::Rng;
         let folder = tempfile::tempdir().unwrap();
-        let library = stand_in(folder.path());
+        // Its p-value is the first value that it draws.
+        let library = shared_library("testu01-stand-in", folder.path());
         let run = |flags: &str, input| {
             finish(
                 command(&format!("test --json --battery smallcrush {flags}"))

@@ -4,7 +4,7 @@
 //! standard output, so it reports on standard error, as the record that the log keeps.
 
 use super::{Args, Half, Name, Stdin};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::generator::{Boxed, ByteSource, Bytes};
 use crate::progress::Bar;
 use num_bigint::BigUint;
@@ -59,6 +59,9 @@ pub fn run(args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
         let identity = format!("{source}, first bytes {fingerprint:016x}").replace('\n', " ");
         let (opened, records) =
             Journal::open(path, FORMAT, &identity).map_err(|cause| in_log(&cause))?;
+        if !opened.is_locked() {
+            warn_of_no_lock(path);
+        }
         for (line, record) in records {
             done.extend([parse(&record)
                 .ok_or_else(|| in_log(&format!("line {line}: it is not a test's result")))?]);
