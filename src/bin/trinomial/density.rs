@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::{ThreadsFlag, number};
-use crate::{output::line, progress::Bar};
+use crate::{output::line, progress};
 use rand_trinomial::search::{Density, densities};
 use serde_json::json;
 
@@ -26,19 +26,21 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if !args.json {
         line("degree  almost irreducible      total   E_ait  almost primitive      total   E_apt")?;
     }
-    let bar = Bar::new("density");
+    progress::working("density");
     let mut without = Vec::new();
     let mut unknown = 0;
     for density in densities {
-        bar.show((1e6 * (density.degree as f64 / args.up_to as f64).powi(3)) as usize, 1_000_000);
-        bar.suspend(|| if args.json { line(as_json(&density)) } else { line(as_text(&density)) })?;
+        progress::show(
+            (1e6 * (density.degree as f64 / args.up_to as f64).powi(3)) as usize,
+            1_000_000,
+        );
+        if args.json { line(as_json(&density)) } else { line(as_text(&density)) }?;
         match density.almost_primitive {
             Some(0) => without.push(density.degree),
             Some(_) => {}
             None => unknown += 1,
         }
     }
-    drop(bar);
     if !args.json {
         line(format_args!("degrees with no almost primitive trinomial: {without:?}"))?;
         if unknown > 0 {

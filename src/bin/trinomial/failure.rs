@@ -1,5 +1,6 @@
 //! Errors, and the exit status of each.
 
+use crate::progress;
 use rand_trinomial::search::SearchError;
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -37,7 +38,7 @@ impl Failure {
 
 /// Writes a line to standard error. If that fails, there is nowhere to say so.
 pub fn note(text: impl Display) {
-    let _ = writeln!(io::stderr(), "{text}");
+    let _ = progress::suspend(|| writeln!(io::stderr(), "{text}"));
 }
 
 pub fn warn_of_no_lock(log: &Path) {

@@ -1,18 +1,25 @@
 //! Files, numbers and flags that several subcommands read.
 
 use crate::failure::Failure;
+use crate::progress;
 use num_bigint::BigUint;
 use rand_trinomial::verify::Factors;
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 /// The bytes of a file, or of standard input for `-`.
 pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
+    // The status line would overwrite what is being typed.
+    match path == Path::new("-") && io::stdin().is_terminal() {
+        true => progress::stop(),
+        false => progress::working(format!("reading {}", name(path))),
+    }
     let result = match path == Path::new("-") {
         true => read_text(io::stdin(), &mut bytes),
         false => std::fs::File::open(path).and_then(|file| read_text(file, &mut bytes)),
     };
+    progress::working(format!("checking {}", name(path)));
     result.map(|()| bytes).map_err(|cause| Failure::at(name(path), cause))
 }
 

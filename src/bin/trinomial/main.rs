@@ -45,7 +45,9 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let result = match Command::parse() {
+    let command = Command::parse();
+    progress::start();
+    let result = match command {
         Command::Stream(args) => stream::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Search(args) => search::run(args),
@@ -55,6 +57,7 @@ fn main() -> ExitCode {
         Command::Density(args) => density::run(args),
         Command::Completions { shell } => completions(shell),
     };
+    progress::stop();
     result.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 

@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::{FactorsFlag, ThreadsFlag};
-use crate::{output, progress::Bar};
+use crate::{output, progress};
 use rand_trinomial::search::merge;
 use std::path::PathBuf;
 
@@ -24,9 +24,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<(), Failure> {
     args.threads.apply()?;
-    let bar = Bar::new("");
-    let solutions =
-        merge(&args.logs, |field| args.factors.read(field), |progress| bar.show_search(progress));
-    drop(bar);
+    progress::working("reading the logs");
+    let solutions = merge(&args.logs, |field| args.factors.read(field), progress::show_search);
     output::solutions(&solutions?, args.json)
 }

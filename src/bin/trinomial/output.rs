@@ -1,6 +1,7 @@
 //! Verdicts, as lines of text or of JSON.
 
 use crate::failure::{Failure, note};
+use crate::progress;
 use rand_trinomial::search::Found;
 use rand_trinomial::verify::{Polynomial, Verdict};
 use serde_json::{Map, Value};
@@ -8,7 +9,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 pub fn line(text: impl Display) -> Result<(), Failure> {
-    Ok(writeln!(io::stdout(), "{text}")?)
+    Ok(progress::suspend(|| writeln!(io::stdout(), "{text}"))?)
 }
 
 /// `cross_check` is the word for what the second method said, if it was asked.

@@ -2,7 +2,7 @@
 
 use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::input::{FactorsFlag, Field, ThreadsFlag, number};
-use crate::{output, progress::Bar};
+use crate::{output, progress};
 use rand_trinomial::search::{Search, SearchError, Shard};
 use std::path::PathBuf;
 use std::sync::Once;
@@ -66,15 +66,14 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if let Some(path) = &args.out {
         search = search.log(path);
     }
-    let bar = Bar::new("");
+    progress::working("searching");
     let warned = Once::new();
     let result = search.run(|progress| {
         if let Some(log) = args.out.as_ref().filter(|_| progress.log_is_unlocked) {
             warned.call_once(|| warn_of_no_lock(log));
         }
-        bar.show_search(progress);
+        progress::show_search(progress);
     });
-    drop(bar);
     let shared_name = args.shard.is_some()
         && args.out.is_some_and(|path| !path.to_string_lossy().contains("{shard}"));
     let solutions = result.map_err(|error| match error {

@@ -3,6 +3,7 @@
 use crate::failure::Failure;
 use crate::generator::{GeneratorFlags, Kind, little_endian};
 use crate::input::number;
+use crate::progress;
 use std::io::{self, IsTerminal, Write};
 
 /// Write a generator's output
@@ -42,6 +43,12 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let width = if format == Format::F64 { 8 } else { generator.width() };
     let digits = if width == 1 { 1 } else { 2 * width };
     let (mut out, mut buffer, mut text) = (unbuffered_stdout()?, vec![0; 1 << 16], Vec::new());
+    // On a terminal the values show the progress, and the reader of a pipe has output of its own.
+    if stdout_is_terminal_or_pipe() {
+        progress::stop()
+    } else {
+        progress::working("writing")
+    }
     let mut left = args.count;
     while left != Some(0) {
         let count = left.unwrap_or(u128::MAX).min((buffer.len() / width) as u128);
@@ -61,6 +68,15 @@ pub fn run(args: Args) -> Result<(), Failure> {
         out.write_all(&text)?;
     }
     Ok(out.flush()?)
+}
+
+fn stdout_is_terminal_or_pipe() -> bool {
+    #[cfg(unix)]
+    if let Ok(stdout) = std::fs::metadata("/dev/stdout") {
+        return io::stdout().is_terminal()
+            || std::os::unix::fs::FileTypeExt::is_fifo(&stdout.file_type());
+    }
+    io::stdout().is_terminal()
 }
 
 /// `Stdout` would split each write of raw bytes at its last newline.

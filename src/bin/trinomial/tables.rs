@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::{ThreadsFlag, number};
-use crate::{output::line, progress::Bar};
+use crate::{output::line, progress};
 use rand_trinomial::internal::{content_lines, sync_folder_of};
 use rand_trinomial::params::BinarySet;
 use rand_trinomial::search::{regenerate, table_exponents};
@@ -113,17 +113,16 @@ fn check(up_to: usize, dir: Option<&Path>) -> Result<(), Failure> {
     // A squaring's cost grows with the degree.
     let cost = |row: &BinaryRow, squarings: usize| squarings / 1024 * (row.degree() / 1024);
     let (total, done) = (rows.iter().map(|row| cost(row, row.exponent)).sum(), AtomicUsize::new(0));
-    let bar = Bar::new("proving");
+    progress::working("proving");
     let prove = |row: &&BinaryRow| {
         let counted = std::cell::Cell::new(0);
         let result = tables.prove_binary(row, |squarings, _| {
             let more = cost(row, squarings) - counted.replace(cost(row, squarings));
-            bar.show(done.fetch_add(more, Ordering::Relaxed) + more, total);
+            progress::show(done.fetch_add(more, Ordering::Relaxed) + more, total);
         });
         result.err()
     };
     let failure = rows.par_iter().with_max_len(1).find_map_first(prove);
-    drop(bar);
     failure.map_or(Ok(()), |error| Err(wrong(error)))?;
     line(format_args!(
         "{}: the factors multiply out; proved {} rows over GF(2) and {} over GF(3); {} rows above r = {up_to} not checked",
@@ -140,11 +139,11 @@ fn rebuild(dir: &Path, searches: &[(u8, Vec<usize>)]) -> Result<(), Failure> {
         dir.join(name).exists().then(|| crate::input::read(&dir.join(name))).transpose()
     })?;
     let before = tables.clone();
-    let bar = Bar::new("");
+    progress::working("searching");
     for (field, exponents) in searches {
         for &exponent in exponents {
             let previous = tables.clone();
-            regenerate(&mut tables, *field, exponent, |progress| bar.show_search(progress))?;
+            regenerate(&mut tables, *field, exponent, progress::show_search)?;
             // After each exponent, so that a long run that is stopped keeps what it found.
             for ((name, text), (_, old)) in tables.files().zip(previous.files()) {
                 let path = dir.join(name);
@@ -154,7 +153,6 @@ fn rebuild(dir: &Path, searches: &[(u8, Vec<usize>)]) -> Result<(), Failure> {
             }
         }
     }
-    drop(bar);
     let changed: Vec<_> = tables
         .files()
         .zip(before.files())

@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::{self, FactorsFlag, Field};
-use crate::{output, progress::Bar};
+use crate::{output, progress};
 use rand_trinomial::internal::{content_lines, decode, excerpt};
 use rand_trinomial::verify::{Factors, ParseError, Polynomial};
 use std::io::IsTerminal;
@@ -85,8 +85,8 @@ fn rejoined(arguments: &[String]) -> Vec<String> {
 }
 
 fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(), Failure> {
-    let bar = Bar::new(excerpt(&polynomial.to_string()));
-    let show = |done, total| bar.show(done, total);
+    progress::working(excerpt(&polynomial.to_string()));
+    let show = progress::show;
     let (verdict, agrees) = match polynomial {
         Polynomial::Binary(binary) => {
             let verdict = binary.verify_with(factors, show);
@@ -96,7 +96,6 @@ fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(),
         Polynomial::Ternary(ternary) => (ternary.verify_with(factors, show), None),
         _ => unreachable!("`read_all` makes no other kind"),
     };
-    drop(bar);
     let word = agrees.map(|agrees| match agrees {
         Some(true) => "agrees",
         Some(false) => "disagrees",

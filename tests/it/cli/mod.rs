@@ -3,6 +3,8 @@
 mod engine;
 #[cfg(target_os = "linux")]
 mod logs;
+#[cfg(target_os = "linux")]
+mod progress;
 mod stream;
 mod test;
 

@@ -7,7 +7,7 @@ pub use any::{Boxed, ByteSource, Bytes};
 
 use crate::failure::{Failure, note};
 use crate::input::{self, number};
-use crate::word_file;
+use crate::{progress, word_file};
 use clap::ValueEnum;
 use num_bigint::BigUint;
 use rand_trinomial::family::{Add, BinaryFamily, Lagged, Scrambled, Sub, Xor, Xorshift};
@@ -69,6 +69,7 @@ impl GeneratorFlags {
     /// The generator, and its lags.
     pub fn build(&self) -> Result<(Boxed, (usize, usize)), Failure> {
         let (mut generator, lags) = self.start()?;
+        progress::working("jumping");
         if let Some(id) = self.stream {
             generator = generator.nth_stream(id).map_err(|cause| Failure::at("--stream", cause))?;
         }

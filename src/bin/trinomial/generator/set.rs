@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::number;
-use crate::progress::Bar;
+use crate::progress;
 use rand_trinomial::params::{BinarySet, Params, R21701S7587, T263S69, TernarySet};
 use rand_trinomial::tables::Tables;
 
@@ -31,8 +31,7 @@ fn lag_pair(text: &str) -> Result<(usize, usize), String> {
 impl SetFlags {
     pub fn binary(&self) -> Result<BinarySet, Failure> {
         let (long, short) = self.binary_lags()?;
-        let _bar =
-            (long > 200_000).then(|| Bar::spinner(format!("proving the lags {long},{short}")));
+        progress::working(format!("proving the lags {long},{short}"));
         BinarySet::prove(long, short)
             .map_err(|cause| Failure::at(format!("lags {long},{short}"), cause))
     }

@@ -6,7 +6,7 @@
 use super::{Args, Half, Name, Stdin};
 use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::generator::{Boxed, ByteSource, Bytes};
-use crate::progress::Bar;
+use crate::progress;
 use num_bigint::BigUint;
 use rand_trinomial::internal::Journal;
 use rand_trinomial::rand_core::Infallible;
@@ -69,7 +69,7 @@ pub fn run(args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
         journal = Some(opened);
     }
     let left: Vec<usize> = wanted.iter().copied().filter(|test| !done.contains_key(test)).collect();
-    let bar = Bar::new("TestU01");
+    progress::working("TestU01");
     let shared = Mutex::new((journal, done, 0));
     let run_one = |&test: &usize| {
         let (record, results) = spawn(test)?;
@@ -82,7 +82,7 @@ pub fn run(args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
         }
         done.insert(test, results);
         *count += 1;
-        bar.show(*count, left.len());
+        progress::show(*count, left.len());
         Ok::<_, Failure>(())
     };
     // Workers that share standard input must take turns.

@@ -8,7 +8,7 @@ mod report;
 use crate::failure::{Failure, note};
 use crate::generator::{Boxed, ByteSource, Bytes, GeneratorFlags, Kind};
 use crate::input::ThreadsFlag;
-use crate::progress::Bar;
+use crate::progress;
 use rand_trinomial::stats::{Battery, Statistic};
 use std::io::{self, IsTerminal, Read};
 use std::path::PathBuf;
@@ -153,8 +153,9 @@ fn own_battery(battery: Battery, args: &Args) -> Result<(String, Vec<Statistic>)
     let aimed =
         |(long, short)| battery.lags(long, short).map_err(|cause| Failure::at("--lags", cause));
     if args.stdin {
-        let (battery, bar) = (aimed(args.generator.set.binary_lags()?)?, Bar::new("testing"));
-        let results = battery.run(&mut Bytes(Stdin), |done, total| bar.show(done, total));
+        let battery = aimed(args.generator.set.binary_lags()?)?;
+        progress::working("testing");
+        let results = battery.run(&mut Bytes(Stdin), progress::show);
         return Ok((
             "standard input".into(),
             results.map_err(|cause| Failure::at("standard input", cause))?,
@@ -162,11 +163,10 @@ fn own_battery(battery: Battery, args: &Args) -> Result<(String, Vec<Statistic>)
     }
     let (generator, lags @ (n, short)) = args.generator.build()?;
     let battery = aimed(lags)?;
-    let bar = Bar::new("testing");
+    progress::working("testing");
     // The four parts, by their share of the time.
     let part = |start: usize, share: usize| {
-        let bar = &bar;
-        move |done: usize, total: usize| bar.show(start + share * done / total, 100)
+        move |done: usize, total: usize| progress::show(start + share * done / total, 100)
     };
     let seeds =
         (0..).map(|step| Bytes(generator.with_seed(args.generator.seed.wrapping_add(step))));
