@@ -11,19 +11,43 @@ impl Factors {
     /// The factors of `params/` and those of a file, whose lines are r and then the primes of
     /// `base`^r − 1. A repeated prime may be given once, several times or as `p^e`.
     ///
-    /// The primes must multiply out, and pass the Miller–Rabin test to 25 bases.
+    /// The primes must multiply out, and pass the Miller–Rabin test to 25 bases, unless
+    /// the tables have the same ones.
     /// It needs the feature `search`.
     pub fn read(base: u8, file: &[u8]) -> Result<Self, LineError> {
-        let mut factors = Self::default();
-        for (line, text) in content_lines(&decode(file)) {
-            let (r, row) = parse(base.into(), text).map_err(|cause| LineError { line, cause })?;
-            factors.supplied.insert((base.into(), r), row);
+        let (base, text) = (u64::from(base), decode(file));
+        // Every line by division first, so that a typo does not wait for a test of primality.
+        let row = |(line, text)| match parse(base, text) {
+            Ok(row) => Ok((line, row)),
+            Err(cause) => Err(LineError { line, cause }),
+        };
+        let rows = content_lines(&text).map(row).collect::<Result<Vec<_>, _>>()?;
+        let (shipped, mut factors) = (Self::default(), Self::default());
+        for (line, Row { r, primes, factorization }) in rows {
+            let is_shipped = shipped.get(base, r).is_some_and(|known| {
+                known == factorization || (known == Factorization::Prime && primes.len() == 1)
+            });
+            if let Some(composite) = primes.iter().find(|p| !is_shipped && !is_probable_prime(p)) {
+                return Err(LineError { line, cause: format!("{} is not prime", name(composite)) });
+            }
+            factors.supplied.insert((base, r), factorization);
         }
         Ok(factors)
     }
 }
 
-fn parse(base: u64, text: &str) -> Result<(usize, Factorization), String> {
+/// A line whose numbers multiply out, but are not yet known to be prime.
+struct Row {
+    r: usize,
+    primes: Vec<BigUint>,
+    factorization: Factorization,
+}
+
+fn name(number: &BigUint) -> String {
+    excerpt(&format!("{number}"))
+}
+
+fn parse(base: u64, text: &str) -> Result<Row, String> {
     if !matches!(base, 2 | 3) {
         return Err(format!("the base is {base}, not 2 or 3"));
     }
@@ -49,24 +73,25 @@ fn parse(base: u64, text: &str) -> Result<(usize, Factorization), String> {
     if primes.iter().map(BigUint::bits).sum::<u64>() < r as u64 / 8 {
         return Err(incomplete());
     }
-    let mut rest = BigUint::from(base).pow(r as u32) - 1u8;
+    let whole = BigUint::from(base).pow(r as u32) - 1u8;
+    let mut rest = whole.clone();
     let mut powers = Vec::new();
-    for prime in primes {
-        let name = excerpt(&format!("{prime}"));
-        if !is_probable_prime(&prime) {
-            return Err(format!("{name} is not prime"));
-        }
+    for prime in &primes {
         let mut multiplicity = 0;
-        while &rest % &prime == BigUint::ZERO {
-            rest /= &prime;
+        while &rest % prime == BigUint::ZERO {
+            rest /= prime;
             multiplicity += 1;
         }
         if multiplicity == 0 {
-            return Err(format!("{name} does not divide {base}^{r} - 1"));
+            return Err(match &whole % prime == BigUint::ZERO {
+                true => format!("{} is not prime, or a smaller factor is not", name(prime)),
+                false => format!("{} does not divide {base}^{r} - 1", name(prime)),
+            });
         }
         powers.push((Natural::from_words(prime.to_u64_digits()), multiplicity));
     }
-    Ok((r, Factorization::new(base, r, powers).map_err(|_| incomplete())?))
+    let factorization = Factorization::new(base, r, powers).map_err(|_| incomplete())?;
+    Ok(Row { r, primes, factorization })
 }
 
 /// Miller–Rabin. Base 2 alone would not do: every divisor of 2^p − 1 passes it.

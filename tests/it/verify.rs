@@ -136,3 +136,17 @@ fn supplied_factors_are_checked() {
     assert!(polynomial.verify().primitivity_unknown);
     assert_eq!(polynomial.verify_with(&factors, |_, _| {}).status, Status::Primitive);
 }
+
+/// Testing either large number for primality would take minutes.
+#[cfg(feature = "search")]
+#[test]
+fn a_typo_in_the_factors_does_not_wait_for_a_large_prime() {
+    use rand_trinomial::verify::Factors;
+    let all_ones = |r: u32| (num_bigint::BigUint::from(1u8) << r) - 1u8;
+    let read =
+        |text: String| Factors::read(2, text.as_bytes()).map(drop).map_err(|e| e.to_string());
+    assert_eq!(read(format!("44497 {}", all_ones(44497))), Ok(()));
+    assert!(read(format!("44497 {}", all_ones(44497) + 2u8)).unwrap_err().contains("not divide"));
+    let later = read(format!("44501 {}\n11 23 87", all_ones(44501)));
+    assert_eq!(later.unwrap_err(), "line 2: 87 does not divide 2^11 - 1");
+}
