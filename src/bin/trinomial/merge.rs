@@ -26,5 +26,5 @@ pub fn run(args: Args) -> Result<(), Failure> {
     args.threads.apply()?;
     progress::working("reading the logs");
     let solutions = merge(&args.logs, |field| args.factors.read(field), progress::show_search);
-    output::solutions(&solutions?, args.json)
+    output::solutions(&solutions?, &[], args.json)
 }

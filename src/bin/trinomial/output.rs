@@ -12,30 +12,34 @@ pub fn line(text: impl Display) -> Result<(), Failure> {
     Ok(progress::suspend(|| writeln!(io::stdout(), "{text}"))?)
 }
 
-/// `cross_check` is the word for what the second method said, if it was asked.
+/// More about a verdict: a JSON key with its value, and the same in words.
+pub struct Remark {
+    pub key: &'static str,
+    pub value: Value,
+    pub text: String,
+}
+
 pub fn verdict(
     polynomial: &Polynomial,
     verdict: &Verdict,
-    cross_check: Option<&str>,
+    remarks: &[Remark],
     json: bool,
 ) -> Result<(), Failure> {
     if json {
         let mut object = as_json(polynomial, verdict);
-        object.extend(cross_check.map(|word| ("cross_check".into(), word.into())));
+        object.extend(remarks.iter().map(|remark| (remark.key.into(), remark.value.clone())));
         line(Value::Object(object))
     } else {
-        line(
-            as_text(polynomial, verdict)
-                + &cross_check.map_or(String::new(), |word| format!(", cross-check {word}")),
-        )
+        let texts = remarks.iter().map(|remark| &*remark.text);
+        line(texts.fold(as_text(polynomial, verdict), |all, text| all + text))
     }
 }
 
-pub fn solutions(solutions: &[Found], json: bool) -> Result<(), Failure> {
+pub fn solutions(solutions: &[Found], remarks: &[Remark], json: bool) -> Result<(), Failure> {
     if solutions.is_empty() {
         note("no trinomial found");
     }
-    solutions.iter().try_for_each(|found| verdict(&found.polynomial, &found.verdict, None, json))
+    solutions.iter().try_for_each(|found| verdict(&found.polynomial, &found.verdict, remarks, json))
 }
 
 fn as_json(polynomial: &Polynomial, verdict: &Verdict) -> Map<String, Value> {

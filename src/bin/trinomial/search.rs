@@ -60,8 +60,14 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if args.irreducible {
         search = search.irreducible();
     }
-    if let Some(shard) = args.shard {
+    let shard = args.shard.filter(|shard| !shard.is_whole());
+    if let Some(shard) = shard {
         search = search.shard(shard);
+        if args.out.is_none() {
+            note(format_args!(
+                "warning: without --out, shard {shard} keeps no log, so there will be nothing to merge"
+            ));
+        }
     }
     if let Some(path) = &args.out {
         search = search.log(path);
@@ -74,21 +80,32 @@ pub fn run(args: Args) -> Result<(), Failure> {
         }
         progress::show_search(progress);
     });
-    let shared_name = args.shard.is_some()
-        && args.out.is_some_and(|path| !path.to_string_lossy().contains("{shard}"));
+    let shared_name = shard.is_some()
+        && args.out.as_ref().is_some_and(|path| !path.to_string_lossy().contains("{shard}"));
     let solutions = result.map_err(|error| match error {
         SearchError::BadLog(cause) if shared_name => Failure::Input(format!(
             "{cause}\nEach shard needs a log of its own: put {{shard}} in the name"
         )),
         other => other.into(),
     })?;
-    if let Some(shard) = args.shard {
-        note(format_args!(
-            "shard {shard} is done; `trinomial merge` of all the logs gives the result"
-        ));
-        if solutions.is_empty() {
-            return Ok(());
+    let Some(shard) = shard else { return output::solutions(&solutions, &[], args.json) };
+    note(format_args!(
+        "shard {shard} is done, with {} found; {}",
+        solutions.len(),
+        match args.out {
+            Some(_) => "`trinomial merge` of all the logs gives the result",
+            None => "that is one shard's part, not the result",
         }
+    ));
+    if solutions.is_empty() {
+        return Ok(());
     }
-    output::solutions(&solutions, args.json)
+    let caveat = if args.increment.is_none() && args.field == Field::Binary {
+        ": its increment need not be the least"
+    } else {
+        ""
+    };
+    let text = format!(" (from shard {shard} alone{caveat})");
+    let remark = output::Remark { key: "shard", value: shard.to_string().into(), text };
+    output::solutions(&solutions, &[remark], args.json)
 }

@@ -101,7 +101,12 @@ fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(),
         Some(false) => "disagrees",
         None => "not-applicable",
     });
-    let printed = output::verdict(polynomial, &verdict, word, args.json);
+    let remark = word.map(|word| output::Remark {
+        key: "cross_check",
+        value: word.into(),
+        text: format!(", cross-check {word}"),
+    });
+    let printed = output::verdict(polynomial, &verdict, remark.as_slice(), args.json);
     if agrees == Some(Some(false)) {
         return Err(Failure::Check(format!(
             "THE TWO METHODS DISAGREE on {polynomial}: trust neither result. This is a bug or a hardware fault"

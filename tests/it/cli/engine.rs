@@ -102,6 +102,19 @@ fn shard_auto_reads_the_environment() {
 }
 
 #[test]
+fn a_shard_says_that_its_result_is_partial() {
+    // Shard 0/2 lacks x^66 + x^17 + 1, and goes on to a larger increment.
+    let shard = run("search --exponent 61 --shard 0/2");
+    assert!(shard.err.starts_with("warning: without --out") && !shard.out.contains("x^66"));
+    assert!(shard.out.ends_with("(from shard 0/2 alone: its increment need not be the least)\n"));
+    assert!(run("search --exponent 61 --shard 0/2 --json").out.contains(r#""shard":"0/2""#));
+
+    let mut batch_script = command("search --exponent 13 --shard auto --json");
+    let whole = finish(batch_script.env("SLURM_PROCID", "0").env("SLURM_NTASKS", "8"), None);
+    assert_eq!((whole.out.trim(), &*whole.err), (X16, ""));
+}
+
+#[test]
 fn tables_are_listed_checked_and_rebuilt_from_nothing() {
     let list = quiet("tables list");
     assert!(
