@@ -58,14 +58,23 @@ impl error::Error for TestU01Error {}
 
 impl From<libloading::Error> for TestU01Error {
     fn from(error: libloading::Error) -> Self {
-        let cause = error::Error::source(&error)
-            .map_or_else(|| format!("{error}"), |cause| format!("{cause}"));
-        Self(format!(
-            "TestU01 cannot be loaded ({cause}). Install TestU01 1.2.3 as a shared library: the package \
-             libtestu01-0 on Debian (non-free) and Ubuntu, or from its source. If it is not on the \
-             library path, set TESTU01_LIBRARY to the path of libtestu01.so"
-        ))
+        Self(format!("TestU01 was found, but cannot be loaded: {}", cause_of(&error)))
     }
+}
+
+fn cause_of(error: &libloading::Error) -> String {
+    error::Error::source(error).map_or_else(|| format!("{error}"), |cause| format!("{cause}"))
+}
+
+/// Whether the library itself is absent, and not one that it needs. For a bare name,
+/// only the loader's message can tell.
+fn is_missing(path: &Path, error: &libloading::Error) -> bool {
+    if path.components().count() > 1 {
+        return !path.exists();
+    }
+    let [cause, name] = [cause_of(error), format!("{}", path.display())].map(|s| s.to_lowercase());
+    let is_about_it = cause.contains(&name) && !cause.contains("needed by");
+    (is_about_it && cause.contains("no such file")) || cause.contains("os error 126")
 }
 
 /// The loaded library.
@@ -78,18 +87,40 @@ impl fmt::Debug for TestU01 {
 }
 
 impl TestU01 {
-    /// Loads the file that the variable `TESTU01_LIBRARY` names, or else the system's TestU01.
+    /// Loads the file that the variable `TESTU01_LIBRARY` names, or the system's TestU01
+    /// if that is unset or empty.
     pub fn load() -> Result<Self, TestU01Error> {
-        match std::env::var_os("TESTU01_LIBRARY") {
+        match std::env::var_os("TESTU01_LIBRARY").filter(|path| !path.is_empty()) {
             Some(path) => Self::load_from(path),
-            None => Self::load_from("libtestu01.so.0")
-                .or_else(|_| Self::load_from(libloading::library_filename("testu01"))),
+            None => Self::load_first(&[
+                Path::new("libtestu01.so.0"),
+                Path::new(&libloading::library_filename("testu01")),
+            ]),
         }
     }
 
     /// Loads this file, which must be TestU01: its code is run.
     pub fn load_from(path: impl AsRef<Path>) -> Result<Self, TestU01Error> {
-        Ok(Self(Library::open(path.as_ref().as_os_str())?))
+        Self::load_first(&[path.as_ref()])
+    }
+
+    fn load_first(paths: &[&Path]) -> Result<Self, TestU01Error> {
+        let mut broken = None;
+        for path in paths {
+            match Library::open(path.as_os_str()) {
+                Ok(library) => return Ok(Self(library)),
+                Err(error) if is_missing(path, &error) => {}
+                Err(error) => broken = broken.or(Some(error.into())),
+            }
+        }
+        Err(broken.unwrap_or_else(|| {
+            TestU01Error(format!(
+                "{} is not found. Install TestU01 1.2.3 as a shared library: Debian's package \
+                 libtestu01-0 works (enable the component non-free), or build its source. If it is \
+                 not on the library path, set TESTU01_LIBRARY to the path of libtestu01.so",
+                paths[0].display()
+            ))
+        }))
     }
 
     /// Runs one test of a battery, on the bits in reverse order if `reverse` is set.

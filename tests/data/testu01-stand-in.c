@@ -1,5 +1,11 @@
 /* A stand-in with TestU01's interface, to test the binding where the library is not installed.
-   It is no statistical test: its "p-value" is the first value that it draws. */
+   It is no statistical test: its "p-value" is the first value that it draws.
+   STAND_IN_END names a way to die. */
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
 struct generator {
     void *state, *param;
     char *name;
@@ -13,6 +19,9 @@ double bbattery_pVal[201];
 char *bbattery_TestNames[201] = {"first value"};
 
 void bbattery_RepeatSmallCrush(struct generator *g, int *repetitions) {
+    const char *end = getenv("STAND_IN_END");
+    if (end && !strcmp(end, "signal")) raise(SIGKILL);
+    if (end) puts(end), exit(1);
     int chosen = 0;
     for (int test = 1; test <= 10; test++) chosen += repetitions[test];
     bbattery_pVal[0] = g->unit(g->param, g->state);

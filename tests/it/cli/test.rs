@@ -55,6 +55,60 @@ mod testu01 {
         assert!(run.status == Some(2) && run.err.contains("Install TestU01"), "{}", run.err);
     }
 
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn a_library_that_is_found_but_does_not_load_says_why() {
+        let folder = tempfile::tempdir().unwrap();
+        let found = folder.path().join("libtestu01.so.0");
+        let run = |variable: &std::path::Path| {
+            let mut command = command("test --battery smallcrush --tests 1");
+            command.env("TESTU01_LIBRARY", variable).env("LD_LIBRARY_PATH", folder.path());
+            finish(&mut command, None)
+        };
+        fs::write(&found, "no library").unwrap();
+        for variable in [&*found, "libtestu01.so.0".as_ref()] {
+            let run = run(variable);
+            assert!(run.status == Some(2) && run.err.contains("file too short"), "{}", run.err);
+            assert!(!run.err.contains("Install"));
+        }
+        fs::rename(shared_library("testu01-stand-in", folder.path()), &found).unwrap();
+        assert!(run("".as_ref()).out.contains("1 first value"));
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_worker_that_dies_gives_no_verdict() {
+        let folder = tempfile::tempdir().unwrap();
+        let library = shared_library("testu01-stand-in", folder.path());
+        for (end, status, cause) in [
+            ("signal", 2, "no verdict: its process ended (signal: 9"),
+            ("calloc failed: Cannot allocate memory", 2, "Cannot allocate memory"),
+            ("ERROR in file smarsa.c: Cannot realloc", 2, "no verdict"),
+            ("ERROR in file sknuth.c: too many collisions", 1, "gave up"),
+        ] {
+            let mut command = command("test --battery smallcrush");
+            let run =
+                finish(command.env("TESTU01_LIBRARY", &library).env("STAND_IN_END", end), None);
+            assert!(run.status == Some(status) && run.err.contains(cause), "{}", run.err);
+            assert_eq!(run.out, "");
+        }
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn the_words_of_after_may_come_from_a_pipe() {
+        let folder = tempfile::tempdir().unwrap();
+        let library = shared_library("testu01-stand-in", folder.path());
+        let words = crate::common::read("tests/data/gsl-r250.txt");
+        let results = ["tests/data/gsl-r250.txt", "-", "/dev/stdin"].map(|file| {
+            let flags = "--gen lagged-xor --lags 250,147 --word 32";
+            let mut command = command(&format!("test --battery smallcrush {flags} --after {file}"));
+            let run = finish(command.env("TESTU01_LIBRARY", &library), Some(words.as_bytes()));
+            run.out.lines().take(10).map(String::from).collect::<Vec<_>>()
+        });
+        assert!(results.iter().all(|lines| lines.len() == 10 && *lines == results[0]));
+    }
+
     #[cfg(unix)]
     #[test]
     fn each_test_gets_its_own_32_bits_and_a_run_resumes() {

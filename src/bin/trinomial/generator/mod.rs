@@ -15,6 +15,7 @@ use rand_trinomial::params::{BinarySet, TernarySet};
 use rand_trinomial::{Generator, StateError, Ternary};
 use set::SetFlags;
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Kind {
@@ -57,6 +58,9 @@ pub struct GeneratorFlags {
     /// Continue from the last words of a file, one decimal word a line; - is standard input
     #[arg(long, value_name = "FILE", conflicts_with = "seed")]
     pub after: Option<PathBuf>,
+    /// The file's bytes: a pipe can be read only once.
+    #[arg(skip)]
+    pub after_bytes: OnceLock<Vec<u8>>,
     /// Use this stream of the seed
     #[arg(long, value_name = "ID", value_parser = number::<u64>)]
     stream: Option<u64>,
@@ -148,8 +152,14 @@ impl GeneratorFlags {
     ) -> Result<Option<Boxed>, Failure> {
         let Some(path) = &self.after else { return Ok(None) };
         let name = input::name(path);
-        let values = word_file::parse(&input::read(path)?, largest)
-            .map_err(|cause| Failure::at(&name, cause))?;
+        let bytes = match self.after_bytes.get() {
+            Some(bytes) => bytes,
+            None => {
+                let bytes = input::read(path)?;
+                self.after_bytes.get_or_init(|| bytes)
+            }
+        };
+        let values = word_file::parse(bytes, largest).map_err(|cause| Failure::at(&name, cause))?;
         let words: Vec<W> = values.iter().filter_map(|&value| W::try_from(value).ok()).collect();
         let (annihilated, generator) = after(&words).map_err(|cause| Failure::at(&name, cause))?;
         if !annihilated {

@@ -2,11 +2,12 @@
 //!
 //! A worker is this program with the same arguments and `--worker N`. TestU01 prints to its
 //! standard output, so it reports on standard error, as the record that the log keeps.
+//! It gets the words of `--after` on its standard input.
 
 use super::{Args, Half, Name, Stdin};
 use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::generator::{Boxed, ByteSource, Bytes};
-use crate::progress;
+use crate::{input, progress};
 use num_bigint::BigUint;
 use rand_trinomial::internal::Journal;
 use rand_trinomial::rand_core::Infallible;
@@ -14,8 +15,9 @@ use rand_trinomial::stats::Statistic;
 use rand_trinomial::stats::testu01::{self, Crush, TestU01};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::sync::Mutex;
 
 const FORMAT: &str = "trinomial-testu01-log 1";
@@ -72,7 +74,7 @@ pub fn run(args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
     progress::working("TestU01");
     let shared = Mutex::new((journal, done, 0));
     let run_one = |&test: &usize| {
-        let (record, results) = spawn(test)?;
+        let (record, results) = spawn(test, args.generator.after_bytes.get())?;
         let (journal, done, count) = &mut *shared.lock().expect("no thread panics");
         if let Some(journal) = journal {
             journal
@@ -97,12 +99,6 @@ pub fn run(args: &Args) -> Result<(String, Vec<Statistic>), Failure> {
 
 /// The run in words, and the generator's first bytes, which tell apart two files of one name.
 fn describe(args: &Args) -> Result<(String, u64), Failure> {
-    if args.generator.after.as_deref() == Some(Path::new("-")) {
-        return Err(Failure::at(
-            "--after",
-            "each of TestU01's processes reads the words, so give a file",
-        ));
-    }
     let (mut first, mut built) =
         ([0; 8], (!args.stdin).then(|| args.generator.build()).transpose()?);
     built.iter_mut().for_each(|(generator, _)| generator.fill(&mut first));
@@ -117,29 +113,49 @@ fn describe(args: &Args) -> Result<(String, u64), Failure> {
     Ok((format!("{source}, {}", bits.to_lowercase()), u64::from_le_bytes(first)))
 }
 
-fn spawn(test: usize) -> Result<(String, Vec<Statistic>), Failure> {
-    let fail = |cause: &dyn std::fmt::Display| Failure::at(format!("test {test}"), cause);
-    let mut command = Command::new(std::env::current_exe().map_err(|cause| fail(&cause))?);
-    command
-        .args(std::env::args_os().skip(1))
-        .arg(format!("--worker={test}"))
-        .stdin(Stdio::inherit());
-    let output = command.output().map_err(|cause| fail(&cause))?;
-    let said = String::from_utf8_lossy(&output.stderr);
+fn spawn(test: usize, words: Option<&Vec<u8>>) -> Result<(String, Vec<Statistic>), Failure> {
+    let no_verdict = |cause: &dyn std::fmt::Display| {
+        Failure::Input(format!("test {test} did not finish, so there is no verdict: {cause}"))
+    };
+    let output = run_worker(test, words).map_err(|cause| {
+        no_verdict(&format!("its process cannot start; was this program replaced? {cause}"))
+    })?;
+    let [printed, said] =
+        [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
     let record = said.lines().last().unwrap_or("");
-    if let Some((_, results)) = parse(record).filter(|_| output.status.success()) {
+    if let Some((_, results)) = parse(record).filter(|(k, _)| *k == test && output.status.success())
+    {
         return Ok((record.into(), results));
     }
-    // TestU01 gives up, with status 1, on some generators that are very bad.
-    let printed = String::from_utf8_lossy(&output.stdout);
-    match output.status.code() {
-        Some(2) => Err(fail(&record.trim_start_matches("error: "))),
-        _ => Err(Failure::Check(format!(
-            "test {test}: TestU01 stopped ({}): {}",
-            output.status,
-            printed.trim()
-        ))),
+    // TestU01 gives up on some generators that are very bad. It also ends with status 1
+    // when memory runs out.
+    let gave_up = printed.contains("ERROR in file")
+        && !["alloc", "Memoire"].iter().any(|w| printed.contains(w));
+    Err(match output.status.code() {
+        Some(1) if gave_up => {
+            Failure::Check(format!("test {test}: TestU01 gave up: {}", printed.trim()))
+        }
+        Some(2) => no_verdict(&record.trim_start_matches("error: ")),
+        _ => no_verdict(
+            &format!("its process ended ({}) {} {}", output.status, printed.trim(), said.trim())
+                .trim_end(),
+        ),
+    })
+}
+
+fn run_worker(test: usize, words: Option<&Vec<u8>>) -> io::Result<Output> {
+    let mut worker = Command::new(std::env::current_exe()?)
+        .args(std::env::args_os().skip(1))
+        .arg(format!("--worker={test}"))
+        .stdin(if words.is_some() { Stdio::piped() } else { Stdio::inherit() })
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()?;
+    if let Some((mut stdin, words)) = worker.stdin.take().zip(words) {
+        // It fails only if the worker has died, which its status tells.
+        let _ = stdin.write_all(words);
     }
+    worker.wait_with_output()
 }
 
 /// A record is the test's number and a JSON array of names and p-values. The p-values are
@@ -166,6 +182,10 @@ impl ByteSource for StdinOrExit {
 }
 
 pub fn work(args: &Args, test: usize) -> Result<(), Failure> {
+    if args.generator.after.is_some() {
+        let words = input::read(Path::new("-"))?;
+        args.generator.after_bytes.get_or_init(|| words);
+    }
     let library = TestU01::load().map_err(Failure::input)?;
     let generator =
         (!args.stdin).then(|| args.generator.build()).transpose()?.map(|(generator, _)| generator);

@@ -93,7 +93,11 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
         plot::check_path(path)?;
     }
-    if !args.stdin && args.crush.worker.is_none() && stdin_is_a_pipe() {
+    if !args.stdin
+        && args.generator.after.is_none()
+        && args.crush.worker.is_none()
+        && stdin_is_a_pipe()
+    {
         note("note: testing a built-in generator; to test standard input, add --stdin");
     }
     let (source, results) = match args.battery {
