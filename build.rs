@@ -1,42 +1,36 @@
 //! Proves the parameter sets of `params/` with the library's own engine, and generates
 //! their types. A row that fails stops the build.
 
-// The build needs only a part of the engine.
-#![allow(dead_code, unused_imports)]
-
 extern crate alloc;
 
-#[path = "src/arch/mod.rs"]
-mod arch;
-#[path = "src/gf2/mod.rs"]
-mod gf2;
-#[path = "src/gf3/mod.rs"]
-mod gf3;
-#[path = "src/karatsuba.rs"]
-mod karatsuba;
-#[path = "src/natural.rs"]
-mod natural;
-#[path = "src/tables/mod.rs"]
-mod tables;
-#[path = "src/text.rs"]
-mod text;
-#[path = "src/verify/mod.rs"]
-mod verify;
+// `src/proof/` and the folders under it in `docs/architecture.md`, each whole. They are `pub`
+// as a library's modules are: this script is one of their two users.
+#[path = "src/algebra/mod.rs"]
+pub mod algebra;
+#[path = "src/arch"]
+pub mod arch {
+    pub mod cpu;
+    pub mod poly;
+
+    const IN_BUILD_SCRIPT: bool = true;
+}
+#[path = "src/proof/mod.rs"]
+pub mod proof;
+#[path = "src/text/mod.rs"]
+pub mod text;
 
 #[path = "build/types.rs"]
 mod types;
 
+use proof::{TableError, Tables};
 use std::sync::Mutex;
 use std::{env, fs, path::Path, thread};
-use tables::{TableError, Tables};
 
 /// The largest exponent that gets a type.
 const LARGEST: usize = if cfg!(feature = "large") { 216_091 } else { 23_209 };
 
 fn main() {
     println!("cargo::rerun-if-changed=params");
-    // Marks the parts of the shared folders that only the library compiles.
-    println!("cargo::rustc-cfg=library");
     if target_has_x86_kernels() {
         println!("cargo::rustc-cfg=x86_kernels");
     }

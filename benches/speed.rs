@@ -1,6 +1,5 @@
 //! `TrinomialRng` beside xoshiro256++ and MT19937-64, under criterion.
 //! `benches/compare` has all the peers and sizes, and prints the ratios.
-#![allow(missing_docs)]
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use rand::{Rng, SeedableRng};

@@ -1,6 +1,6 @@
 //! Writes the Rust type of each proved row, for `src/params/mod.rs` to include.
 
-use crate::tables::{BinaryRow, TernaryRow};
+use crate::proof::{BinaryRow, TernaryRow};
 
 /// The least exponents whose periods hold 2^64 streams. The library asserts both.
 const STREAMS_FROM_BINARY: usize = 193;

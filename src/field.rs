@@ -12,7 +12,7 @@
 //! assert_eq!(&a * &inverse, field.one());
 //! ```
 
-use crate::gf2::{Modulus, Poly, bits};
+use crate::algebra::gf2::{Modulus, Poly, bits};
 use crate::params::{BinarySet, Params};
 use alloc::vec::Vec;
 use core::ops::{Add, Mul};

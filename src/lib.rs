@@ -39,60 +39,45 @@
 //! | `testu01` | `stats::testu01`, which loads TestU01 at run time |
 //! | `cli` | the `trinomial` binary |
 #![no_std]
+#![deny(missing_docs)]
 
 extern crate alloc;
 #[cfg(any(test, feature = "search", feature = "stats"))]
 extern crate std;
 
+mod algebra;
 mod arch;
-mod crc;
 pub mod field;
-mod gf2;
-mod gf3;
 #[cfg(feature = "search")]
-mod journal;
-mod karatsuba;
+#[doc(hidden)]
+pub mod internal;
 pub mod launcher;
-mod natural;
 pub mod params;
+mod proof;
 mod rng;
 #[cfg(feature = "search")]
 pub mod search;
 #[cfg(feature = "stats")]
 pub mod stats;
-pub mod tables;
+mod store;
 #[cfg(test)]
 mod testing;
 mod text;
 pub mod verify;
 
-pub use arch::Kernel;
-pub use params::state_error::StateError;
+/// The text tables in `params/`: trinomials, and the factors that prove them primitive.
+pub mod tables {
+    pub use crate::proof::{BinaryRow, MAX_DEGREE, TableError, Tables, TernaryRow};
+}
+
+pub use arch::cpu::Kernel;
 pub use rand_core;
 pub use rng::{
-    Generator, Jump, LaggedFibonacci, NoStreams, Scrambled, Ternary, TernaryRng, TrinomialRng,
-    Xorshift, family,
+    Generator, Jump, LaggedFibonacci, NoStreams, Scrambled, StateError, Ternary, TernaryRng,
+    TrinomialRng, Xorshift, family,
 };
 pub use text::LineError;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
-
-/// What the binary and the fuzz targets share with the library. It is not part of the API,
-/// and may change in any release.
-#[cfg(feature = "search")]
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::crc::crc32;
-    pub use crate::journal::{Journal, sync_folder_of};
-    pub use crate::text::{content_lines, decode, excerpt};
-
-    pub fn line_error(line: usize, cause: alloc::string::String) -> crate::LineError {
-        crate::LineError { line, cause }
-    }
-
-    pub fn check_log_syntax(bytes: &[u8]) -> Result<(), crate::LineError> {
-        crate::search::log::Log::parse(bytes).map(drop)
-    }
-}

@@ -1,5 +1,6 @@
 //! What the unit tests share.
 
+use crate::arch::cpu::Kernel;
 use rand::{Rng, SeedableRng, rngs::ChaCha8Rng};
 use std::vec::Vec;
 
@@ -43,4 +44,9 @@ pub fn remainder(mut words: Vec<u64>, exponents: &[usize]) -> Vec<u64> {
     }
     words.resize(n.div_ceil(64), 0);
     words
+}
+
+/// Every kernel that this CPU runs, the one-word one too.
+pub fn kernels() -> Vec<Kernel> {
+    [std::vec![Kernel::SCALAR], Kernel::available()].concat()
 }

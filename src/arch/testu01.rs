@@ -1,4 +1,5 @@
 //! The binding to TestU01 1.2.3, which is loaded at run time.
+#![allow(unsafe_code)]
 
 use core::ffi::{CStr, c_char, c_int, c_ulong, c_void};
 use std::ffi::OsStr;

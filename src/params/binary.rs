@@ -3,11 +3,10 @@
 use super::error::degree_and_s;
 use super::{BINARY, Params, ProofError, numbers, sealed};
 use crate::StateError;
-use crate::gf2::{Modulus, Poly};
-use crate::tables::SHIPPED;
+use crate::algebra::gf2::{Modulus, Poly};
+use crate::proof::irreducible::cofactor_is_irreducible;
+use crate::proof::{QUIET, SHIPPED, period};
 use crate::verify::distinct_degree::SmallFactors;
-use crate::verify::irreducible::cofactor_is_irreducible;
-use crate::verify::{QUIET, period};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
 /// A trinomial x^n + x^s + 1 = S·D over GF(2), with D proved primitive. Its lags are n and n − s.

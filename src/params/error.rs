@@ -1,7 +1,7 @@
 //! Why a parameter set is refused.
 
 use super::BinarySet;
-use crate::tables::MAX_DEGREE;
+use crate::proof::MAX_DEGREE;
 use alloc::vec::Vec;
 use core::fmt;
 

@@ -8,7 +8,6 @@
 
 mod binary;
 pub(crate) mod error;
-pub(crate) mod state_error;
 mod ternary;
 
 pub use binary::BinarySet;

@@ -3,8 +3,8 @@
 use super::error::degree_and_s;
 use super::{Params, ProofError, TERNARY, numbers, sealed};
 use crate::StateError;
-use crate::gf3::Trinomial;
-use crate::tables::SHIPPED;
+use crate::algebra::gf3::Trinomial;
+use crate::proof::SHIPPED;
 use crate::verify::{Status, TernaryPolynomial};
 use alloc::{format, string::String};
 

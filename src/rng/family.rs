@@ -1,6 +1,6 @@
 //! The kinds of generator, as the first type parameter of [`Generator`](crate::Generator).
 
-use crate::arch::block::{Combine, Rule};
+use crate::arch::words::{Combine, Rule};
 use core::marker::PhantomData;
 
 /// A kind of generator. No other crate can implement it.
@@ -74,7 +74,7 @@ binary_families! {
 
 pub(super) mod sealed {
     use crate::StateError;
-    use crate::arch::block::Rule;
+    use crate::arch::words::Rule;
     use alloc::vec::Vec;
 
     pub trait Binary: Rule + 'static {

@@ -3,7 +3,7 @@
 use super::Generator;
 use super::family::Family;
 use super::family::sealed::Direction;
-use crate::natural::Natural;
+use crate::algebra::natural::Natural;
 use crate::params::sealed::Set;
 use crate::params::{Params, Streams};
 use alloc::vec::Vec;

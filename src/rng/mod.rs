@@ -14,6 +14,7 @@ mod saved;
 mod seed;
 #[cfg(feature = "serde")]
 mod serde;
+mod state_error;
 mod sums;
 mod ternary;
 
@@ -22,6 +23,7 @@ mod tests;
 
 pub use generator::Generator;
 pub use jump::{Jump, NoStreams};
+pub use state_error::StateError;
 
 use crate::params::{R21701S7587, T263S69};
 

@@ -2,9 +2,9 @@
 
 use super::family::sealed::{Binary, Direction};
 use super::sums;
-use crate::arch::block::{Combine, Taps};
-use crate::gf2::{Modulus, Poly, bits};
-use crate::natural::Natural;
+use crate::algebra::gf2::{Modulus, Poly, bits};
+use crate::algebra::natural::Natural;
+use crate::arch::words::{Combine, Taps};
 use crate::params::BinarySet;
 use alloc::{vec, vec::Vec};
 

@@ -2,9 +2,10 @@
 
 use super::family::sealed::Binary;
 use super::recurrence::Recurrence;
-use crate::arch::block::{self, Combine, STRIDE, Taps};
-use crate::arch::{AlignedWords, Kernel, cast, cursor::Cursor, unscramble};
-use crate::gf2::bits;
+use crate::algebra::gf2::bits;
+use crate::arch::cpu::{AlignedWords, Kernel, cast};
+use crate::arch::words::{self, Combine, STRIDE, Taps};
+use crate::arch::words::{Cursor, unscramble};
 use alloc::{vec, vec::Vec};
 
 /// The least words in a block, so that a refill's fixed cost is shared by many.
@@ -59,7 +60,7 @@ impl<F: Binary> Ring<F> {
         self.recurrence.extend(raw);
         self.at = 0;
         if F::SCRAMBLED {
-            block::scramble_strides(self.kernel, Some(raw), scrambled);
+            words::scramble_strides(self.kernel, Some(raw), scrambled);
         }
         self.words.seek(self.first());
     }
@@ -94,7 +95,7 @@ impl<F: Binary> Ring<F> {
             return self.refill_scrambled(self.block);
         }
         if self.has_kernel() {
-            block::generate::<F>(self.kernel, self.taps, &mut self.words, self.block / STRIDE);
+            words::generate::<F>(self.kernel, self.taps, &mut self.words, self.block / STRIDE);
         } else {
             let len = self.recurrence.window_bits();
             let last = bits::slice(&self.words, 64 * self.words.len() - len, len);
@@ -108,7 +109,7 @@ impl<F: Binary> Ring<F> {
     fn refill_scrambled(&mut self, count: usize) {
         let (ring, buffer) = self.words.split_at_mut(STRIDE + self.block);
         let out = &mut buffer[self.block - count..];
-        block::generate_scrambled::<F>(
+        words::generate_scrambled::<F>(
             self.kernel,
             self.taps,
             ring,
@@ -146,7 +147,7 @@ impl<F: Binary> Ring<F> {
         let (whole, tail) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));
         let buffered = if F::SCRAMBLED && whole.len() >= MIN_DIRECT_BYTES {
             let ring = &mut self.words[..STRIDE + self.block];
-            block::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, whole);
+            words::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, whole);
             if !tail.is_empty() {
                 // No more than this, or the next long fill would have to copy it.
                 self.refill_scrambled(STRIDE);
@@ -158,7 +159,7 @@ impl<F: Binary> Ring<F> {
             && self.has_kernel()
             && cfg!(target_endian = "little")
         {
-            block::fill_raw::<F>(self.kernel, self.taps, &mut self.words, whole);
+            words::fill_raw::<F>(self.kernel, self.taps, &mut self.words, whole);
             tail
         } else {
             rest

@@ -3,10 +3,10 @@
 use super::Generator;
 use super::family::Family;
 use crate::StateError;
-use crate::crc::crc32;
-use crate::gf2::bits;
+use crate::algebra::gf2::bits;
 use crate::params::Params;
 use crate::params::sealed::Set;
+use crate::store::crc::crc32;
 use crate::text::excerpt;
 use alloc::{format, vec::Vec};
 

@@ -1,6 +1,7 @@
 //! Expands a seed into as many words as a state needs. Every stream depends on this for ever.
 
-use crate::arch::{Kernel, block::STRIDE, block::scramble_strides, scramble, vectorized};
+use crate::arch::cpu::{Kernel, vectorized};
+use crate::arch::words::{STRIDE, scramble, scramble_strides};
 use alloc::vec::Vec;
 
 /// 2^64 over the golden ratio.

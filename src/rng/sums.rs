@@ -2,9 +2,10 @@
 //! Whatever holds mod 2^64 holds mod 2^32, so one form serves both word sizes.
 
 use super::recurrence::Recurrence;
-use crate::arch::{block::Combine, vectorized};
-use crate::gf2::{Poly, bits};
-use crate::karatsuba::{self, Limbs};
+use crate::algebra::gf2::{Poly, bits};
+use crate::algebra::karatsuba::{self, Limbs};
+use crate::arch::cpu::vectorized;
+use crate::arch::words::Combine;
 use alloc::{vec, vec::Vec};
 
 /// The sign in x^n = 1 + sign·x^s.

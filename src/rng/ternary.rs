@@ -4,9 +4,9 @@ use super::family::Ternary;
 use super::family::sealed::{Direction, Engine};
 use super::{Generator, seed};
 use crate::StateError;
-use crate::arch::vectorized;
-use crate::gf3::Trinomial;
-use crate::natural::Natural;
+use crate::algebra::gf3::Trinomial;
+use crate::algebra::natural::Natural;
+use crate::arch::cpu::vectorized;
 use crate::params::{Params, TernarySet};
 use alloc::vec::Vec;
 

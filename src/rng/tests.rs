@@ -1,6 +1,6 @@
 use super::recurrence::Recurrence;
 use super::sums;
-use crate::arch::block::Combine;
+use crate::arch::words::Combine;
 use crate::params::BinarySet;
 use std::{vec, vec::Vec};
 

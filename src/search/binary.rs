@@ -1,14 +1,14 @@
 //! Brent and Zimmermann's algorithms AIT and APT, for every s of one degree.
 
 use super::Found;
+use super::sieve::Sieve;
 use super::stage::{Outcome, Reason, Stage, gcd};
-use crate::gf2::{Modulus, Poly};
-use crate::tables::Factorization;
+use crate::algebra::gf2::{Modulus, Poly};
+use crate::proof::irreducible::cofactor_is_irreducible;
+use crate::proof::period::cofactor_is_primitive;
+use crate::proof::{Factorization, QUIET};
 use crate::verify::distinct_degree::{SmallFactors, break_even_depth};
-use crate::verify::irreducible::cofactor_is_irreducible;
-use crate::verify::period::cofactor_is_primitive;
-use crate::verify::sieve::Sieve;
-use crate::verify::{BinaryPolynomial, Polynomial, QUIET, Verdict, swan};
+use crate::verify::{BinaryPolynomial, Polynomial, Verdict, swan};
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// The candidate s is x^(exponent + increment) + x^s + 1.

@@ -2,10 +2,10 @@
 
 use super::SearchError;
 use super::stage::{Goal, gcd};
-use crate::gf2::Modulus;
-use crate::tables::SHIPPED;
+use crate::algebra::gf2::Modulus;
+use crate::proof::SHIPPED;
+use crate::proof::{QUIET, period::cofactor_is_primitive};
 use crate::verify::distinct_degree::small_factor;
-use crate::verify::{QUIET, period::cofactor_is_primitive};
 use rayon::prelude::*;
 
 /// Counts of the trinomials x^n + x^s + 1 with 0 < s < n, at one degree and up to it.

@@ -2,8 +2,8 @@
 
 use super::stage::{Goal, Outcome, Reason};
 use super::{SearchError, Shard};
-use crate::gf2::Poly;
-use crate::journal::{self, Contents};
+use crate::algebra::gf2::Poly;
+use crate::store::journal::{self, Contents};
 use crate::text::{LineError, decode};
 use std::collections::BTreeMap;
 use std::fs::File;

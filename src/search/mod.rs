@@ -16,6 +16,7 @@ mod merge;
 mod regenerate;
 mod run;
 mod shard;
+mod sieve;
 mod stage;
 mod ternary;
 

@@ -1,7 +1,7 @@
 //! Rebuilds the rows of the tables by searching afresh.
 
 use super::{Found, Progress, Search, SearchError};
-use crate::tables::{BinaryRow, File, SHIPPED, Tables, TernaryRow};
+use crate::proof::{BinaryRow, File, SHIPPED, Tables, TernaryRow};
 use crate::text::content_lines;
 use crate::verify::Polynomial;
 use std::string::{String, ToString};

@@ -3,9 +3,9 @@
 use super::log::{self, Log, Records};
 use super::stage::{Goal, Outcome};
 use super::{Found, SearchError, Shard};
-use crate::gf2::Poly;
-use crate::journal::Journal;
-use crate::tables::Factorization;
+use crate::algebra::gf2::Poly;
+use crate::proof::Factorization;
+use crate::store::journal::Journal;
 use crate::verify::Factors;
 use rayon::prelude::*;
 use std::path::PathBuf;

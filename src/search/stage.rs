@@ -1,8 +1,8 @@
 //! What a search is for, and its work at one increment.
 
 use super::{Found, SearchError, binary, ternary};
-use crate::gf2::Poly;
-use crate::tables::{Factorization, MAX_DEGREE};
+use crate::algebra::gf2::Poly;
+use crate::proof::{Factorization, MAX_DEGREE};
 use core::ops::Range;
 use std::{boxed::Box, format};
 

@@ -2,10 +2,10 @@
 
 use super::Found;
 use super::stage::{Outcome, Reason, Stage};
-use crate::gf2::Poly;
-use crate::gf3::Trinomial;
-use crate::tables::Factorization;
-use crate::verify::{Polynomial, QUIET, TernaryPolynomial, Verdict, ternary};
+use crate::algebra::gf2::Poly;
+use crate::algebra::gf3::Trinomial;
+use crate::proof::{Factorization, QUIET, ternary};
+use crate::verify::{Polynomial, TernaryPolynomial, Verdict};
 use core::mem::discriminant;
 use core::ops::Range;
 

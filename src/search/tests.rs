@@ -1,11 +1,12 @@
 //! Each sieve against a search without it.
 
+use super::sieve::Sieve;
 use super::stage::{Goal, Outcome};
-use crate::gf2::{Modulus, Poly};
-use crate::gf3::Trinomial;
+use crate::algebra::gf2::{Modulus, Poly};
+use crate::algebra::gf3::Trinomial;
+use crate::proof::{QUIET, ternary};
 use crate::verify::distinct_degree::SmallFactors;
-use crate::verify::sieve::Sieve;
-use crate::verify::{Factors, QUIET, swan, ternary};
+use crate::verify::{Factors, swan};
 use std::{vec, vec::Vec};
 
 /// The degrees and the product of the factors up to `depth`, by a GCD for each degree.

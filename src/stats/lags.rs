@@ -5,8 +5,8 @@
 
 use super::p_value::ByteCounts;
 use super::source::{PValues, Source};
-use crate::arch::block::Combine::{self, Add, Sub, Xor};
-use crate::gf2::bits::{low_mask, word_at};
+use crate::algebra::gf2::bits::{low_mask, word_at};
+use crate::arch::words::Combine::{self, Add, Sub, Xor};
 use std::vec;
 
 /// The width of a term in bits, and how the two are combined.

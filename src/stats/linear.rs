@@ -3,7 +3,7 @@
 
 use super::p_value::{normal, pearson};
 use super::source::{PValues, Source};
-use crate::gf2::bits;
+use crate::algebra::gf2::bits;
 use std::{vec, vec::Vec};
 
 const SIDE: usize = 512;

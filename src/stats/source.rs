@@ -1,6 +1,6 @@
 //! The words that a test reads.
 
-use crate::arch::cast;
+use crate::arch::cpu::cast;
 use rand_core::TryRng;
 use std::{vec, vec::Vec};
 

@@ -4,7 +4,8 @@
 //! to standard output.
 
 use super::Statistic;
-use crate::arch::{cast, testu01::Library};
+use crate::arch::cpu::cast;
+use crate::arch::testu01::Library;
 use rand_core::Rng;
 use std::path::Path;
 use std::{error, fmt, format, string::String, vec::Vec};

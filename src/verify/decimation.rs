@@ -4,8 +4,8 @@
 //! a sequence that this changes, but that returns after r rounds, shows a factor of degree r.
 //! It works on sequences, and uses none of the polynomial arithmetic of the first method.
 
-use super::Progress;
-use crate::gf2::bits::{low_mask, word_at, xor_at};
+use crate::algebra::gf2::bits::{low_mask, word_at, xor_at};
+use crate::proof::Progress;
 use alloc::{vec, vec::Vec};
 
 /// Whether the polynomial is `small` times an irreducible one, of a degree that must be prime.

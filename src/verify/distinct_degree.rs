@@ -1,8 +1,8 @@
 //! Finds the small factors by rising degree, with Brent and Zimmermann's multi-level blocking.
 
-use super::irreducible::cofactor_is_irreducible;
-use super::{Progress, swan};
-use crate::gf2::{Modulus, Poly, bits};
+use super::swan;
+use crate::algebra::gf2::{Modulus, Poly, bits};
+use crate::proof::{Progress, irreducible::cofactor_is_irreducible};
 use alloc::{vec, vec::Vec};
 
 /// The product S of all factors up to some degree, which can be taken further.

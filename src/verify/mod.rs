@@ -11,38 +11,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// The build script compiles these, to prove the tables.
-pub(crate) mod irreducible;
-pub(crate) mod period;
-pub(crate) mod rows;
-pub(crate) mod ternary;
-
-#[cfg(library)]
 mod decimation;
-#[cfg(library)]
 pub(crate) mod distinct_degree;
-#[cfg(library)]
 mod parse;
-#[cfg(library)]
 mod polynomial;
-#[cfg(all(library, feature = "search"))]
-pub(crate) mod sieve;
-#[cfg(all(library, feature = "search"))]
+#[cfg(feature = "search")]
 mod supplied;
-#[cfg(library)]
 pub(crate) mod swan;
-#[cfg(library)]
-pub(crate) mod verdict;
+mod verdict;
 
-#[cfg(library)]
-pub use {
-    parse::ParseError,
-    polynomial::{BinaryPolynomial, Polynomial, TernaryPolynomial},
-    verdict::{Factors, Status, Verdict},
-};
-
-/// Is told the steps done and the steps in all, now and then during a long test.
-pub(crate) type Progress<'a> = &'a dyn Fn(usize, usize);
-
-/// Ignores progress.
-pub(crate) const QUIET: Progress<'static> = &|_, _| {};
+pub use parse::ParseError;
+pub use polynomial::{BinaryPolynomial, Polynomial, TernaryPolynomial};
+pub use verdict::{Factors, Status, Verdict};

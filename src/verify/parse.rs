@@ -1,6 +1,6 @@
 //! Reads polynomials as people type them: as a sum of terms, or as a list of numbers.
 
-use crate::tables::MAX_DEGREE;
+use crate::proof::MAX_DEGREE;
 use crate::text::excerpt;
 use alloc::{format, string::String, vec, vec::Vec};
 use core::fmt;

@@ -1,10 +1,10 @@
 //! The polynomials that can be verified.
 
 use super::parse::{self, ParseError};
-use super::{Factors, Status, Verdict, decimation, distinct_degree, ternary};
-use crate::gf2::Modulus;
-use crate::gf3::Trinomial;
-use crate::tables::{MAX_DEGREE, SHIPPED};
+use super::{Factors, Status, Verdict, decimation, distinct_degree};
+use crate::algebra::gf2::Modulus;
+use crate::algebra::gf3::Trinomial;
+use crate::proof::{MAX_DEGREE, SHIPPED, ternary};
 use alloc::{format, vec::Vec};
 use core::{fmt, str::FromStr};
 

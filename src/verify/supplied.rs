@@ -1,8 +1,8 @@
 //! Factors that the user supplies, checked before they are believed.
 
 use super::Factors;
-use crate::natural::Natural;
-use crate::tables::{Factorization, MAX_DEGREE};
+use crate::algebra::natural::Natural;
+use crate::proof::{Factorization, MAX_DEGREE};
 use crate::text::{LineError, content_lines, decode, excerpt};
 use alloc::{format, string::String, vec::Vec};
 use num_bigint::BigUint;

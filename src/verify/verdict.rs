@@ -1,9 +1,8 @@
 //! What verification finds.
 
-use super::{period, ternary};
-use crate::gf2::{Modulus, Poly};
-use crate::gf3::Trinomial;
-use crate::tables::{Factorization, SHIPPED};
+use crate::algebra::gf2::{Modulus, Poly};
+use crate::algebra::gf3::Trinomial;
+use crate::proof::{Factorization, SHIPPED, period, ternary};
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;

@@ -1,0 +1,130 @@
+//! Arithmetic modulo a sparse polynomial.
+
+use super::{Poly, bits};
+use crate::arch::cpu::Kernel;
+use crate::arch::poly::square;
+use alloc::{vec, vec::Vec};
+
+/// A polynomial of degree 2 or more, with few terms and constant term 1.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Modulus {
+    /// Highest first.
+    exponents: Vec<usize>,
+}
+
+impl Modulus {
+    pub fn new(exponents: Vec<usize>) -> Self {
+        debug_assert!(exponents.is_sorted_by(|a, b| a > b) && exponents.last() == Some(&0));
+        Self { exponents }
+    }
+
+    pub fn trinomial(n: usize, s: usize) -> Self {
+        Self::new(vec![n, s, 0])
+    }
+
+    pub fn degree(&self) -> usize {
+        self.exponents[0]
+    }
+
+    pub fn exponents(&self) -> &[usize] {
+        &self.exponents
+    }
+
+    pub fn dense(&self) -> Poly {
+        Poly::from_exponents(&self.exponents)
+    }
+
+    pub fn reciprocal(&self) -> Self {
+        Self::new(self.exponents.iter().rev().map(|e| self.degree() - e).collect())
+    }
+
+    /// Whether the reciprocal has a wider gap below its leading term, and so reduces faster.
+    pub fn prefers_reciprocal(&self) -> bool {
+        self.exponents[self.exponents.len() - 2] > self.degree() - self.exponents[1]
+    }
+
+    /// The product with the modulus, not reduced.
+    pub fn times(&self, factor: &Poly) -> Poly {
+        let mut product = vec![0; factor.words().len() + self.degree().div_ceil(64)];
+        for &exponent in &self.exponents {
+            bits::xor_shifted_up(&mut product, factor.words(), exponent);
+        }
+        Poly::from_words(product)
+    }
+
+    /// With the modulus as x^n (1 + u), divides by 1 + u as (1 + u)(1 + u²)(1 + u⁴)…,
+    /// whose factors are all as sparse as u.
+    pub fn quotient(&self, dividend: &Poly) -> Poly {
+        let n = self.degree();
+        let len = bits::significant(dividend.words()).saturating_sub(n);
+        let mut quotient = bits::slice(dividend.words(), n, len);
+        let mut scale = 1;
+        while (n - self.exponents[1]) * scale < len {
+            let before = quotient.clone();
+            for exponent in &self.exponents[1..] {
+                bits::xor_shifted_down(
+                    &mut quotient,
+                    &before,
+                    (n - exponent).saturating_mul(scale),
+                );
+            }
+            scale *= 2;
+        }
+        Poly::from_words(quotient)
+    }
+
+    pub fn reduce(&self, dividend: &Poly) -> Poly {
+        let quotient = self.quotient(dividend);
+        let mut remainder = dividend.words().to_vec();
+        remainder.resize(self.degree().div_ceil(64), 0);
+        for &exponent in &self.exponents[1..] {
+            bits::xor_shifted_up(&mut remainder, quotient.words(), exponent);
+        }
+        bits::resize(&mut remainder, self.degree());
+        Poly::from_words(remainder)
+    }
+
+    pub fn mul(&self, a: &Poly, b: &Poly) -> Poly {
+        self.reduce(&(a * b))
+    }
+
+    /// A reduced polynomial squared `times` times.
+    pub fn frobenius(&self, residue: &Poly, times: usize) -> Poly {
+        match *self.exponents {
+            [n, s, 0] if square::suits(n, s) => {
+                Poly::from_words(square::square_mod(Kernel::widest(), n, s, residue.words(), times))
+            }
+            _ => (0..times).fold(residue.clone(), |power, _| self.reduce(&power.square())),
+        }
+    }
+
+    /// x to the power `exponent` (words, lowest first). It takes squarings and shifts only.
+    pub fn pow_x(&self, exponent: &[u64]) -> Poly {
+        let window = self.degree().ilog2() as usize;
+        let digits = bits::significant(exponent).div_ceil(window);
+        (0..digits).rev().fold(Poly::one(), |power, digit| {
+            let shift = bits::word_at(exponent, digit * window) & bits::low_mask(window);
+            self.reduce(&self.frobenius(&power, window).shifted_up(shift as usize))
+        })
+    }
+
+    /// Whether a short, non-zero polynomial divides the modulus.
+    pub fn is_multiple_of(&self, factor: &Poly) -> bool {
+        if let [word @ 2..=u64::MAX] = *factor.words() {
+            let powers = self.exponents.iter().map(|&exponent| pow_x_mod_word(exponent, word));
+            return powers.fold(0, |sum, power| sum ^ power) == 0;
+        }
+        let powers = self.exponents.iter().map(|&e| Poly::x().pow_mod(&[e as u64], factor));
+        powers.fold(Poly::default(), |sum, power| sum + &power).is_zero()
+    }
+}
+
+/// Search logs hold a one-word factor for most trinomials, so this case avoids allocation.
+fn pow_x_mod_word(exponent: usize, modulus: u64) -> u64 {
+    let degree = modulus.ilog2();
+    let times_x = |a: u64| a << 1 ^ (a >> (degree - 1)).wrapping_neg() & modulus;
+    (0..usize::BITS - exponent.leading_zeros()).rev().fold(1, |power, at| {
+        let square = (0..degree).rev().fold(0, |sum, i| times_x(sum) ^ ((power >> i & 1) * power));
+        if exponent >> at & 1 == 1 { times_x(square) } else { square }
+    })
+}

@@ -1,0 +1,15 @@
+//! Other views of slices of plain numbers.
+
+use core::slice;
+
+/// A number without padding, for which every bit pattern is valid.
+pub trait Plain: Copy {}
+impl Plain for u32 {}
+impl Plain for u64 {}
+impl Plain for f64 {}
+
+#[inline]
+pub fn bytes_mut<T: Plain>(values: &mut [T]) -> &mut [u8] {
+    // SAFETY: the same memory and borrow; `T` is `Plain`, and bytes need no alignment.
+    unsafe { slice::from_raw_parts_mut(values.as_mut_ptr().cast(), size_of_val(values)) }
+}

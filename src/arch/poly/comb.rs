@@ -1,0 +1,52 @@
+//! Carry-less products without an instruction for them.
+
+use super::shapes::{MAX_WORDS, Matrix};
+
+/// López and Dahab's comb: whole rows from a table of the 16 multiples of `b`.
+pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let width = b.len() + 1;
+    let mut multiples = [[0; MAX_WORDS + 1]; 16];
+    multiples[1][..b.len()].copy_from_slice(b);
+    for nibble in (2..16).step_by(2) {
+        multiples[nibble] = multiples[nibble / 2];
+        shift_up(&mut multiples[nibble][..width], 1);
+        multiples[nibble + 1] = core::array::from_fn(|i| multiples[nibble][i] ^ multiples[1][i]);
+    }
+    out.fill(0);
+    for place in (0..64).step_by(4).rev() {
+        shift_up(out, 4);
+        for (i, word) in a.iter().enumerate() {
+            let row = &multiples[(word >> place) as usize & 15];
+            out[i..i + width].iter_mut().zip(row).for_each(|(sum, term)| *sum ^= term);
+        }
+    }
+}
+
+fn shift_up(words: &mut [u64], bits: u32) {
+    let mut carry = 0;
+    for word in words {
+        (*word, carry) = (*word << bits | carry, *word >> (64 - bits));
+    }
+}
+
+pub fn transform(matrix: Matrix, f: &mut [u64], g: &mut [u64]) {
+    // For each row, its products with every pair of 2-bit pieces of f and g.
+    let tables = matrix.map(|[u, v]| {
+        let terms = [u128::from(u), u128::from(u) << 1, u128::from(v), u128::from(v) << 1];
+        let mut table = [0; 16];
+        for pick in 1..16usize {
+            table[pick] = table[pick & (pick - 1)] ^ terms[pick.trailing_zeros() as usize];
+        }
+        table
+    });
+    let mut carries = [0; 2];
+    for (f, g) in f.iter_mut().zip(g) {
+        let mut sums = [0u128; 2];
+        for place in (0..64).step_by(2).rev() {
+            let pick = (*f >> place & 3 | (*g >> place & 3) << 2) as usize;
+            sums = [sums[0] << 2 ^ tables[0][pick], sums[1] << 2 ^ tables[1][pick]];
+        }
+        (*f, *g) = (sums[0] as u64 ^ carries[0], sums[1] as u64 ^ carries[1]);
+        carries = sums.map(|sum| (sum >> 64) as u64);
+    }
+}

@@ -1,0 +1,98 @@
+//! Every kernel against a model that works a bit at a time.
+
+use super::{clmul, comb, square};
+use crate::testing::{kernels, product, remainder, rng, words};
+use rand::RngExt;
+use std::{boxed::Box, vec, vec::Vec};
+
+#[test]
+fn plain_squaring() {
+    for len in 0..35 {
+        let input = words(&mut rng(2), len);
+        for kernel in kernels() {
+            assert_eq!(
+                square::square(kernel, &input),
+                product(&input, &input),
+                "{kernel}, {len} words"
+            );
+        }
+    }
+}
+
+#[test]
+fn squaring_modulo_a_trinomial() {
+    let mut rng = rng(3);
+    // Every small case, the edges of each vector width, and a random spread.
+    let small = (2..70).flat_map(|n| (1..=n / 2).map(move |s| (n, s)));
+    let edges = |base: usize| [base - 2, base - 1, base, base + 1, base + 2];
+    let degrees = [128, 512, 1024, 2048, 3072].into_iter().flat_map(edges);
+    let at_edges = degrees.flat_map(|n| {
+        [3, 128, 256, 512, 1024, n / 2].into_iter().flat_map(edges).map(move |s| (n, s))
+    });
+    let random: Vec<_> = (0..200)
+        .map(|_| rng.random_range(70..5000))
+        .map(|n| (n, 1 + n * 7919 % (n / 2 + 3)))
+        .collect();
+    for (n, s) in small.chain(at_edges).chain(random).filter(|&(n, s)| square::suits(n, s)) {
+        let input = remainder(words(&mut rng, n.div_ceil(64)), &[n, s, 0]);
+        let expected = (0..3).fold(input.clone(), |a, _| remainder(product(&a, &a), &[n, s, 0]));
+        for kernel in kernels() {
+            assert_eq!(
+                square::square_mod(kernel, n, s, &input, 3),
+                expected,
+                "{kernel}, n = {n}, s = {s}"
+            );
+        }
+    }
+}
+
+type Multiply = Box<dyn Fn(&mut [u64], &[u64], &[u64])>;
+type Transform = Box<dyn Fn(clmul::Matrix, &mut [u64], &mut [u64])>;
+
+fn multipliers() -> Vec<(Multiply, Transform)> {
+    let portable: (Multiply, Transform) = (Box::new(comb::multiply), Box::new(comb::transform));
+    let all = core::iter::once(portable);
+    #[cfg(x86_kernels)]
+    let all =
+        all.chain(super::x86::Multiplier::available().map(|multiplier| -> (Multiply, Transform) {
+            (
+                Box::new(move |out, a, b| multiplier.multiply(out, a, b)),
+                Box::new(move |m, f, g| multiplier.transform(m, f, g)),
+            )
+        }));
+    all.collect()
+}
+
+#[test]
+fn short_products_of_every_length() {
+    let mut rng = rng(4);
+    for (a_len, b_len) in
+        (1..=clmul::MAX_WORDS).flat_map(|a| (1..=clmul::MAX_WORDS).map(move |b| (a, b)))
+    {
+        let (a, b) = (words(&mut rng, a_len), words(&mut rng, b_len));
+        let expected = product(&a, &b);
+        for (index, (multiply, _)) in multipliers().iter().enumerate() {
+            let mut out = vec![!0; a_len + b_len];
+            multiply(&mut out, &a, &b);
+            assert_eq!(out, expected, "multiplier {index}, {a_len} by {b_len} words");
+        }
+    }
+}
+
+#[test]
+fn transforms() {
+    let mut rng = rng(5);
+    for len in [4, 8, 36] {
+        let (f, g, matrix): (_, _, clmul::Matrix) =
+            (words(&mut rng, len), words(&mut rng, len), rng.random());
+        let row = |[u, v]: [u64; 2]| {
+            product(&[u], &f).iter().zip(product(&[v], &g)).map(|(a, b)| a ^ b).take(len).collect()
+        };
+        let expected: [Vec<u64>; 2] = matrix.map(row);
+        for (_, transform) in multipliers() {
+            let [mut f, mut g] = [f.clone(), g.clone()];
+            transform(matrix, &mut f, &mut g);
+            assert_eq!([f, g], expected);
+        }
+    }
+}

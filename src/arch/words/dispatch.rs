@@ -1,0 +1,109 @@
+//! Picks the instance of a loop that suits the lags, and combines two taps.
+
+use super::rule::{Combine, Rule, Taps};
+use super::stride::{STRIDE, Scrambles};
+use super::tap::{Source, Tap};
+use crate::arch::cpu::{Job, Kernel, at_most};
+use core::marker::PhantomData;
+
+/// Where the taps read and the words go.
+pub(super) trait Place {
+    /// # Safety
+    /// The CPU must support `V`. The short lag must be at least a vector, and the long one
+    /// must fit in the words that are there already.
+    unsafe fn fill<R: Rule, V: Scrambles, const LONG_PLAIN: bool, const SHORT_PLAIN: bool>(
+        self,
+        long: Tap<V, LONG_PLAIN>,
+        short: Tap<V, SHORT_PLAIN>,
+    );
+}
+
+#[inline]
+pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
+    assert!(64 <= taps.short && taps.short < taps.long);
+    // A vector must not read words that it has yet to write.
+    let kernel = at_most(kernel, taps.short);
+    // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
+    let kernel = if R::SCRAMBLED { kernel } else { at_most(kernel, 256) };
+    let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
+    let rule = PhantomData::<R>;
+    // Whole words need no shift. As a constant, this saves compiling the other cases.
+    if const { R::TERM_BITS > 1 && cfg!(target_endian = "little") } {
+        assert!(plain(taps.long) && plain(taps.short));
+        return kernel.run(Fill::<R, _, true, true> { taps, place, rule });
+    }
+    match (plain(taps.long), plain(taps.short)) {
+        (true, true) => kernel.run(Fill::<R, _, true, true> { taps, place, rule }),
+        (true, false) => kernel.run(Fill::<R, _, true, false> { taps, place, rule }),
+        _ => kernel.run(Fill::<R, _, false, false> { taps, place, rule }),
+    }
+}
+
+struct Fill<R, P, const LONG_PLAIN: bool, const SHORT_PLAIN: bool> {
+    taps: Taps,
+    place: P,
+    rule: PhantomData<R>,
+}
+
+impl<V: Scrambles, R: Rule, P: Place, const LONG_PLAIN: bool, const SHORT_PLAIN: bool> Job<V>
+    for Fill<R, P, LONG_PLAIN, SHORT_PLAIN>
+{
+    #[inline(always)]
+    unsafe fn run(self) {
+        // SAFETY: the caller promises the CPU. `dispatch` chose a vector that fits in the short
+        // lag, and its callers checked the long one.
+        unsafe {
+            let (long, short) = (Tap::new(self.taps.long), Tap::new(self.taps.short));
+            self.place.fill::<R, V, LONG_PLAIN, SHORT_PLAIN>(long, short);
+        }
+    }
+}
+
+/// The words in the ring's block, which must hold the long lag.
+pub(super) fn block_of(ring: &[u64], taps: Taps) -> usize {
+    let block = ring.len().checked_sub(STRIDE).expect("a ring starts with spare words");
+    assert!(block.is_multiple_of(STRIDE) && block > STRIDE && taps.long.div_ceil(64) <= block);
+    block
+}
+
+/// Sets the stride at `to` from those at its two taps.
+///
+/// # Safety
+/// As for `combine`, at each place of a stride.
+#[inline(always)]
+pub(super) unsafe fn combine_stride<R: Rule, V: Scrambles>(
+    to: *mut u64,
+    far: Source<V>,
+    near: Source<V>,
+) {
+    for vector in 0..STRIDE / V::WORDS {
+        // SAFETY: the caller's promise.
+        unsafe { combine::<R, V>(to, far, near, vector * V::WORDS) };
+    }
+}
+
+/// Sets the vector `at` words after `to` from the long tap and the short one, and returns it.
+///
+/// # Safety
+/// The CPU must support `V`, each tap must be able to read there, and `to` must have room.
+#[inline(always)]
+pub(super) unsafe fn combine<R: Rule, V: Scrambles>(
+    to: *mut u64,
+    far: Source<V>,
+    near: Source<V>,
+    at: usize,
+) -> V {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let (far, near) = (far.read(at), near.read(at));
+        let next = match (R::COMBINE, R::WORD_BITS) {
+            (Combine::Xor, _) => far.xor(near),
+            (Combine::Add, 32) => far.add32(near),
+            (Combine::Sub, 32) => far.sub32(near),
+            (Combine::Add, _) => far.add64(near),
+            (Combine::Sub, _) => far.sub64(near),
+        };
+        next.store(to.add(at));
+        next
+    }
+}

@@ -1,0 +1,19 @@
+//! Reads the tables in `params/`, and proves their rows.
+//!
+//! The build script compiles this folder whole, and the ones that it imports.
+
+mod factors;
+mod file;
+pub mod irreducible;
+pub mod period;
+mod progress;
+mod prove;
+mod rows;
+mod tables;
+pub mod ternary;
+
+pub use factors::{FactorTable, Factorization};
+pub use file::{File, MAX_DEGREE, TableError};
+pub use progress::{Progress, QUIET};
+pub use rows::{BinaryRow, TernaryRow};
+pub use tables::{SHIPPED, Tables};

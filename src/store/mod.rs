@@ -1,0 +1,5 @@
+//! What the stored formats share.
+
+pub mod crc;
+#[cfg(feature = "search")]
+pub mod journal;
