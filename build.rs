@@ -35,9 +35,11 @@ fn main() {
         println!("cargo::rustc-cfg=x86_kernels");
     }
     match proved_types() {
-        Ok(code) => {
+        Ok(files) => {
             let out_dir = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-            fs::write(Path::new(&out_dir).join("sets.rs"), code).expect("OUT_DIR is writable");
+            for (name, code) in files {
+                fs::write(Path::new(&out_dir).join(name), code).expect("OUT_DIR is writable");
+            }
         }
         Err(cause) => {
             eprintln!("error: params/{cause}");
@@ -56,7 +58,7 @@ fn target_has_x86_kernels() -> bool {
         && env::var_os("CARGO_CFG_RAND_TRINOMIAL_PORTABLE").is_none()
 }
 
-fn proved_types() -> Result<String, Box<dyn std::error::Error>> {
+fn proved_types() -> Result<[(&'static str, String); 3], Box<dyn std::error::Error>> {
     let tables = Tables::read(|name| {
         fs::read(Path::new("params").join(name))
             .map(Some)

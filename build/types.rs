@@ -1,4 +1,4 @@
-//! Writes the Rust type of each proved row, for `src/params/mod.rs` to include.
+//! Writes the Rust type of each proved row, for `src/params/` to include.
 
 use crate::proof::{BinaryRow, TernaryRow};
 
@@ -6,7 +6,8 @@ use crate::proof::{BinaryRow, TernaryRow};
 const STREAMS_FROM_BINARY: usize = 193;
 const STREAMS_FROM_TERNARY: usize = 122;
 
-pub fn generate(binary: &[BinaryRow], ternary: &[TernaryRow]) -> String {
+/// Each file's name and text.
+pub fn generate(binary: &[BinaryRow], ternary: &[TernaryRow]) -> [(&'static str, String); 3] {
     let mut code = String::new();
     let (mut binary_sets, mut ternary_sets) = (String::new(), String::new());
     for row @ BinaryRow { exponent: r, s, small_factor, .. } in binary {
@@ -25,15 +26,13 @@ pub fn generate(binary: &[BinaryRow], ternary: &[TernaryRow]) -> String {
             &declare(&format!("T{n}S{s}"), &doc, "TernarySet", &set, *n >= STREAMS_FROM_TERNARY);
         ternary_sets += &format!("{set},");
     }
-    code + &format!(
-        "static BINARY: [BinarySet; {}] = [{binary_sets}];
-        static TERNARY: [TernarySet; {}] = [{ternary_sets}];
-        const _: () = assert!(
+    code += &format!(
+        "const _: () = assert!(
             BinarySet::STREAMS_FROM == {STREAMS_FROM_BINARY} && TernarySet::STREAMS_FROM == {STREAMS_FROM_TERNARY}
-        );\n",
-        binary.len(),
-        ternary.len(),
-    )
+        );\n"
+    );
+    let [binary, ternary] = [binary_sets, ternary_sets].map(|sets| format!("&[{sets}]"));
+    [("sets.rs", code), ("binary.rs", binary), ("ternary.rs", ternary)]
 }
 
 fn declare(name: &str, doc: &str, set_type: &str, set: &str, streams: bool) -> String {

@@ -1,13 +1,15 @@
 //! Sets over GF(2).
 
-use super::error::degree_and_s;
-use super::{BINARY, Params, ProofError, numbers, sealed};
-use crate::StateError;
+use super::error::{MAX_INCREMENT, degree_and_s};
+use super::traits::{numbers, sealed::Refusal};
+use super::{Params, ProofError, sealed};
 use crate::algebra::gf2::{Modulus, Poly};
 use crate::proof::irreducible::cofactor_is_irreducible;
 use crate::proof::{QUIET, SHIPPED, period};
 use crate::verify::distinct_degree::SmallFactors;
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
+
+static BINARY: &[BinarySet] = include!(concat!(env!("OUT_DIR"), "/binary.rs"));
 
 /// A trinomial x^n + x^s + 1 = S·D over GF(2), with D proved primitive. Its lags are n and n − s.
 ///
@@ -26,8 +28,6 @@ pub struct BinarySet {
 }
 
 impl BinarySet {
-    /// Bounds the time that a proof takes to that of about one full test.
-    pub(super) const MAX_INCREMENT: usize = 256;
     pub(super) const STREAMS_FROM: usize = 193;
 
     pub(super) const fn proved_by_build(
@@ -40,7 +40,7 @@ impl BinarySet {
 
     /// The sets that this build proved, each of which also has a type.
     pub fn built() -> &'static [Self] {
-        &BINARY
+        BINARY
     }
 
     /// Proves the set with these two lags, in either order. The increment may be up to 256.
@@ -103,11 +103,11 @@ impl BinarySet {
 fn small_factor_if_primitive(modulus: &Modulus) -> Result<Poly, ProofError> {
     let (n, table) = (modulus.degree(), SHIPPED.binary_factors());
     // A large trinomial is refused at once if no outcome of its test could prove it.
-    if n > 8192 && !(n - BinarySet::MAX_INCREMENT..=n).any(|r| table.is_prime(r)) {
+    if n > 8192 && !(n - MAX_INCREMENT..=n).any(|r| table.is_prime(r)) {
         return Err(ProofError::UnknownFactors(n));
     }
     let mut found = SmallFactors::new(modulus, Poly::one(), 0);
-    let largest = BinarySet::MAX_INCREMENT.min((n - 1) / 2);
+    let largest = MAX_INCREMENT.min((n - 1) / 2);
     while found.depth < largest && found.product.degree() <= largest {
         found.deepen(largest);
     }
@@ -135,12 +135,12 @@ impl Params for BinarySet {
 }
 
 impl sealed::Restore for BinarySet {
-    fn restore(name: &str) -> Result<Self, StateError> {
+    fn restore(name: &str) -> Result<Self, Refusal> {
         match numbers(name)? {
             [n, s] if 0 < s && s < n => {
-                Self::prove(n as usize, (n - s) as usize).map_err(StateError::Unproved)
+                Self::prove(n as usize, (n - s) as usize).map_err(Refusal::Unproved)
             }
-            _ => Err(StateError::Damaged),
+            _ => Err(Refusal::Malformed),
         }
     }
 }

@@ -1,9 +1,11 @@
 //! Why a parameter set is refused.
 
-use super::BinarySet;
 use crate::proof::MAX_DEGREE;
 use alloc::vec::Vec;
 use core::fmt;
+
+/// Bounds the time that a proof takes to that of about one full test.
+pub(super) const MAX_INCREMENT: usize = 256;
 
 /// Why parameters give no generator.
 #[derive(Clone, PartialEq, Eq, Debug)]
@@ -32,8 +34,7 @@ impl fmt::Display for ProofError {
             Self::Reducible => write!(
                 f,
                 "the trinomial is reducible, and has no large factor that gives a full period \
-                 (over GF(2): above half its degree, and within {} of it)",
-                BinarySet::MAX_INCREMENT
+                 (over GF(2): above half its degree, and within {MAX_INCREMENT} of it)"
             ),
             Self::NotPrimitive(r) => write!(
                 f,

@@ -1,12 +1,14 @@
 //! Sets over GF(3).
 
 use super::error::degree_and_s;
-use super::{Params, ProofError, TERNARY, numbers, sealed};
-use crate::StateError;
+use super::traits::{numbers, sealed::Refusal};
+use super::{Params, ProofError, sealed};
 use crate::algebra::gf3::Trinomial;
 use crate::proof::SHIPPED;
 use crate::verify::{Status, TernaryPolynomial};
 use alloc::{format, string::String};
+
+static TERNARY: &[TernarySet] = include!(concat!(env!("OUT_DIR"), "/ternary.rs"));
 
 /// A trinomial x^n + a·x^s + b, proved primitive over GF(3). Its lags are n and n − s.
 #[derive(Clone, PartialEq, Eq, Debug)]
@@ -21,7 +23,7 @@ impl TernarySet {
 
     /// The sets that this build proved, each of which also has a type.
     pub fn built() -> &'static [Self] {
-        &TERNARY
+        TERNARY
     }
 
     /// Proves a set with these two lags, in either order. The degree decides the sign b,
@@ -62,13 +64,13 @@ impl Params for TernarySet {
 }
 
 impl sealed::Restore for TernarySet {
-    fn restore(name: &str) -> Result<Self, StateError> {
+    fn restore(name: &str) -> Result<Self, Refusal> {
         match numbers(name)? {
             [n, s, a @ (1 | -1), b @ (1 | -1)] if 0 < s && s < n => {
                 let trinomial = Trinomial { n: n as usize, s: s as usize, a: a as i8, b: b as i8 };
-                Self::prove_polynomial(TernaryPolynomial(trinomial)).map_err(StateError::Unproved)
+                Self::prove_polynomial(TernaryPolynomial(trinomial)).map_err(Refusal::Unproved)
             }
-            _ => Err(StateError::Damaged),
+            _ => Err(Refusal::Malformed),
         }
     }
 }

@@ -73,8 +73,8 @@ binary_families! {
 }
 
 pub(super) mod sealed {
-    use crate::StateError;
     use crate::arch::words::Rule;
+    use crate::rng::StateError;
     use alloc::vec::Vec;
 
     pub trait Binary: Rule + 'static {

@@ -1,7 +1,7 @@
 //! The mathematics of the binary families, on windows.
 
 use super::family::sealed::{Binary, Direction};
-use super::sums;
+use super::sums::{self, Sums};
 use crate::algebra::gf2::{Modulus, Poly, bits};
 use crate::algebra::natural::Natural;
 use crate::arch::words::{Combine, Taps};
@@ -20,6 +20,11 @@ pub(super) struct Recurrence {
 impl Recurrence {
     pub fn of<F: Binary>(set: &BinarySet) -> Self {
         Self { n: set.degree(), s: set.s(), width: F::TERM_BITS, combine: F::COMBINE }
+    }
+
+    pub fn sums(self) -> Sums {
+        let sign = if self.combine == Combine::Add { 1 } else { u64::MAX };
+        Sums { n: self.n, s: self.s, width: self.width, sign }
     }
 
     pub fn window_bits(self) -> usize {
@@ -99,7 +104,8 @@ impl Recurrence {
             bits::resize(&mut sum, self.window_bits());
             return sum;
         }
-        let (lifted, terms) = (sums::lift(self, small), self.unpack(&sequence, self.n + small[0]));
+        let (lifted, terms) =
+            (sums::lift(self.sums(), small), self.unpack(&sequence, self.n + small[0]));
         let dot = |terms: &[u64]| {
             terms.iter().zip(&lifted).fold(0u64, |sum, (u, c)| sum.wrapping_add(u.wrapping_mul(*c)))
         };
@@ -130,7 +136,7 @@ impl Recurrence {
     /// Whether the window has no part in S: whether S divides its numerator.
     pub fn is_annihilated(self, window: &[u64], small: &[usize]) -> bool {
         if self.combine != Combine::Xor {
-            return sums::is_annihilated(self, self.unpack(window, self.n), small);
+            return sums::is_annihilated(self.sums(), self.unpack(window, self.n), small);
         }
         let small = Poly::from_exponents(small);
         (0..self.width).all(|bit| self.numerator(&self.plane(window, bit)).rem(&small).is_zero())
@@ -141,7 +147,7 @@ impl Recurrence {
         let recurrence = self.read(direction);
         match self.combine {
             Combine::Xor => recurrence.modulus().pow_x(terms.words()).words().to_vec(),
-            _ => sums::pow_x(recurrence, terms.words()),
+            _ => sums::pow_x(recurrence.sums(), terms.words()),
         }
     }
 
@@ -157,7 +163,7 @@ impl Recurrence {
 
     fn jump_forward(self, window: &[u64], power: &[u64]) -> Vec<u64> {
         if self.combine != Combine::Xor {
-            return self.pack(sums::jump(self, self.unpack(window, self.n), power));
+            return self.pack(sums::jump(self.sums(), self.unpack(window, self.n), power));
         }
         let (modulus, power) = (self.modulus(), Poly::from_words(power.to_vec()));
         let jump_bits = |plane: &[u64]| {

@@ -5,7 +5,7 @@ use super::family::Family;
 use crate::StateError;
 use crate::algebra::gf2::bits;
 use crate::params::Params;
-use crate::params::sealed::Set;
+use crate::params::sealed::{Refusal, Set};
 use crate::store::crc::crc32;
 use crate::text::excerpt;
 use alloc::{format, vec::Vec};
@@ -61,7 +61,12 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
         if bits::significant(&window) as u64 > window_bits {
             return Err(StateError::Damaged);
         }
-        Self::from_window(P::restore(set)?, window)
+        let params = P::restore(set).map_err(|refusal| match refusal {
+            Refusal::Malformed => StateError::Damaged,
+            Refusal::OtherSet(expected) => StateError::OtherSet { found: set.into(), expected },
+            Refusal::Unproved(cause) => StateError::Unproved(cause),
+        })?;
+        Self::from_window(params, window)
     }
 }
 

@@ -1,16 +1,19 @@
 //! Polynomials mod 2^64, for the generators that add or subtract. Coefficients rise by degree.
 //! Whatever holds mod 2^64 holds mod 2^32, so one form serves both word sizes.
 
-use super::recurrence::Recurrence;
 use crate::algebra::gf2::{Poly, bits};
 use crate::algebra::karatsuba::{self, Limbs};
 use crate::arch::cpu::vectorized;
-use crate::arch::words::Combine;
 use alloc::{vec, vec::Vec};
 
-/// The sign in x^n = 1 + sign·x^s.
-fn sign(recurrence: Recurrence) -> u64 {
-    if recurrence.combine == Combine::Add { 1 } else { u64::MAX }
+/// The recurrence of x^n = 1 + sign·x^s, on words of `width` bits.
+#[derive(Clone, Copy)]
+pub(super) struct Sums {
+    pub n: usize,
+    pub s: usize,
+    pub width: usize,
+    /// 1 or −1.
+    pub sign: u64,
 }
 
 struct Wrapping;
@@ -53,12 +56,12 @@ fn pow_x_by(exponent: &[u64], reduce: impl Fn(Vec<u64>) -> Vec<u64>) -> Vec<u64>
     })
 }
 
-fn reduce(recurrence: Recurrence, mut poly: Vec<u64>) -> Vec<u64> {
-    let Recurrence { n, s, .. } = recurrence;
+fn reduce(recurrence: Sums, mut poly: Vec<u64>) -> Vec<u64> {
+    let Sums { n, s, .. } = recurrence;
     for low in (0..poly.len().saturating_sub(n)).rev() {
         let top = poly[low + n];
         poly[low] = poly[low].wrapping_add(top);
-        poly[low + s] = poly[low + s].wrapping_add(top.wrapping_mul(sign(recurrence)));
+        poly[low + s] = poly[low + s].wrapping_add(top.wrapping_mul(recurrence.sign));
     }
     poly.truncate(n);
     poly
@@ -75,13 +78,13 @@ fn remainder(mut poly: Vec<u64>, divisor: &[u64]) -> Vec<u64> {
     poly
 }
 
-pub(super) fn pow_x(recurrence: Recurrence, exponent: &[u64]) -> Vec<u64> {
+pub(super) fn pow_x(recurrence: Sums, exponent: &[u64]) -> Vec<u64> {
     pow_x_by(exponent, |poly| reduce(recurrence, poly))
 }
 
 /// Hensel's lift of S to the factor of x^n − sign·x^s − 1 mod 2^w, a bit at a time.
-pub(super) fn lift(recurrence: Recurrence, small: &[usize]) -> Vec<u64> {
-    let Recurrence { n, s, width, .. } = recurrence;
+pub(super) fn lift(recurrence: Sums, small: &[usize]) -> Vec<u64> {
+    let Sums { n, s, width, .. } = recurrence;
     let mut lifted = vec![0u64; small[0] + 1];
     small.iter().for_each(|&exponent| lifted[exponent] = 1);
     if small[0] == 0 {
@@ -101,7 +104,7 @@ pub(super) fn lift(recurrence: Recurrence, small: &[usize]) -> Vec<u64> {
     for bit in 1..width {
         let power = |exponent: usize| pow_x_by(&[exponent as u64], |poly| remainder(poly, &lifted));
         let mut error = power(n);
-        add_multiple(&mut error, sign(recurrence).wrapping_neg(), &power(s));
+        add_multiple(&mut error, recurrence.sign.wrapping_neg(), &power(s));
         error[0] = error[0].wrapping_sub(1);
         let wrong: Vec<usize> = (0..error.len()).filter(|&i| error[i] >> bit & 1 == 1).collect();
         for exponent in (&Poly::from_exponents(&wrong) * &inverse_of_d).rem(&small).exponents() {
@@ -112,30 +115,26 @@ pub(super) fn lift(recurrence: Recurrence, small: &[usize]) -> Vec<u64> {
 }
 
 /// The A with A/T = Σ u\[k\] x^(−k−1).
-fn numerator(recurrence: Recurrence, mut terms: Vec<u64>) -> Vec<u64> {
+fn numerator(recurrence: Sums, mut terms: Vec<u64>) -> Vec<u64> {
     let early = terms[..recurrence.s].to_vec();
-    add_multiple(
-        &mut terms[recurrence.n - recurrence.s..],
-        sign(recurrence).wrapping_neg(),
-        &early,
-    );
+    add_multiple(&mut terms[recurrence.n - recurrence.s..], recurrence.sign.wrapping_neg(), &early);
     terms.reverse();
     terms
 }
 
-pub(super) fn is_annihilated(recurrence: Recurrence, terms: Vec<u64>, small: &[usize]) -> bool {
+pub(super) fn is_annihilated(recurrence: Sums, terms: Vec<u64>, small: &[usize]) -> bool {
     let rest = remainder(numerator(recurrence, terms), &lift(recurrence, small));
     rest.iter().all(|coefficient| coefficient & bits::low_mask(recurrence.width) == 0)
 }
 
 /// The terms after a jump by `power`.
-pub(super) fn jump(recurrence: Recurrence, terms: Vec<u64>, power: &[u64]) -> Vec<u64> {
+pub(super) fn jump(recurrence: Sums, terms: Vec<u64>, power: &[u64]) -> Vec<u64> {
     let product = karatsuba::multiply::<Wrapping>(&numerator(recurrence, terms), power);
     let mut terms = reduce(recurrence, product);
     terms.reverse();
     let short = recurrence.n - recurrence.s;
     for k in short..recurrence.n {
-        terms[k] = terms[k].wrapping_add(terms[k - short].wrapping_mul(sign(recurrence)));
+        terms[k] = terms[k].wrapping_add(terms[k - short].wrapping_mul(recurrence.sign));
     }
     terms
 }

@@ -7,7 +7,7 @@ use std::{vec, vec::Vec};
 /// x^n ∓ x^s − 1 over the lifted S, mod 2^64. The division must be exact.
 fn lifted_large_factor(set: &BinarySet, combine: Combine) -> Vec<u64> {
     let (n, s) = (set.degree(), set.s());
-    let small = sums::lift(Recurrence { n, s, width: 64, combine }, set.small_factor());
+    let small = sums::lift(Recurrence { n, s, width: 64, combine }.sums(), set.small_factor());
     let mut rest = vec![0u64; n + 1];
     (rest[n], rest[s], rest[0]) = (1, if combine == Combine::Add { !0 } else { 1 }, !0);
     let mut quotient = vec![0; set.exponent() + 1];

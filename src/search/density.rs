@@ -1,7 +1,8 @@
 //! How common almost irreducible trinomials are: Brent and Zimmermann's section 9.
 
 use super::SearchError;
-use super::stage::{Goal, gcd};
+use super::goal::Goal;
+use super::stage::gcd;
 use crate::algebra::gf2::Modulus;
 use crate::proof::SHIPPED;
 use crate::proof::{QUIET, period::cofactor_is_primitive};

@@ -1,6 +1,7 @@
 //! The lines of a search log. See `docs/formats.md`.
 
-use super::stage::{Goal, Outcome, Reason};
+use super::goal::Goal;
+use super::stage::{Outcome, Reason};
 use super::{SearchError, Shard};
 use crate::algebra::gf2::Poly;
 use crate::store::journal::{self, Contents};

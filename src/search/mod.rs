@@ -11,6 +11,8 @@
 mod binary;
 mod density;
 mod error;
+mod found;
+mod goal;
 pub(crate) mod log;
 mod merge;
 mod regenerate;
@@ -25,19 +27,8 @@ mod tests;
 
 pub use density::{Density, densities};
 pub use error::SearchError;
+pub use found::Found;
 pub use merge::merge;
 pub use regenerate::{regenerate, table_exponents};
 pub use run::{Progress, Search};
 pub use shard::Shard;
-
-use crate::verify::{Polynomial, Verdict};
-
-/// A trinomial that a search found.
-#[derive(Clone, PartialEq, Eq, Debug)]
-#[non_exhaustive]
-pub struct Found {
-    /// The trinomial.
-    pub polynomial: Polynomial,
-    /// What was proved of it.
-    pub verdict: Verdict,
-}

@@ -1,7 +1,8 @@
 //! Runs one shard of a search.
 
+use super::goal::Goal;
 use super::log::{self, Log, Records};
-use super::stage::{Goal, Outcome};
+use super::stage::Outcome;
 use super::{Found, SearchError, Shard};
 use crate::algebra::gf2::Poly;
 use crate::proof::Factorization;

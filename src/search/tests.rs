@@ -1,7 +1,8 @@
 //! Each sieve against a search without it.
 
+use super::goal::Goal;
 use super::sieve::Sieve;
-use super::stage::{Goal, Outcome};
+use super::stage::Outcome;
 use crate::algebra::gf2::{Modulus, Poly};
 use crate::algebra::gf3::Trinomial;
 use crate::proof::{QUIET, ternary};

@@ -8,6 +8,7 @@ mod field;
 mod jumps;
 mod lagged;
 mod launcher;
+mod layout;
 mod model;
 #[cfg(all(feature = "rand_core_06", feature = "rand_core_09"))]
 mod older_rand;

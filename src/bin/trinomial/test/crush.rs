@@ -4,7 +4,8 @@
 //! standard output, so it reports on standard error, as the record that the log keeps.
 //! It gets the words of `--after` on its standard input.
 
-use super::{Args, Half, Name, Stdin};
+use super::args::{Args, Half, Name};
+use super::stdin::Stdin;
 use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::generator::{Boxed, ByteSource, Bytes};
 use crate::{input, progress};

@@ -1,84 +1,21 @@
 //! `trinomial test`.
 
+mod args;
 #[cfg(feature = "testu01")]
 mod crush;
 mod plot;
 mod report;
+mod stdin;
+
+pub use args::Args;
 
 use crate::failure::{Failure, note};
-use crate::generator::{Boxed, ByteSource, Bytes, GeneratorFlags, Kind};
-use crate::input::ThreadsFlag;
+use crate::generator::{Boxed, Bytes, Kind};
 use crate::progress;
+use args::Name;
 use rand_trinomial::stats::{Battery, Statistic};
-use std::io::{self, IsTerminal, Read};
-use std::path::PathBuf;
-
-/// Run statistical tests on a generator, or on bytes from standard input
-#[derive(clap::Args)]
-#[command(after_help = "Examples:\n  trinomial test --seed 42\n  \
-                        trinomial test --stdin --plot p.svg < /dev/urandom\n  \
-                        trinomial test --battery bigcrush --out bigcrush.log")]
-pub struct Args {
-    /// The tests to run
-    #[arg(long, value_name = "NAME", default_value = "quick")]
-    battery: Name,
-    /// Test the bytes of standard input; --lags or --params then aim the test of lags
-    #[arg(long, conflicts_with_all = ["kind", "word", "seed", "after", "stream", "skip", "out"])]
-    stdin: bool,
-    /// Print one JSON object a line
-    #[arg(long)]
-    json: bool,
-    /// Write a plot of the p-values, as SVG
-    #[arg(long, value_name = "FILE")]
-    plot: Option<PathBuf>,
-    #[command(flatten)]
-    crush: CrushFlags,
-    #[command(flatten)]
-    generator: GeneratorFlags,
-}
-
-#[derive(Clone, Copy, PartialEq, Debug, clap::ValueEnum)]
-enum Name {
-    /// Ours, in seconds
-    Quick,
-    /// Ours, in about a minute
-    Full,
-    /// TestU01's, in seconds
-    Smallcrush,
-    /// TestU01's, in half an hour of CPU time
-    Crush,
-    /// TestU01's, in hours
-    Bigcrush,
-}
-
-#[derive(Clone, Copy, PartialEq, Debug, clap::ValueEnum)]
-enum Half {
-    High,
-    Low,
-    Both,
-}
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "TestU01")]
-struct CrushFlags {
-    /// The half of each 64 bits to test [default: high, but both for 32-bit words]
-    #[arg(long)]
-    half: Option<Half>,
-    /// Reverse the order of those 32 bits
-    #[arg(long)]
-    reverse: bool,
-    /// Run only the tests with these numbers
-    #[arg(long, value_name = "N,N", value_delimiter = ',')]
-    tests: Vec<usize>,
-    /// Keep a log, and resume from it
-    #[arg(long, value_name = "FILE")]
-    out: Option<PathBuf>,
-    #[command(flatten)]
-    threads: ThreadsFlag,
-    /// Be the process that runs one test
-    #[arg(long, hide = true)]
-    worker: Option<usize>,
-}
+use std::io::{self, IsTerminal};
+use stdin::Stdin;
 
 pub fn run(args: Args) -> Result<(), Failure> {
     if args.generator.kind == Kind::Ternary {
@@ -127,23 +64,6 @@ fn stdin_is_a_pipe() -> bool {
     });
     #[cfg(not(unix))]
     false
-}
-
-/// Standard input, which must not run out.
-struct Stdin;
-
-impl ByteSource for Stdin {
-    type Error = io::Error;
-
-    fn read_into(&mut self, out: &mut [u8]) -> io::Result<()> {
-        io::stdin().read_exact(out).map_err(|error| match error.kind() {
-            io::ErrorKind::UnexpectedEof => io::Error::other(
-                "it ran out before the tests were done, so there is no verdict \
-                 (quick reads up to 140 MiB, full 27 GiB, and TestU01 from 2 GiB to 3 TiB)",
-            ),
-            _ => error,
-        })
-    }
 }
 
 /// What was tested, and the results.
