@@ -31,8 +31,8 @@ const LARGEST: usize = if cfg!(feature = "large") { 216_091 } else { 23_209 };
 
 fn main() {
     println!("cargo::rerun-if-changed=params");
-    if target_has_x86_kernels() {
-        println!("cargo::rustc-cfg=x86_kernels");
+    if let Some(kernels) = kernels_of_target() {
+        println!("cargo::rustc-cfg={kernels}");
     }
     match proved_types() {
         Ok(files) => {
@@ -50,12 +50,16 @@ fn main() {
 
 /// This script itself always runs the portable kernel: unoptimised, each intrinsic is a call,
 /// and AVX2 is five times slower. `--cfg rand_trinomial_portable` gives the library the same.
-fn target_has_x86_kernels() -> bool {
+fn kernels_of_target() -> Option<&'static str> {
     let has =
         |key, value| env::var(key).is_ok_and(|list| list.split(',').any(|item| item == value));
-    has("CARGO_CFG_TARGET_ARCH", "x86_64")
-        && has("CARGO_CFG_TARGET_FEATURE", "sse2")
-        && env::var_os("CARGO_CFG_RAND_TRINOMIAL_PORTABLE").is_none()
+    let is = |arch, feature| {
+        has("CARGO_CFG_TARGET_ARCH", arch)
+            && has("CARGO_CFG_TARGET_FEATURE", feature)
+            && has("CARGO_CFG_TARGET_ENDIAN", "little")
+            && env::var_os("CARGO_CFG_RAND_TRINOMIAL_PORTABLE").is_none()
+    };
+    is("x86_64", "sse2").then_some("x86_kernels").or(is("aarch64", "neon").then_some("arm_kernels"))
 }
 
 fn proved_types() -> Result<[(&'static str, String); 3], Box<dyn std::error::Error>> {

@@ -132,7 +132,11 @@ impl Sweep {
             self.f.resize(2 * self.end, 0);
             self.g.resize(2 * self.end, 0);
         }
-        clmul::transform(matrix, &mut self.f[first..self.end], &mut self.g[first..self.end]);
+        clmul::Multiplier::fastest().transform(
+            matrix,
+            &mut self.f[first..self.end],
+            &mut self.g[first..self.end],
+        );
         while self.end > first && self.f[self.end - 1] | self.g[self.end - 1] == 0 {
             self.end -= 1;
         }

@@ -147,6 +147,6 @@ impl Limbs for Carryless {
     }
 
     fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
-        clmul::multiply(out, a, b);
+        clmul::Multiplier::fastest().multiply(out, a, b);
     }
 }

@@ -5,6 +5,8 @@
 #![allow(unsafe_code)]
 
 mod aligned;
+#[cfg(arm_kernels)]
+pub mod arm;
 #[cfg(x86_kernels)]
 mod avx2;
 #[cfg(x86_kernels)]

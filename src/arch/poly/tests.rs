@@ -1,9 +1,10 @@
 //! Every kernel against a model that works a bit at a time.
 
-use super::{clmul, comb, square};
+use super::clmul::{self, Multiplier};
+use super::square;
 use crate::testing::{kernels, product, remainder, rng, words};
 use rand::RngExt;
-use std::{boxed::Box, vec, vec::Vec};
+use std::{vec, vec::Vec};
 
 #[test]
 fn plain_squaring() {
@@ -46,21 +47,12 @@ fn squaring_modulo_a_trinomial() {
     }
 }
 
-type Multiply = Box<dyn Fn(&mut [u64], &[u64], &[u64])>;
-type Transform = Box<dyn Fn(clmul::Matrix, &mut [u64], &mut [u64])>;
-
-fn multipliers() -> Vec<(Multiply, Transform)> {
-    let portable: (Multiply, Transform) = (Box::new(comb::multiply), Box::new(comb::transform));
-    let all = core::iter::once(portable);
-    #[cfg(x86_kernels)]
-    let all =
-        all.chain(super::x86::Multiplier::available().map(|multiplier| -> (Multiply, Transform) {
-            (
-                Box::new(move |out, a, b| multiplier.multiply(out, a, b)),
-                Box::new(move |m, f, g| multiplier.transform(m, f, g)),
-            )
-        }));
-    all.collect()
+/// The emulator has PMULL, so without it the tests below would miss their subject.
+#[cfg(arm_kernels)]
+#[test]
+fn pmull_is_chosen_where_the_cpu_has_it() {
+    let chosen = std::format!("{:?}", Multiplier::fastest()).contains("Pmull");
+    assert_eq!(chosen, std::arch::is_aarch64_feature_detected!("aes"));
 }
 
 #[test]
@@ -71,10 +63,10 @@ fn short_products_of_every_length() {
     {
         let (a, b) = (words(&mut rng, a_len), words(&mut rng, b_len));
         let expected = product(&a, &b);
-        for (index, (multiply, _)) in multipliers().iter().enumerate() {
+        for multiplier in Multiplier::available() {
             let mut out = vec![!0; a_len + b_len];
-            multiply(&mut out, &a, &b);
-            assert_eq!(out, expected, "multiplier {index}, {a_len} by {b_len} words");
+            multiplier.multiply(&mut out, &a, &b);
+            assert_eq!(out, expected, "{multiplier:?}, {a_len} by {b_len} words");
         }
     }
 }
@@ -89,9 +81,9 @@ fn transforms() {
             product(&[u], &f).iter().zip(product(&[v], &g)).map(|(a, b)| a ^ b).take(len).collect()
         };
         let expected: [Vec<u64>; 2] = matrix.map(row);
-        for (_, transform) in multipliers() {
+        for multiplier in Multiplier::available() {
             let [mut f, mut g] = [f.clone(), g.clone()];
-            transform(matrix, &mut f, &mut g);
+            multiplier.transform(matrix, &mut f, &mut g);
             assert_eq!([f, g], expected);
         }
     }
