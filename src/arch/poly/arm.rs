@@ -19,11 +19,7 @@ impl Limbs for uint64x2_t {
     #[inline(always)]
     unsafe fn product<const PICK: i32>(self, other: Self) -> Self {
         // SAFETY: the caller promises the CPU features.
-        unsafe {
-            let a = if PICK & 1 == 0 { vgetq_lane_u64(self, 0) } else { vgetq_lane_u64(self, 1) };
-            let b = if PICK < 16 { vgetq_lane_u64(other, 0) } else { vgetq_lane_u64(other, 1) };
-            vreinterpretq_u64_p128(vmull_p64(a, b))
-        }
+        unsafe { pmull::<PICK>(self, other) }
     }
 
     #[inline(always)]
@@ -36,4 +32,12 @@ impl Limbs for uint64x2_t {
         // SAFETY: the caller promises the CPU features.
         unsafe { vextq_u64(below, self, 1) }
     }
+}
+
+#[inline]
+#[target_feature(enable = "neon,aes")]
+fn pmull<const PICK: i32>(a: uint64x2_t, b: uint64x2_t) -> uint64x2_t {
+    let a = if PICK & 1 == 0 { vgetq_lane_u64(a, 0) } else { vgetq_lane_u64(a, 1) };
+    let b = if PICK < 16 { vgetq_lane_u64(b, 0) } else { vgetq_lane_u64(b, 1) };
+    vreinterpretq_u64_p128(vmull_p64(a, b))
 }
