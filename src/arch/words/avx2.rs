@@ -1,39 +1,57 @@
 //! The scrambler on AVX2.
 
-use super::scrambler::{MULTIPLIERS, inverse};
-use super::stride::Scrambles;
+use super::scrambler::{MULTIPLIERS, inverse, scramble_words};
+use super::stride::{STRIDE, Scrambles};
 use crate::arch::cpu::{Avx2, Lanes};
 use core::arch::x86_64::*;
 
+/// The words of a stride that are scrambled in vectors. The others keep the scalar units busy.
+const IN_VECTORS: usize = 16;
+
 impl Scrambles for Avx2 {
-    type Pending = ();
+    type Pending = *const u64;
 
     #[inline(always)]
     unsafe fn scramble(
-        _: Option<()>,
-        _: *const u64,
+        last: Option<*const u64>,
+        from: *const u64,
         to: *mut u64,
         mut make: impl FnMut(usize) -> Self,
-    ) {
-        // SAFETY: the caller promises AVX2 and the words.
+    ) -> *const u64 {
+        // SAFETY: the caller promises AVX2, and the words of this stride and of the last.
         unsafe {
-            // Round by round across the groups, or the CPU would wait on each long chain in turn.
-            // That takes every register, so nothing is left for later.
-            macro_rules! groups {
-                ($($group:ident at $at:literal),*) => {
-                    $(let $group = (make($at).0, make($at + 4).0);)*
-                    $(let $group = Halves::first_round($group.0, $group.1);)*
-                    $(let $group = $group.next_round::<1>();)*
-                    $(let $group = $group.next_round::<2>();)*
-                    $(
-                        let [first, second] = $group.words();
-                        Self(first).store(to.add($at));
-                        Self(second).store(to.add($at + 4));
-                    )*
+            // A stride late, so that the loads do not wait for the vectors' stores.
+            macro_rules! scalars {
+                ($at:literal) => {
+                    if let Some(last) = last {
+                        let at = IN_VECTORS + $at;
+                        scramble_words(last.add(at), to.sub(STRIDE - at), 4);
+                    }
                 };
             }
-            groups!(a at 0, b at 8, c at 16, d at 24);
+            // Round by round across the groups, or the CPU would wait on each long chain in turn.
+            let (a, b) = ([make(0).0, make(4).0], [make(8).0, make(12).0]);
+            let (a, b) = (Halves::first_round(a[0], a[1]), Halves::first_round(b[0], b[1]));
+            scalars!(0);
+            let (a, b) = (a.next_round::<1>(), b.next_round::<1>());
+            scalars!(4);
+            let (a, b) = (a.next_round::<2>(), b.next_round::<2>());
+            scalars!(8);
+            for at in (IN_VECTORS..STRIDE).step_by(4) {
+                make(at);
+            }
+            scalars!(12);
+            for (at, words) in [a.words(), b.words()].as_flattened().iter().enumerate() {
+                Self(*words).store(to.add(4 * at));
+            }
         }
+        from
+    }
+
+    #[inline(always)]
+    unsafe fn finish(last: *const u64, to: *mut u64) {
+        // SAFETY: the caller's promise.
+        unsafe { scramble_words(last.add(IN_VECTORS), to.add(IN_VECTORS), STRIDE - IN_VECTORS) }
     }
 }
 
