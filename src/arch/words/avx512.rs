@@ -8,6 +8,15 @@ use core::arch::x86_64::*;
 impl Scrambles for Avx512 {
     type Pending = [Self; 4];
 
+    // An unaligned load always spans two cache lines, and so costs more than a shuffle.
+    const READS_AHEAD: bool = true;
+
+    #[inline(always)]
+    fn down_a_word(self, next: Self) -> Self {
+        // SAFETY: `self` exists, so the CPU has AVX-512.
+        Self(unsafe { _mm512_alignr_epi64(next.0, self.0, 1) })
+    }
+
     #[inline(always)]
     unsafe fn scramble(
         last: Option<[Self; 4]>,

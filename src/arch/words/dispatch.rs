@@ -23,6 +23,8 @@ pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
     assert!(64 <= taps.short && taps.short < taps.long);
     // A vector must not read words that it has yet to write.
     let kernel = at_most(kernel, taps.short);
+    // AVX-512 reads a vector early.
+    let kernel = if taps.short < 1024 { at_most(kernel, 256) } else { kernel };
     // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
     let kernel = if R::SCRAMBLED { kernel } else { at_most(kernel, 256) };
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
@@ -73,12 +75,12 @@ pub(super) fn block_of(ring: &[u64], taps: Taps) -> usize {
 #[inline(always)]
 pub(super) unsafe fn combine_stride<R: Rule, V: Scrambles>(
     to: *mut u64,
-    far: Source<V>,
-    near: Source<V>,
+    mut far: Source<V>,
+    mut near: Source<V>,
 ) {
     for vector in 0..STRIDE / V::WORDS {
         // SAFETY: the caller's promise.
-        unsafe { combine::<R, V>(to, far, near, vector * V::WORDS) };
+        unsafe { combine::<R, V>(to, &mut far, &mut near, vector * V::WORDS) };
     }
 }
 
@@ -89,8 +91,8 @@ pub(super) unsafe fn combine_stride<R: Rule, V: Scrambles>(
 #[inline(always)]
 pub(super) unsafe fn combine<R: Rule, V: Scrambles>(
     to: *mut u64,
-    far: Source<V>,
-    near: Source<V>,
+    far: &mut Source<V>,
+    near: &mut Source<V>,
     at: usize,
 ) -> V {
     // SAFETY: the caller's promise.

@@ -70,22 +70,22 @@ impl Place for InRing<'_> {
                     combine_stride::<R, V>(to, far, near);
                 }
             } else if self.strides > 0 {
-                let (to, far, near) = next_stride!();
+                let (to, mut far, mut near) = next_stride!();
                 let mut last = V::scramble(
                     None,
                     to,
                     out,
                     #[inline(always)]
-                    |at| combine::<R, V>(to, far, near, at),
+                    |at| combine::<R, V>(to, &mut far, &mut near, at),
                 );
                 for stride in 1..self.strides {
-                    let ((to, far, near), out) = (next_stride!(), out.add(stride * STRIDE));
+                    let ((to, mut far, mut near), out) = (next_stride!(), out.add(stride * STRIDE));
                     last = V::scramble(
                         Some(last),
                         to,
                         out,
                         #[inline(always)]
-                        |at| combine::<R, V>(to, far, near, at),
+                        |at| combine::<R, V>(to, &mut far, &mut near, at),
                     );
                 }
                 V::finish(last, out.add((self.strides - 1) * STRIDE));

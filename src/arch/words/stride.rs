@@ -8,6 +8,15 @@ use crate::arch::cpu::{Lanes, Pair};
 pub(crate) const STRIDE: usize = 32;
 
 pub(super) trait Scrambles: Lanes {
+    /// Whether a shifted tap should load each vector once, and a vector early.
+    const READS_AHEAD: bool = false;
+
+    /// The vector that starts a word later, given the `next` one. Only if `READS_AHEAD`.
+    #[inline(always)]
+    fn down_a_word(self, next: Self) -> Self {
+        next
+    }
+
     /// What [`Self::scramble`] leaves for later.
     type Pending: Copy;
 

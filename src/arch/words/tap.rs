@@ -1,6 +1,6 @@
 //! Where a lag reads, and how.
 
-use super::STRIDE;
+use super::stride::{STRIDE, Scrambles};
 use crate::arch::cpu::Lanes;
 
 /// A plain tap is a whole number of bytes back, and needs no shift.
@@ -28,7 +28,7 @@ impl<V: Lanes, const PLAIN: bool> Tap<V, PLAIN> {
     #[inline(always)]
     pub fn behind(&self, words: *const u64, at: usize) -> Source<V> {
         let from = words.wrapping_byte_sub(self.bytes_back).wrapping_add(at);
-        Source { from, shift: if PLAIN { None } else { Some(self.shift) } }
+        Source { from, shift: if PLAIN { None } else { Some(self.shift) }, ahead: None }
     }
 
     /// Where it reads for word `at` of a ring's block.
@@ -43,19 +43,31 @@ impl<V: Lanes, const PLAIN: bool> Tap<V, PLAIN> {
 pub(super) struct Source<V: Lanes> {
     from: *const u64,
     shift: Option<V::Shift>,
+    /// The next vector, if it has been loaded.
+    ahead: Option<V>,
 }
 
-impl<V: Lanes> Source<V> {
+impl<V: Scrambles> Source<V> {
+    /// Reads the vector `at` words into the stride. The vectors must be read in order.
+    ///
     /// # Safety
-    /// As for `Lanes::load` if the tap is plain, and else as for `Lanes::load_shifted`.
+    /// The CPU must support `V`. The stride must be readable, and one word more if it is shifted.
     #[inline(always)]
-    pub unsafe fn read(self, at: usize) -> V {
+    pub unsafe fn read(&mut self, at: usize) -> V {
         // SAFETY: the caller's promise.
         unsafe {
-            match self.shift {
-                None => V::load(self.from.add(at)),
-                Some(shift) => V::load_shifted(self.from.add(at), shift),
-            }
+            let from = self.from.add(at);
+            let Some(shift) = self.shift else { return V::load(from) };
+            let low = match self.ahead.take() {
+                Some(low) => low,
+                None => V::load(from),
+            };
+            let high = if V::READS_AHEAD && at + V::WORDS < STRIDE {
+                low.down_a_word(*self.ahead.insert(V::load(from.add(V::WORDS))))
+            } else {
+                V::load(from.add(1))
+            };
+            low.funnel(high, shift)
         }
     }
 }
