@@ -2,8 +2,8 @@
 
 use super::family::BinaryFamily;
 use super::family::sealed::{Binary, Direction, Engine};
+use super::reader::Reader;
 use super::recurrence::Recurrence;
-use super::ring::Ring;
 use super::{Generator, seed};
 use crate::StateError;
 use crate::algebra::gf2::bits;
@@ -16,7 +16,7 @@ use core::convert::Infallible;
 
 impl<F: Binary> Engine for F {
     type Set = BinarySet;
-    type State = Ring<F>;
+    type State = Reader<F>;
 
     const NAME: &'static str = F::LABEL;
     const BITS_PER_TERM: usize = F::TERM_BITS;
@@ -44,12 +44,12 @@ impl<F: Binary> Engine for F {
         if live { Ok(()) } else { Err(StateError::ShortCycle) }
     }
 
-    fn start(set: &BinarySet, window: Vec<u64>) -> Ring<F> {
-        Ring::new(Recurrence::of::<F>(set), &window)
+    fn start(set: &BinarySet, window: Vec<u64>) -> Reader<F> {
+        Reader::new(Recurrence::of::<F>(set), &window)
     }
 
-    fn window(_: &BinarySet, ring: &Ring<F>) -> Vec<u64> {
-        ring.window()
+    fn window(_: &BinarySet, reader: &Reader<F>) -> Vec<u64> {
+        reader.window()
     }
 
     fn power(set: &BinarySet, distance: &[u64], direction: Direction) -> Vec<u64> {
@@ -58,12 +58,12 @@ impl<F: Binary> Engine for F {
         Recurrence::of::<F>(set).power(&terms, direction)
     }
 
-    fn jump(set: &BinarySet, ring: &mut Ring<F>, power: &[u64], direction: Direction) {
-        ring.restart(&Recurrence::of::<F>(set).jump(ring.window(), power, direction));
+    fn jump(set: &BinarySet, reader: &mut Reader<F>, power: &[u64], direction: Direction) {
+        reader.restart(&Recurrence::of::<F>(set).jump(reader.window(), power, direction));
     }
 
-    fn skip(ring: &mut Ring<F>, count: u128) -> bool {
-        ring.skip(count)
+    fn skip(reader: &mut Reader<F>, count: u128) -> bool {
+        reader.skip(count)
     }
 }
 
@@ -116,7 +116,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
 
     /// The same generator on another kernel, for benchmarks and tests. The stream does not change.
     pub fn with_kernel(mut self, kernel: Kernel) -> Self {
-        self.state.kernel = kernel;
+        self.state.set_kernel(kernel);
         self
     }
 }

@@ -1,68 +1,102 @@
-//! A buffer with a read position, for single draws: a comparison, a load and an addition.
+//! A read position in a buffer, for single draws: a comparison, a load and an addition.
 
 use super::Rule;
 use crate::arch::cpu::AlignedWords;
-use core::marker::PhantomData;
-use core::ops::{Deref, DerefMut};
+use alloc::boxed::Box;
 
-/// It reads the 32- or 64-bit words of the generator `R`.
-pub(crate) struct Cursor<R> {
-    words: AlignedWords,
-    /// Within `words` or at its end, at a multiple of `WORD_BYTES`.
+/// A buffer whose unread words are always at its end.
+pub(crate) trait Buffer {
+    type Rule: Rule;
+
+    fn words(&self) -> &AlignedWords;
+
+    /// Makes more words, and returns how many bytes of them there are.
+    fn refill(&mut self) -> usize;
+}
+
+/// It reads the 32- or 64-bit words of a buffer.
+///
+/// A refill sees only the box, and returns the new position. So a caller's loop never loads it
+/// again, and has no second way round for the compiler to allow for.
+pub(crate) struct Cursor<B> {
+    unread: Unread,
+    buffer: Box<B>,
+}
+
+/// The end of the buffer's words, and a place at or before it, at a whole word of the generator.
+struct Unread {
     next: *const u8,
     end: *const u8,
-    rule: PhantomData<R>,
 }
 
 // SAFETY: the pointers only read the words that the cursor owns.
-unsafe impl<R> Send for Cursor<R> {}
+unsafe impl Send for Unread {}
 // SAFETY: as above, and a shared cursor changes nothing.
-unsafe impl<R> Sync for Cursor<R> {}
+unsafe impl Sync for Unread {}
 
-impl<R: Rule> Cursor<R> {
-    const WORD_BYTES: usize = if R::WORD_BITS == 32 { 4 } else { 8 };
+const NOTHING: Unread = Unread { next: core::ptr::dangling(), end: core::ptr::dangling() };
 
-    /// At the start of `words`.
-    pub fn new(words: AlignedWords) -> Self {
-        let next = words.start().cast::<u8>();
-        Self { next, end: next.wrapping_add(8 * words.len()), words, rule: PhantomData }
+impl<B: Buffer> Cursor<B> {
+    const WORD_BYTES: usize = if B::Rule::WORD_BITS == 32 { 4 } else { 8 };
+
+    pub fn new(buffer: B, remaining: usize) -> Self {
+        let buffer = Box::new(buffer);
+        Self { unread: Self::last_bytes(&buffer, remaining), buffer }
     }
 
-    /// In bytes.
     #[inline]
-    pub fn position(&self) -> usize {
-        self.next.addr() - self.words.start().addr()
+    fn last_bytes(buffer: &B, count: usize) -> Unread {
+        let words = buffer.words();
+        assert!(count <= 8 * words.len() && count.is_multiple_of(Self::WORD_BYTES));
+        let end = words.start().wrapping_add(words.len()).cast::<u8>();
+        Unread { next: end.wrapping_sub(count), end }
+    }
+
+    #[inline]
+    pub fn buffer(&self) -> &B {
+        &self.buffer
+    }
+
+    /// `change` returns how many bytes are then unread.
+    #[inline]
+    pub fn update(&mut self, change: impl FnOnce(&mut B) -> usize) {
+        // In case it unwinds.
+        self.unread = NOTHING;
+        let remaining = change(&mut self.buffer);
+        self.unread = Self::last_bytes(&self.buffer, remaining);
     }
 
     /// In bytes.
     #[inline]
     pub fn remaining(&self) -> usize {
-        self.end.addr() - self.next.addr()
+        self.unread.end.addr() - self.unread.next.addr()
     }
 
-    #[inline]
-    pub fn seek(&mut self, position: usize) {
-        assert!(position <= 8 * self.words.len() && position.is_multiple_of(Self::WORD_BYTES));
-        self.next = self.words.start().cast::<u8>().wrapping_add(position);
+    #[cold]
+    #[inline(never)]
+    fn refilled(buffer: &mut B) -> Unread {
+        let count = buffer.refill();
+        assert!(count > 0);
+        Self::last_bytes(buffer, count)
     }
 
-    /// The next word, or `None` at the end. The low half of a `u64` comes first.
+    /// The next word. The low half of a `u64` comes first.
     #[inline(always)]
-    pub fn take(&mut self) -> Option<u64> {
-        let at = self.next;
-        if at == self.end {
-            return None;
+    pub fn take(&mut self) -> u64 {
+        if self.unread.next == self.unread.end {
+            self.unread = Self::refilled(&mut self.buffer);
         }
+        let at = self.unread.next;
         // SAFETY: `at` is aligned and short of the end, so the `u64` around it is in the buffer.
         unsafe {
-            self.next = at.add(Self::WORD_BYTES);
-            Some(match Self::WORD_BYTES {
+            self.unread.next = at.add(Self::WORD_BYTES);
+            match Self::WORD_BYTES {
                 8 => at.cast::<u64>().read(),
                 _ if cfg!(target_endian = "big") => {
                     at.map_addr(|at| at ^ 4).cast::<u32>().read().into()
                 }
                 _ => at.cast::<u32>().read().into(),
-            })
+            }
         }
     }
 
@@ -71,39 +105,22 @@ impl<R: Rule> Cursor<R> {
     #[inline]
     pub fn read(&mut self, out: &mut [u8]) {
         assert!(out.len() <= self.remaining());
-        let step = out.len().next_multiple_of(Self::WORD_BYTES);
+        let (next, step) = (self.unread.next, out.len().next_multiple_of(Self::WORD_BYTES));
         if cfg!(target_endian = "little") {
             // SAFETY: so many bytes remain in the buffer, whose words have no padding.
-            out.copy_from_slice(unsafe { core::slice::from_raw_parts(self.next, out.len()) });
+            out.copy_from_slice(unsafe { core::slice::from_raw_parts(next, out.len()) });
         } else {
-            for (at, byte) in (self.position()..).zip(out) {
-                *byte = self.words[at / 8].to_le_bytes()[at % 8];
+            let words = self.buffer.words();
+            for (at, byte) in (8 * words.len() - self.remaining()..).zip(out) {
+                *byte = words[at / 8].to_le_bytes()[at % 8];
             }
         }
-        self.next = self.next.wrapping_add(step);
+        self.unread.next = next.wrapping_add(step);
     }
 }
 
-impl<R: Rule> Clone for Cursor<R> {
+impl<B: Buffer + Clone> Clone for Cursor<B> {
     fn clone(&self) -> Self {
-        let mut copy = Self::new(self.words.clone());
-        copy.seek(self.position());
-        copy
-    }
-}
-
-impl<R> Deref for Cursor<R> {
-    type Target = [u64];
-
-    #[inline]
-    fn deref(&self) -> &[u64] {
-        &self.words
-    }
-}
-
-impl<R> DerefMut for Cursor<R> {
-    #[inline]
-    fn deref_mut(&mut self) -> &mut [u64] {
-        &mut self.words
+        Self::new(B::clone(&self.buffer), self.remaining())
     }
 }

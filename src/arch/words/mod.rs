@@ -22,7 +22,7 @@ mod tap;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use cursor::Cursor;
+pub(crate) use cursor::{Buffer, Cursor};
 pub(crate) use in_output::fill_raw;
 pub(crate) use in_ring::{generate, generate_scrambled};
 pub(crate) use rule::{Combine, Rule, Taps};

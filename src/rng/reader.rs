@@ -1,0 +1,93 @@
+//! The state of a binary generator: a ring, and the place in it of the next output.
+
+use super::family::sealed::Binary;
+use super::recurrence::Recurrence;
+use super::ring::Ring;
+use crate::algebra::gf2::bits;
+use crate::arch::cpu::{Kernel, cast};
+use crate::arch::words::{Buffer, Cursor, STRIDE, unscramble};
+use alloc::{vec, vec::Vec};
+
+pub struct Reader<F>(Cursor<Ring<F>>);
+
+impl<F: Binary> Clone for Reader<F> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<F: Binary> Reader<F> {
+    pub(super) fn new(recurrence: Recurrence, window: &[u64]) -> Self {
+        let mut reader = Self(Cursor::new(Ring::new(recurrence), 0));
+        reader.restart(window);
+        reader
+    }
+
+    pub(super) fn restart(&mut self, window: &[u64]) {
+        self.0.update(|ring| ring.restart(window));
+    }
+
+    pub(super) fn set_kernel(&mut self, kernel: Kernel) {
+        let remaining = self.0.remaining();
+        self.0.update(|ring| {
+            ring.kernel = kernel;
+            remaining
+        });
+    }
+
+    /// The window that starts at the next output.
+    pub(super) fn window(&self) -> Vec<u64> {
+        let len = self.0.buffer().recurrence.window_bits();
+        let mut window = vec![0; len.div_ceil(64)];
+        self.clone().fill(cast::bytes_mut(&mut window));
+        for word in &mut window {
+            *word =
+                if F::SCRAMBLED { unscramble(u64::from_le(*word)) } else { u64::from_le(*word) };
+        }
+        bits::resize(&mut window, len);
+        window
+    }
+
+    #[inline(always)]
+    pub(super) fn next_word(&mut self) -> u64 {
+        self.0.take()
+    }
+
+    #[inline]
+    pub(super) fn fill(&mut self, out: &mut [u8]) {
+        if out.len() <= self.0.remaining() { self.0.read(out) } else { self.fill_past_buffer(out) }
+    }
+
+    #[inline(never)]
+    fn fill_past_buffer(&mut self, out: &mut [u8]) {
+        let (head, rest) = out.split_at_mut(self.0.remaining());
+        self.0.read(head);
+        let (whole, tail) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));
+        if whole.len() >= self.0.buffer().least_direct() {
+            self.0.update(|ring| {
+                ring.fill_direct(whole);
+                if tail.is_empty() { 0 } else { ring.refill_a_little() }
+            });
+            return self.0.read(tail);
+        }
+        for part in rest.chunks_mut(8 * self.0.buffer().block) {
+            self.0.update(Ring::refill);
+            self.0.read(part);
+        }
+    }
+
+    /// Discards `count` words if they are at most a few blocks, and says whether it did.
+    pub(super) fn skip(&mut self, count: u128) -> bool {
+        if count > 8 * self.0.buffer().block as u128 {
+            return false;
+        }
+        let (bytes, mut made) = (count as usize * F::WORD_BITS / 8, self.0.remaining());
+        self.0.update(|ring| {
+            while made < bytes {
+                made += ring.refill();
+            }
+            made - bytes
+        });
+        true
+    }
+}
