@@ -5,7 +5,7 @@ use super::recurrence::Recurrence;
 use super::ring::Ring;
 use crate::algebra::gf2::bits;
 use crate::arch::cpu::{Kernel, cast};
-use crate::arch::words::{Buffer, Cursor, STRIDE, unscramble};
+use crate::arch::words::{Buffer, Cursor, PAST_CACHES, STRIDE, unscramble};
 use alloc::{vec, vec::Vec};
 
 pub struct Reader<F>(Cursor<Ring<F>>);
@@ -59,7 +59,14 @@ impl<F: Binary> Reader<F> {
     }
 
     #[inline(never)]
-    fn fill_past_buffer(&mut self, out: &mut [u8]) {
+    fn fill_past_buffer(&mut self, mut out: &mut [u8]) {
+        if F::SCRAMBLED && out.len() >= PAST_CACHES && out.as_ptr().addr().is_multiple_of(8) {
+            // A new block from the start of a cache line puts every stride on one.
+            let head;
+            (head, out) = out.split_at_mut(out.as_ptr().addr().wrapping_neg() % 64);
+            self.fill(head);
+            self.restart(&self.window());
+        }
         let (head, rest) = out.split_at_mut(self.0.remaining());
         self.0.read(head);
         let (whole, tail) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));

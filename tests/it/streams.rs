@@ -100,6 +100,23 @@ fn long_xorshift_fills_match_the_model() {
 }
 
 #[test]
+fn a_fill_larger_than_the_caches_is_that_of_many_short_ones() {
+    let mut bytes = vec![0; (25 << 20) + 77];
+    for (offset, kernel) in [0, 3, 8, 56].into_iter().zip(Kernel::available().iter().rev().cycle())
+    {
+        let mut rng = TrinomialRng::seed_from_u64(5).with_kernel(*kernel);
+        rng.next_u64();
+        let (mut twin, mut expected) = (rng.clone(), [0; 4096]);
+        rng.fill_bytes(&mut bytes[offset..]);
+        for part in bytes[offset..].chunks(4096) {
+            twin.fill_bytes(&mut expected[..part.len()]);
+            assert!(part == &expected[..part.len()], "offset {offset}, {kernel}");
+        }
+        assert_eq!(rng, twin);
+    }
+}
+
+#[test]
 fn every_family_works_on_the_largest_sets_with_a_small_stack() {
     fn check<F: BinaryFamily>(name: &str, set: &BinarySet) {
         let count = if name.starts_with("lagged") { 2 * set.degree() } else { set.degree() / 16 };

@@ -8,6 +8,8 @@ use core::arch::x86_64::*;
 impl Scrambles for Avx512 {
     type Pending = [Self; 4];
 
+    const SKIPS_CACHES: bool = true;
+
     // An unaligned load always spans two cache lines, and so costs more than a shuffle.
     const READS_AHEAD: bool = true;
 
@@ -22,19 +24,27 @@ impl Scrambles for Avx512 {
         last: Option<[Self; 4]>,
         _: *const u64,
         to: *mut u64,
-        mut make: impl FnMut(usize) -> Self,
+        make: impl FnMut(usize) -> Self,
     ) -> [Self; 4] {
-        // A stride late, the long chains of products do not wait for the recurrence.
-        macro_rules! vectors {
-            ($($index:literal),*) => {[$({
-                if let Some(last) = last {
-                    // SAFETY: `last` exists, and the caller promised room for it.
-                    unsafe { Self(scramble(last[$index].0)).store(to.sub(STRIDE - 8 * $index)) };
-                }
-                make(8 * $index)
-            }),*]};
-        }
-        vectors!(0, 1, 2, 3)
+        // SAFETY: the caller's promise.
+        unsafe { stride::<false>(last, to, make) }
+    }
+
+    #[inline(always)]
+    unsafe fn scramble_past_caches(
+        last: [Self; 4],
+        _: *const u64,
+        to: *mut u64,
+        make: impl FnMut(usize) -> Self,
+    ) -> [Self; 4] {
+        // SAFETY: the caller's promise.
+        unsafe { stride::<true>(Some(last), to, make) }
+    }
+
+    #[inline(always)]
+    fn fence() {
+        // SAFETY: the x86 kernels are built only with SSE2.
+        unsafe { _mm_sfence() }
     }
 
     #[inline(always)]
@@ -44,6 +54,33 @@ impl Scrambles for Avx512 {
             unsafe { Self(scramble(words.0)).store(to.add(8 * index)) }
         }
     }
+}
+
+/// # Safety
+/// As for `scramble`, or for `scramble_past_caches`.
+#[inline(always)]
+unsafe fn stride<const PAST_CACHES: bool>(
+    last: Option<[Avx512; 4]>,
+    to: *mut u64,
+    mut make: impl FnMut(usize) -> Avx512,
+) -> [Avx512; 4] {
+    // A stride late, the long chains of products do not wait for the recurrence.
+    macro_rules! vectors {
+        ($($index:literal),*) => {[$({
+            if let Some(last) = last {
+                // SAFETY: `last` exists, and the caller promised room for it, aligned if need be.
+                unsafe {
+                    let (words, to) = (scramble(last[$index].0), to.sub(STRIDE - 8 * $index));
+                    match PAST_CACHES {
+                        true => _mm512_stream_si512(to.cast(), words),
+                        false => Avx512(words).store(to),
+                    }
+                }
+            }
+            make(8 * $index)
+        }),*]};
+    }
+    vectors!(0, 1, 2, 3)
 }
 
 #[inline]

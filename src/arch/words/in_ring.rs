@@ -5,6 +5,10 @@ use super::stride::Scrambles;
 use super::{Rule, STRIDE, Taps, tap::Tap};
 use crate::arch::cpu::Kernel;
 
+/// A scrambled fill of this many bytes, if it starts a cache line, skips the caches.
+/// It is more than most CPUs have for one core.
+pub(crate) const PAST_CACHES: usize = 24 << 20;
+
 /// Computes the first `strides` of a raw generator's next block.
 pub(crate) fn generate<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], strides: usize) {
     assert!(!R::SCRAMBLED && strides <= block_of(ring, taps) / STRIDE);
@@ -78,15 +82,25 @@ impl Place for InRing<'_> {
                     #[inline(always)]
                     |at| combine::<R, V>(to, &mut far, &mut near, at),
                 );
-                for stride in 1..self.strides {
-                    let ((to, mut far, mut near), out) = (next_stride!(), out.add(stride * STRIDE));
-                    last = V::scramble(
-                        Some(last),
-                        to,
-                        out,
-                        #[inline(always)]
-                        |at| combine::<R, V>(to, &mut far, &mut near, at),
-                    );
+                macro_rules! further_strides {
+                    ($scramble:ident, $last:expr) => {
+                        for stride in 1..self.strides {
+                            let (to, mut far, mut near) = next_stride!();
+                            last = V::$scramble(
+                                $last,
+                                to,
+                                out.add(stride * STRIDE),
+                                #[inline(always)]
+                                |at| combine::<R, V>(to, &mut far, &mut near, at),
+                            );
+                        }
+                    };
+                }
+                if V::SKIPS_CACHES && self.out.len() >= PAST_CACHES && out.addr() % 64 == 0 {
+                    further_strides!(scramble_past_caches, last);
+                    V::fence();
+                } else {
+                    further_strides!(scramble, Some(last));
                 }
                 V::finish(last, out.add((self.strides - 1) * STRIDE));
             }

@@ -8,6 +8,9 @@ use crate::arch::cpu::{Lanes, Pair};
 pub(crate) const STRIDE: usize = 32;
 
 pub(super) trait Scrambles: Lanes {
+    /// Whether [`Self::scramble_past_caches`] differs from [`Self::scramble`].
+    const SKIPS_CACHES: bool = false;
+
     /// Whether a shifted tap should load each vector once, and a vector early.
     const READS_AHEAD: bool = false;
 
@@ -33,6 +36,26 @@ pub(super) trait Scrambles: Lanes {
         to: *mut u64,
         make: impl FnMut(usize) -> Self,
     ) -> Self::Pending;
+
+    /// [`Self::scramble`] with stores that skip the caches, if they pay. An ordinary store first
+    /// reads its line from memory, and the ring's stores wait behind it.
+    ///
+    /// # Safety
+    /// As for `scramble`. `to` must start a cache line, and [`Self::fence`] must follow.
+    #[inline(always)]
+    unsafe fn scramble_past_caches(
+        last: Self::Pending,
+        from: *const u64,
+        to: *mut u64,
+        make: impl FnMut(usize) -> Self,
+    ) -> Self::Pending {
+        // SAFETY: the caller's promise.
+        unsafe { Self::scramble(Some(last), from, to, make) }
+    }
+
+    /// Orders the stores that skipped the caches before all later ones.
+    #[inline(always)]
+    fn fence() {}
 
     /// Finishes the last stride, which goes to `to`.
     ///
