@@ -47,3 +47,24 @@ fn no_lifted_large_factor_meets_condition_s() {
         }
     }
 }
+
+#[test]
+fn scrambled_generators_stay_within_their_memory() {
+    use super::{family::Scrambled, ring::Ring, ring::Room};
+    use crate::arch::words::Buffer;
+    for set in BinarySet::built().iter().filter(|set| (607..=21701).contains(&set.exponent())) {
+        let recurrence = Recurrence::of::<Scrambled>(set);
+        let ring = Ring::<Scrambled>::new(recurrence, Room::of::<Scrambled>(recurrence));
+        // Up to seven words are skipped for alignment.
+        let bytes =
+            size_of::<crate::TrinomialRng>() + size_of_val(&ring) + 8 * (ring.words().len() + 7);
+        let most = if set.degree() <= 2048 {
+            1536
+        } else if set.exponent() == 21701 {
+            6144
+        } else {
+            8704
+        };
+        assert!(bytes <= most, "{set:?}: {bytes}");
+    }
+}

@@ -100,6 +100,21 @@ fn long_xorshift_fills_match_the_model() {
 }
 
 #[test]
+fn a_small_set_fills_by_way_of_a_larger_ring() {
+    for set in [lags(607, 273), lags(1027, 1005), lags(127, 1)] {
+        let expected = model::words("scrambled", &set, [5, 0, 0, 0], 5100);
+        for kernel in Kernel::available() {
+            let mut rng = Scrambled::from_params(set.clone(), 5).with_kernel(kernel);
+            let mut words = draw(&mut rng, 3);
+            words.resize(5000, 0);
+            rng.fill_u64(&mut words[3..]);
+            words.extend(draw(&mut rng, 100));
+            assert!(words == expected, "{set:?}, {kernel}");
+        }
+    }
+}
+
+#[test]
 fn a_fill_larger_than_the_caches_is_that_of_many_short_ones() {
     let mut bytes = vec![0; (25 << 20) + 77];
     for (offset, kernel) in [0, 3, 8, 56].into_iter().zip(Kernel::available().iter().rev().cycle())

@@ -28,6 +28,8 @@ pub const ROWS: &[Row] = &[
     ("fill 16 KiB", "TernaryRng, 8 trits", IN_REGISTERS, None),
     ("fill 64 B", OURS, IN_REGISTERS, None),
     ("fill 256 KiB", OURS, EIGHT_LANES, None),
+    ("fill 256 KiB", "Scrambled 607", IN_REGISTERS, None),
+    ("fill 256 KiB", "Scrambled 1024", IN_REGISTERS, None),
     ("fill 64 MiB", OURS, EIGHT_LANES, Some(0.9)),
     ("next_u64", OURS, XOSHIRO, Some(1.25)),
     ("next_u64", OURS, "fastrand", None),

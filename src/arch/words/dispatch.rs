@@ -23,8 +23,8 @@ pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
     assert!(64 <= taps.short && taps.short < taps.long);
     // A vector must not read words that it has yet to write.
     let kernel = at_most(kernel, taps.short);
-    // AVX-512 reads a vector early.
-    let kernel = if taps.short < 1024 { at_most(kernel, 256) } else { kernel };
+    // AVX-512 reads a vector early, so it needs 1024 bits, and would wait for its stores below 1536.
+    let kernel = if taps.short < 1536 { at_most(kernel, 256) } else { kernel };
     // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
     let kernel = if R::SCRAMBLED { kernel } else { at_most(kernel, 256) };
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
