@@ -1,5 +1,5 @@
 //! Proves the parameter sets of `params/` with the library's own engine, and generates
-//! their types. A row that fails stops the build.
+//! their types. A row that fails stops the build. It also derives the samplers' tables.
 
 extern crate alloc;
 
@@ -21,6 +21,8 @@ pub mod text;
 
 #[path = "build/types.rs"]
 mod types;
+#[path = "build/ziggurat.rs"]
+mod ziggurat;
 
 use proof::{TableError, Tables};
 use std::sync::Mutex;
@@ -37,7 +39,7 @@ fn main() {
     match proved_types() {
         Ok(files) => {
             let out_dir = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-            for (name, code) in files {
+            for (name, code) in files.into_iter().chain(ziggurat::generate()) {
                 fs::write(Path::new(&out_dir).join(name), code).expect("OUT_DIR is writable");
             }
         }

@@ -6,6 +6,8 @@
 //!
 //! let mut rng = TrinomialRng::seed_from_u64(42);
 //! let x: f64 = rng.random();
+//! let mut normals = [0.0; 1000];
+//! rng.fill_normal(&mut normals);
 //! let worker = TrinomialRng::stream(42, 7); // overlaps no other stream of seed 42
 //! ```
 //!
@@ -19,8 +21,8 @@
 //! | [`LaggedFibonacci`] | 2^r − 1, or 2^(w−1) times that | an older program's numbers | fails known tests |
 //! | [`Ternary`] | 3^n − 1 | exact trits | a raw linear recurrence |
 //!
-//! All are forms of [`Generator`], which has the methods: jumps, streams, checkpoints and bulk
-//! fills. A seed gives the same stream in every release, on every CPU.
+//! All are forms of [`Generator`], which has the methods: samplers, jumps, streams and
+//! checkpoints. A seed gives the same stream, and the same sampled values, in every release, on every CPU.
 //!
 //! The build script proves each set in [`params`] before it generates its type. [`verify`] is
 //! the same engine as a library, and [`field`] computes in the finite field of a set.
@@ -32,6 +34,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `large` | types for the sets up to r = 216091, and a longer build |
+//! | `rand` | the module `distr`: the normal and the exponential law as `Distribution`s |
 //! | `serde` | `Serialize` and `Deserialize` for every generator |
 //! | `rand_core_09`, `rand_core_06` | the traits that `rand` 0.9 and 0.8 use |
 //! | `search` | the module `search`; needs `std` |
@@ -55,6 +58,7 @@ pub mod launcher;
 pub mod params;
 mod proof;
 mod rng;
+mod sample;
 #[cfg(feature = "search")]
 pub mod search;
 #[cfg(feature = "stats")]
@@ -76,6 +80,8 @@ pub use rng::{
     Generator, Jump, LaggedFibonacci, NoStreams, Scrambled, StateError, Ternary, TernaryRng,
     TrinomialRng, Xorshift, family,
 };
+#[cfg(feature = "rand")]
+pub use sample::distr;
 pub use text::LineError;
 
 #[cfg(doctest)]

@@ -1,6 +1,7 @@
-//! Polynomials and whole numbers.
+//! Polynomials, whole numbers, and two real functions.
 
 pub mod gf2;
 pub mod gf3;
 pub mod karatsuba;
 pub mod natural;
+pub mod real;

@@ -8,7 +8,7 @@ use super::{Generator, seed};
 use crate::StateError;
 use crate::algebra::gf2::bits;
 use crate::algebra::natural::Natural;
-use crate::arch::cpu::{Kernel, cast, vectorized};
+use crate::arch::cpu::{Kernel, cast};
 use crate::arch::words::unscramble;
 use crate::params::{BinarySet, Params};
 use alloc::{vec, vec::Vec};
@@ -103,31 +103,11 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         out.iter_mut().for_each(|word| *word = u64::from_le(*word));
     }
 
-    /// Fills `out` with multiples of 2^−53 in \[0, 1), as `rand`'s `random::<f64>()` would.
-    pub fn fill_f64(&mut self, out: &mut [f64]) {
-        // Parts that stay in the cache between the two passes.
-        for part in out.chunks_mut(2048) {
-            self.state.fill(cast::bytes_mut(part));
-            vectorized(|| {
-                part.iter_mut().for_each(|x| *x = unit_interval(u64::from_le(x.to_bits())))
-            });
-        }
-    }
-
     /// The same generator on another kernel, for benchmarks and tests. The stream does not change.
     pub fn with_kernel(mut self, kernel: Kernel) -> Self {
         self.state.set_kernel(kernel);
         self
     }
-}
-
-/// (word >> 11) / 2^53, without the conversion that vectors lack before AVX-512.
-#[inline(always)]
-fn unit_interval(word: u64) -> f64 {
-    const SMALL: f64 = 1.0 / 4096.0;
-    let top_52 = f64::from_bits(1f64.to_bits() | word >> 12);
-    let last_bit = f64::from_bits(SMALL.to_bits() | word & 1 << 11);
-    (top_52 - (1.0 + SMALL)) + last_bit
 }
 
 impl<F: BinaryFamily, P: Params<Set = BinarySet>> rand_core::TryRng for Generator<F, P> {

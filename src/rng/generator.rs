@@ -15,7 +15,7 @@ use core::fmt;
 /// [`Ternary`](crate::Ternary). Its state is on the heap. Two generators are equal
 /// if they have the same set and will give the same outputs.
 pub struct Generator<F: Family, P> {
-    pub(super) state: F::State,
+    pub(crate) state: F::State,
     pub(super) params: P,
 }
 

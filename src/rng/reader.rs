@@ -34,6 +34,10 @@ impl<F: Binary> Reader<F> {
         self.0.update(|ring| ring.restart(window));
     }
 
+    pub(crate) fn kernel(&self) -> Kernel {
+        self.0.buffer().kernel
+    }
+
     pub(super) fn set_kernel(&mut self, kernel: Kernel) {
         let remaining = self.0.remaining();
         self.0.update(|ring| {
@@ -63,6 +67,44 @@ impl<F: Binary> Reader<F> {
     #[inline]
     pub(super) fn fill(&mut self, out: &mut [u8]) {
         if out.len() <= self.0.remaining() { self.0.read(out) } else { self.fill_past_buffer(out) }
+    }
+
+    /// The 64-bit words that are made, and not yet drawn.
+    pub(crate) fn buffered(&self) -> usize {
+        self.0.remaining() / 8
+    }
+
+    /// If no words are buffered, [`Ring::fill_floats`].
+    pub(crate) fn fill_floats(&mut self, out: &mut [f64]) -> usize {
+        let mut filled = 0;
+        if self.0.remaining() == 0 {
+            self.0.update(|ring| {
+                filled = ring.fill_floats(out);
+                0
+            });
+        }
+        filled
+    }
+
+    /// Passes the next `count` 64-bit words to `take`, straight from the buffer.
+    #[inline]
+    pub(crate) fn with_words(&mut self, mut count: usize, mut take: impl FnMut(&[u64])) {
+        while count > 0 {
+            if self.0.remaining() == 0 {
+                self.0.update(Ring::refill);
+            }
+            if F::WORD_BITS == 64 || self.0.remaining().is_multiple_of(8) {
+                let words = self.0.take_words(count);
+                count -= words.len();
+                take(words);
+            } else {
+                // After an odd number of 32-bit words, each pair spans two of the buffer's.
+                let words = &mut [0; 64][..count.min(64)];
+                words.fill_with(|| self.next_word() | self.next_word() << 32);
+                count -= words.len();
+                take(words);
+            }
+        }
     }
 
     #[inline(never)]

@@ -40,6 +40,8 @@ fn imports() -> BTreeMap<Module, (String, Vec<Module>)> {
         let code: Vec<_> = text.lines().filter(|line| !line.trim().starts_with("//")).collect();
         let code = code.join(" ");
         let trees = code.split(';').filter_map(|item| Some(item.rsplit_once(" use ")?.1));
+        // The word may also stand in a message.
+        let trees = trees.filter(|tree| !tree.contains('"'));
         let absolute = |path: String| {
             let mut full = module.clone();
             for part in path.split(" as ").next().unwrap().split("::") {

@@ -1,5 +1,7 @@
 //! Tests through the public API and the binary, in one program so that they link once.
 
+extern crate alloc;
+
 mod build_proof;
 #[cfg(feature = "cli")]
 mod cli;
@@ -14,6 +16,7 @@ mod model;
 mod older_rand;
 mod parsers;
 mod period;
+mod sample;
 mod saved;
 #[cfg(feature = "search")]
 mod search;

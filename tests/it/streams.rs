@@ -210,17 +210,6 @@ fn every_bit_of_the_seed_reaches_every_word() {
 }
 
 #[test]
-fn bulk_floats_are_those_of_rand() {
-    let mut rng = TrinomialRng::seed_from_u64(7);
-    let mut twin = rng.clone();
-    for len in [0, 1, 7, 5000] {
-        let mut floats = vec![f64::NAN; len];
-        rng.fill_f64(&mut floats);
-        assert!(floats.iter().all(|x| x.to_bits() == twin.random::<f64>().to_bits()));
-    }
-}
-
-#[test]
 fn the_usual_traits() {
     fn is_send_and_sync(_: &(impl Send + Sync + Clone + Eq)) {}
     let mut rng = TrinomialRng::seed_from_u64(1);

@@ -6,6 +6,7 @@ use core::slice;
 pub trait Plain: Copy {}
 impl Plain for u32 {}
 impl Plain for u64 {}
+impl Plain for f32 {}
 impl Plain for f64 {}
 
 #[inline]

@@ -97,6 +97,12 @@ fn run_avx512(job: impl Job<Avx512>) {
 /// Runs a plain loop where the compiler may use the widest vectors for it.
 #[inline]
 pub fn vectorized(body: impl FnOnce()) {
+    vectorized_on(Kernel::widest(), body);
+}
+
+/// Runs a plain loop where the compiler may use the vectors of `kernel` for it.
+#[inline]
+pub fn vectorized_on(kernel: Kernel, body: impl FnOnce()) {
     struct Plain<F>(F);
     impl<V: Lanes, F: FnOnce()> Job<V> for Plain<F> {
         #[inline(always)]
@@ -104,7 +110,7 @@ pub fn vectorized(body: impl FnOnce()) {
             self.0();
         }
     }
-    Kernel::widest().run(Plain(body));
+    kernel.run(Plain(body));
 }
 
 impl fmt::Display for Kernel {

@@ -1,14 +1,14 @@
 //! The scrambler on AVX-512.
 
 use super::scrambler::MULTIPLIERS;
-use super::stride::{STRIDE, Scrambles};
+use super::stride::{STRIDE, Scrambles, store};
 use crate::arch::cpu::{Avx512, Lanes};
 use core::arch::x86_64::*;
 
 impl Scrambles for Avx512 {
     type Pending = [Self; 4];
 
-    const SKIPS_CACHES: bool = true;
+    const HAS_STORES: bool = true;
 
     // An unaligned load always spans two cache lines, and so costs more than a shuffle.
     const READS_AHEAD: bool = true;
@@ -20,25 +20,23 @@ impl Scrambles for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn scramble(
+    unsafe fn scramble<const STORE: u8>(
         last: Option<[Self; 4]>,
         _: *const u64,
         to: *mut u64,
-        make: impl FnMut(usize) -> Self,
+        mut make: impl FnMut(usize) -> Self,
     ) -> [Self; 4] {
-        // SAFETY: the caller's promise.
-        unsafe { stride::<false>(last, to, make) }
-    }
-
-    #[inline(always)]
-    unsafe fn scramble_past_caches(
-        last: [Self; 4],
-        _: *const u64,
-        to: *mut u64,
-        make: impl FnMut(usize) -> Self,
-    ) -> [Self; 4] {
-        // SAFETY: the caller's promise.
-        unsafe { stride::<true>(Some(last), to, make) }
+        // A stride late, the long chains of products do not wait for the recurrence.
+        macro_rules! vectors {
+            ($($index:literal),*) => {[$({
+                if let Some(last) = last {
+                    // SAFETY: `last` exists, and the caller promised room for it.
+                    unsafe { put::<STORE>(last[$index], to.sub(STRIDE - 8 * $index)) };
+                }
+                make(8 * $index)
+            }),*]};
+        }
+        vectors!(0, 1, 2, 3)
     }
 
     #[inline(always)]
@@ -48,39 +46,33 @@ impl Scrambles for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn finish(last: [Self; 4], to: *mut u64) {
+    unsafe fn finish<const STORE: u8>(last: [Self; 4], to: *mut u64) {
         for (index, words) in last.into_iter().enumerate() {
-            // SAFETY: `last` exists, and the caller promises room for it.
-            unsafe { Self(scramble(words.0)).store(to.add(8 * index)) }
+            // SAFETY: the caller promises room for it.
+            unsafe { put::<STORE>(words, to.add(8 * index)) }
         }
     }
 }
 
+/// Scrambles and stores a vector.
+///
 /// # Safety
-/// As for `scramble`, or for `scramble_past_caches`.
+/// `to` must have room, and be as `STORE` requires.
 #[inline(always)]
-unsafe fn stride<const PAST_CACHES: bool>(
-    last: Option<[Avx512; 4]>,
-    to: *mut u64,
-    mut make: impl FnMut(usize) -> Avx512,
-) -> [Avx512; 4] {
-    // A stride late, the long chains of products do not wait for the recurrence.
-    macro_rules! vectors {
-        ($($index:literal),*) => {[$({
-            if let Some(last) = last {
-                // SAFETY: `last` exists, and the caller promised room for it, aligned if need be.
-                unsafe {
-                    let (words, to) = (scramble(last[$index].0), to.sub(STRIDE - 8 * $index));
-                    match PAST_CACHES {
-                        true => _mm512_stream_si512(to.cast(), words),
-                        false => Avx512(words).store(to),
-                    }
-                }
+unsafe fn put<const STORE: u8>(raw: Avx512, to: *mut u64) {
+    // SAFETY: `raw` exists, so the CPU has AVX-512; the rest is the caller's promise.
+    unsafe {
+        let words = scramble(raw.0);
+        match STORE {
+            store::PAST_CACHES => _mm512_stream_si512(to.cast(), words),
+            store::FLOATS => {
+                let whole = _mm512_cvtepi64_pd(_mm512_srli_epi64(words, 11));
+                let unit = _mm512_set1_pd(1.0 / (1u64 << 53) as f64);
+                _mm512_storeu_pd(to.cast(), _mm512_mul_pd(whole, unit));
             }
-            make(8 * $index)
-        }),*]};
+            _ => Avx512(words).store(to),
+        }
     }
-    vectors!(0, 1, 2, 3)
 }
 
 #[inline]

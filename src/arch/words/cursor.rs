@@ -100,6 +100,15 @@ impl<B: Buffer> Cursor<B> {
         }
     }
 
+    /// Takes up to `most` of the whole 64-bit words that remain.
+    #[inline]
+    pub fn take_words(&mut self, most: usize) -> &[u64] {
+        let (words, remaining) = (self.buffer.words(), self.remaining() / 8);
+        let taken = &words[words.len() - remaining..][..most.min(remaining)];
+        self.unread.next = self.unread.next.wrapping_add(8 * taken.len());
+        taken
+    }
+
     /// Fills `out` with the next little-endian bytes, which must be there, and moves on
     /// to a whole word.
     #[inline]

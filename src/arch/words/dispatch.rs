@@ -18,13 +18,19 @@ pub(super) trait Place {
     );
 }
 
+/// `kernel`, or a narrower one if the short lag needs it.
 #[inline]
-pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
-    assert!(64 <= taps.short && taps.short < taps.long);
+pub(super) fn kernel_for(kernel: Kernel, taps: Taps) -> Kernel {
     // A vector must not read words that it has yet to write.
     let kernel = at_most(kernel, taps.short);
     // AVX-512 reads a vector early, so it needs 1024 bits, and would wait for its stores below 1536.
-    let kernel = if taps.short < 1536 { at_most(kernel, 256) } else { kernel };
+    if taps.short < 1536 { at_most(kernel, 256) } else { kernel }
+}
+
+#[inline]
+pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
+    assert!(64 <= taps.short && taps.short < taps.long);
+    let kernel = kernel_for(kernel, taps);
     // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
     let kernel = if R::SCRAMBLED { kernel } else { at_most(kernel, 256) };
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);

@@ -1,9 +1,9 @@
 //! Continues the sequence in its ring.
 
-use super::dispatch::{Place, block_of, combine, combine_stride, dispatch};
-use super::stride::Scrambles;
+use super::dispatch::{Place, block_of, combine, combine_stride, dispatch, kernel_for};
+use super::stride::{Scrambles, store};
 use super::{Rule, STRIDE, Taps, tap::Tap};
-use crate::arch::cpu::Kernel;
+use crate::arch::cpu::{Kernel, at_most};
 
 /// A scrambled fill of this many bytes, if it starts a cache line, skips the caches.
 /// It is more than most CPUs have for one core.
@@ -12,20 +12,37 @@ pub(crate) const PAST_CACHES: usize = 24 << 20;
 /// Computes the first `strides` of a raw generator's next block.
 pub(crate) fn generate<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], strides: usize) {
     assert!(!R::SCRAMBLED && strides <= block_of(ring, taps) / STRIDE);
-    dispatch::<R>(kernel, taps, InRing { ring, at: &mut 0, strides, out: &mut [] });
+    dispatch::<R>(
+        kernel,
+        taps,
+        InRing { ring, at: &mut 0, strides, out: &mut [], as_floats: false },
+    );
 }
 
 /// Fills the whole strides of `out` with scrambled little-endian words. `at` is the word of the
-/// block that is computed next, and moves on.
+/// block that is computed next, and moves on. Where [`makes_floats`] says so, `as_floats` gives
+/// (word >> 11) / 2^53 for each.
 pub(crate) fn generate_scrambled<R: Rule>(
     kernel: Kernel,
     taps: Taps,
     ring: &mut [u64],
     at: &mut usize,
     out: &mut [u8],
+    as_floats: bool,
 ) {
+    assert!(!as_floats || makes_floats(kernel, taps));
     assert!(R::SCRAMBLED && at.is_multiple_of(STRIDE) && *at < block_of(ring, taps));
-    dispatch::<R>(kernel, taps, InRing { ring, at, strides: out.len() / (8 * STRIDE), out });
+    dispatch::<R>(
+        kernel,
+        taps,
+        InRing { ring, at, strides: out.len() / (8 * STRIDE), out, as_floats },
+    );
+}
+
+/// Only AVX-512 converts words in its vectors.
+pub(crate) fn makes_floats(kernel: Kernel, taps: Taps) -> bool {
+    let kernel = kernel_for(kernel, taps);
+    kernel != at_most(kernel, 256)
 }
 
 struct InRing<'a> {
@@ -34,6 +51,7 @@ struct InRing<'a> {
     strides: usize,
     /// Has room for the strides, if they are scrambled.
     out: &'a mut [u8],
+    as_floats: bool,
 }
 
 impl Place for InRing<'_> {
@@ -43,6 +61,9 @@ impl Place for InRing<'_> {
         long: Tap<V, LONG_PLAIN>,
         short: Tap<V, SHORT_PLAIN>,
     ) {
+        if self.strides == 0 {
+            return;
+        }
         let (block, mut at) = (self.ring.len() - STRIDE, *self.at);
         let (spare, out) = (self.ring.as_mut_ptr(), self.out.as_mut_ptr().cast::<u64>());
         // SAFETY: the caller promises the CPU, and that both lags fit in a block. Before its turn
@@ -68,41 +89,41 @@ impl Place for InRing<'_> {
                     places
                 }};
             }
+            macro_rules! scrambled {
+                ($store:expr) => {{
+                    let (to, mut far, mut near) = next_stride!();
+                    let mut last = V::scramble::<{ $store }>(
+                        None,
+                        to,
+                        out,
+                        #[inline(always)]
+                        |at| combine::<R, V>(to, &mut far, &mut near, at),
+                    );
+                    for stride in 1..self.strides {
+                        let (to, mut far, mut near) = next_stride!();
+                        last = V::scramble::<{ $store }>(
+                            Some(last),
+                            to,
+                            out.add(stride * STRIDE),
+                            #[inline(always)]
+                            |at| combine::<R, V>(to, &mut far, &mut near, at),
+                        );
+                    }
+                    V::finish::<{ $store }>(last, out.add((self.strides - 1) * STRIDE));
+                }};
+            }
             if !R::SCRAMBLED {
                 for _ in 0..self.strides {
                     let (to, far, near) = next_stride!();
                     combine_stride::<R, V>(to, far, near);
                 }
-            } else if self.strides > 0 {
-                let (to, mut far, mut near) = next_stride!();
-                let mut last = V::scramble(
-                    None,
-                    to,
-                    out,
-                    #[inline(always)]
-                    |at| combine::<R, V>(to, &mut far, &mut near, at),
-                );
-                macro_rules! further_strides {
-                    ($scramble:ident, $last:expr) => {
-                        for stride in 1..self.strides {
-                            let (to, mut far, mut near) = next_stride!();
-                            last = V::$scramble(
-                                $last,
-                                to,
-                                out.add(stride * STRIDE),
-                                #[inline(always)]
-                                |at| combine::<R, V>(to, &mut far, &mut near, at),
-                            );
-                        }
-                    };
-                }
-                if V::SKIPS_CACHES && self.out.len() >= PAST_CACHES && out.addr() % 64 == 0 {
-                    further_strides!(scramble_past_caches, last);
-                    V::fence();
-                } else {
-                    further_strides!(scramble, Some(last));
-                }
-                V::finish(last, out.add((self.strides - 1) * STRIDE));
+            } else if V::HAS_STORES && self.as_floats {
+                scrambled!(store::FLOATS);
+            } else if V::HAS_STORES && self.out.len() >= PAST_CACHES && out.addr() % 64 == 0 {
+                scrambled!(store::PAST_CACHES);
+                V::fence();
+            } else {
+                scrambled!(store::WORDS);
             }
         }
         *self.at = at;

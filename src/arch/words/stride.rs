@@ -7,9 +7,19 @@ use crate::arch::cpu::{Lanes, Pair};
 /// of products to overlap.
 pub(crate) const STRIDE: usize = 32;
 
+/// How scrambled words are stored.
+pub(super) mod store {
+    pub const WORDS: u8 = 0;
+    /// To whole cache lines, with [`fence`](super::Scrambles::fence) to follow. An ordinary store
+    /// first reads its line from memory, and the ring's stores wait behind it.
+    pub const PAST_CACHES: u8 = 1;
+    /// As (word >> 11) / 2^53.
+    pub const FLOATS: u8 = 2;
+}
+
 pub(super) trait Scrambles: Lanes {
-    /// Whether [`Self::scramble_past_caches`] differs from [`Self::scramble`].
-    const SKIPS_CACHES: bool = false;
+    /// Whether it has every [`store`], and not only `WORDS`.
+    const HAS_STORES: bool = false;
 
     /// Whether a shifted tap should load each vector once, and a vector early.
     const READS_AHEAD: bool = false;
@@ -30,28 +40,12 @@ pub(super) trait Scrambles: Lanes {
     /// # Safety
     /// The CPU must support `Self`. Both must have room for a stride, and `from` must be aligned
     /// to a word and keep its words until they are finished.
-    unsafe fn scramble(
+    unsafe fn scramble<const STORE: u8>(
         last: Option<Self::Pending>,
         from: *const u64,
         to: *mut u64,
         make: impl FnMut(usize) -> Self,
     ) -> Self::Pending;
-
-    /// [`Self::scramble`] with stores that skip the caches, if they pay. An ordinary store first
-    /// reads its line from memory, and the ring's stores wait behind it.
-    ///
-    /// # Safety
-    /// As for `scramble`. `to` must start a cache line, and [`Self::fence`] must follow.
-    #[inline(always)]
-    unsafe fn scramble_past_caches(
-        last: Self::Pending,
-        from: *const u64,
-        to: *mut u64,
-        make: impl FnMut(usize) -> Self,
-    ) -> Self::Pending {
-        // SAFETY: the caller's promise.
-        unsafe { Self::scramble(Some(last), from, to, make) }
-    }
 
     /// Orders the stores that skipped the caches before all later ones.
     #[inline(always)]
@@ -62,14 +56,14 @@ pub(super) trait Scrambles: Lanes {
     /// # Safety
     /// As for `scramble`.
     #[inline(always)]
-    unsafe fn finish(_last: Self::Pending, _to: *mut u64) {}
+    unsafe fn finish<const STORE: u8>(_last: Self::Pending, _to: *mut u64) {}
 }
 
 impl Scrambles for u64 {
     type Pending = ();
 
     #[inline(always)]
-    unsafe fn scramble(
+    unsafe fn scramble<const STORE: u8>(
         _: Option<()>,
         from: *const u64,
         to: *mut u64,
@@ -87,7 +81,7 @@ impl Scrambles for Pair {
     type Pending = *const u64;
 
     #[inline(always)]
-    unsafe fn scramble(
+    unsafe fn scramble<const STORE: u8>(
         last: Option<*const u64>,
         from: *const u64,
         to: *mut u64,
@@ -105,7 +99,7 @@ impl Scrambles for Pair {
     }
 
     #[inline(always)]
-    unsafe fn finish(last: *const u64, to: *mut u64) {
+    unsafe fn finish<const STORE: u8>(last: *const u64, to: *mut u64) {
         // SAFETY: the caller's promise.
         unsafe { scramble_words(last, to, STRIDE) }
     }

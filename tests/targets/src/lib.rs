@@ -3,6 +3,7 @@
 
 extern crate alloc;
 
+mod samples;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
@@ -31,6 +32,7 @@ pub fn check_all() -> u32 {
         + check_saved::<Scrambled, _>(R21701S7587, default)
         + check_saved::<family::Ternary, _>(T263S69, ternary)
         + check_trits()
+        + samples::check()
 }
 
 /// The rows of a fixture that start with `name`.

@@ -1,0 +1,52 @@
+//! Turns words into values, a slice at a time. None of it is generic over the generator,
+//! so it is compiled once.
+
+use super::uniform::{below_u32, unit_f32, unit_f64};
+use super::ziggurat::{self, Exponential, Law, Normal};
+use crate::arch::cpu::{Kernel, vectorized_on};
+
+#[inline(always)]
+fn map<W: Copy, T>(kernel: Kernel, words: &[W], out: &mut [T], value: impl Fn(W) -> T) {
+    vectorized_on(
+        kernel,
+        #[inline(always)]
+        move || out.iter_mut().zip(words).for_each(|(out, &word)| *out = value(word)),
+    );
+}
+
+pub(super) fn f64s(kernel: Kernel, words: &[u64], out: &mut [f64]) {
+    map(kernel, words, out, unit_f64);
+}
+
+pub(super) fn f32s(kernel: Kernel, words: &[u64], out: &mut [f32]) {
+    map(kernel, words, out, |word| unit_f32((word >> 32) as u32));
+}
+
+pub(super) fn below(kernel: Kernel, words: &[u64], out: &mut [u32], n: u32) {
+    map(kernel, words, out, move |word| below_u32(word, n));
+}
+
+pub(super) fn less_than(kernel: Kernel, words: &[u64], out: &mut [bool], limit: u64) {
+    map(kernel, words, out, move |word| word < limit);
+}
+
+pub(super) fn normals(kernel: Kernel, words: &[u64], out: &mut [f64]) {
+    ziggurat_values::<Normal>(kernel, words, out);
+}
+
+pub(super) fn exponentials(kernel: Kernel, words: &[u64], out: &mut [f64]) {
+    ziggurat_values::<Exponential>(kernel, words, out);
+}
+
+fn ziggurat_values<L: Law>(kernel: Kernel, words: &[u64], out: &mut [f64]) {
+    #[cfg(x86_kernels)]
+    let (words, out) = {
+        use crate::arch::ziggurat::{Layers, values};
+        let (steps, count) = (&L::TABLES.x, L::TABLES.layers);
+        let layers = Layers { steps, count, slow: ziggurat::slow_value::<L> };
+        let in_vectors = if L::SIGNED { values::<true> } else { values::<false> };
+        let done = in_vectors(kernel, layers, words, out);
+        (&words[done..], &mut out[done..])
+    };
+    map(kernel, words, out, ziggurat::value::<L>);
+}

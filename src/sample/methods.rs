@@ -1,0 +1,126 @@
+//! The samplers, as methods of the generators.
+
+use super::ziggurat::{self, Exponential, Normal};
+use super::{bulk, uniform};
+use crate::arch::cpu::{Kernel, cast};
+use crate::params::{BinarySet, Params};
+use crate::rng::Generator;
+use crate::rng::family::BinaryFamily;
+use rand_core::Rng;
+
+/// Samplers. Each value is a pure function of one `next_u64`. So it is the same on every CPU,
+/// singly or in bulk and however a fill is split, and it will be in every later release.
+///
+/// ```
+/// use rand_trinomial::{TrinomialRng, rand_core::SeedableRng};
+///
+/// let (mut rng, mut twin) = (TrinomialRng::seed_from_u64(42), TrinomialRng::seed_from_u64(42));
+/// let mut normals = [0.0; 1000];
+/// rng.fill_normal(&mut normals);
+/// twin.advance(999);
+/// assert_eq!(twin.next_normal(), normals[999]);
+/// ```
+impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
+    /// A value of the standard normal law.
+    #[inline]
+    pub fn next_normal(&mut self) -> f64 {
+        ziggurat::value::<Normal>(self.next_u64())
+    }
+
+    /// Fills `out` as calls of [`next_normal`](Self::next_normal) would.
+    pub fn fill_normal(&mut self, out: &mut [f64]) {
+        self.fill_from_words(out, bulk::normals);
+    }
+
+    /// A value of the exponential law of rate 1. It is never 0.
+    #[inline]
+    pub fn next_exponential(&mut self) -> f64 {
+        ziggurat::value::<Exponential>(self.next_u64())
+    }
+
+    /// Fills `out` as calls of [`next_exponential`](Self::next_exponential) would.
+    pub fn fill_exponential(&mut self, out: &mut [f64]) {
+        self.fill_from_words(out, bulk::exponentials);
+    }
+
+    /// A whole number in `0..n`: ⌊word·n / 2^64⌋. The chance of each is within a factor
+    /// 1 ± n/2^64 of 1/n, so the bias is below 2^−32.
+    ///
+    /// # Panics
+    /// If `n` is 0.
+    #[inline]
+    #[track_caller]
+    pub fn next_below(&mut self, n: u32) -> u32 {
+        assert!(n > 0, "cannot sample from the empty range 0..0");
+        uniform::below(self.next_u64(), n.into()) as u32
+    }
+
+    /// Fills `out` as calls of [`next_below`](Self::next_below) would.
+    ///
+    /// # Panics
+    /// If `n` is 0.
+    #[track_caller]
+    pub fn fill_below(&mut self, out: &mut [u32], n: u32) {
+        assert!(n > 0, "cannot sample from the empty range 0..0");
+        self.fill_from_words(out, |kernel, words, out| bulk::below(kernel, words, out, n));
+    }
+
+    /// Fills `out` with multiples of 2^−53 in \[0, 1), as `rand`'s `random::<f64>()` would.
+    pub fn fill_f64(&mut self, out: &mut [f64]) {
+        let (buffered, rest) = out.split_at_mut(out.len().min(self.state.buffered()));
+        self.fill_from_words(buffered, bulk::f64s);
+        let direct = if rest.len() < 256 { 0 } else { self.state.fill_floats(rest) };
+        self.fill_from_words(&mut rest[direct..], bulk::f64s);
+    }
+
+    /// Fills `out` with multiples of 2^−24 in \[0, 1), as `rand`'s `random::<f32>()` would.
+    /// Each takes one `next_u32`.
+    pub fn fill_f32(&mut self, out: &mut [f32]) {
+        if F::WORD_BITS == 64 {
+            return self.fill_from_words(out, bulk::f32s);
+        }
+        self.fill_bytes(cast::bytes_mut(out));
+        out.iter_mut().for_each(|x| *x = uniform::unit_f32(u32::from_le(x.to_bits())));
+    }
+
+    /// Fills `out` with values that are true with chance `p`, as `rand`'s `random_bool(p)` would.
+    /// Unlike that, it takes a word for each even if `p` is 1.
+    ///
+    /// # Panics
+    /// If `p` is not in \[0, 1\].
+    #[track_caller]
+    pub fn fill_bool(&mut self, out: &mut [bool], p: f64) {
+        assert!((0.0..=1.0).contains(&p), "p = {p} is outside the range [0, 1]");
+        let limit = (p * (1u128 << 64) as f64) as u64;
+        self.fill_from_words(out, |kernel, words, out| match p == 1.0 {
+            true => out.fill(true),
+            false => bulk::less_than(kernel, words, out, limit),
+        });
+    }
+
+    /// Puts `items` in a uniformly random order, with one word for each item but the first.
+    ///
+    /// For i = 1, 2, …, it swaps item i with item ⌊word·(i + 1) / 2^64⌋. That is not the order
+    /// that `rand`'s `items.shuffle(&mut rng)` gives.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        let mut done = 1;
+        self.state.with_words(items.len().saturating_sub(1), |words| {
+            for (i, &word) in (done..).zip(words) {
+                items.swap(i, uniform::below(word, i as u64 + 1) as usize);
+            }
+            done += words.len();
+        });
+    }
+
+    #[inline]
+    fn fill_from_words<T>(
+        &mut self,
+        mut out: &mut [T],
+        convert: impl Fn(Kernel, &[u64], &mut [T]),
+    ) {
+        let kernel = self.state.kernel();
+        self.state.with_words(out.len(), |words| {
+            convert(kernel, words, out.split_off_mut(..words.len()).expect("they are counted"));
+        });
+    }
+}

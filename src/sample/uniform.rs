@@ -1,0 +1,29 @@
+//! Uniform values, each from one word, in forms that the compiler can vectorise.
+
+/// (word >> 11) / 2^53, without the conversion that vectors lack before AVX-512.
+#[inline(always)]
+pub(super) fn unit_f64(word: u64) -> f64 {
+    const SMALL: f64 = 1.0 / 4096.0;
+    let top_52 = f64::from_bits(1f64.to_bits() | word >> 12);
+    let last_bit = f64::from_bits(SMALL.to_bits() | word & 1 << 11);
+    (top_52 - (1.0 + SMALL)) + last_bit
+}
+
+/// (word >> 8) / 2^24.
+#[inline(always)]
+pub(super) fn unit_f32(word: u32) -> f32 {
+    (word >> 8) as i32 as f32 / (1 << 24) as f32
+}
+
+/// ⌊word·n / 2^64⌋, from the two 32-bit products that vectors have.
+#[inline(always)]
+pub(super) fn below_u32(word: u64, n: u32) -> u32 {
+    let [low, high] = [word & 0xFFFF_FFFF, word >> 32].map(|half| half * u64::from(n));
+    ((high + (low >> 32)) >> 32) as u32
+}
+
+/// ⌊word·n / 2^64⌋.
+#[inline(always)]
+pub(super) fn below(word: u64, n: u64) -> u64 {
+    ((u128::from(word) * u128::from(n)) >> 64) as u64
+}

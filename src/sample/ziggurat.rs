@@ -1,0 +1,154 @@
+//! McFarland's ziggurat, as a pure function of one word. `docs/sampling.md` defines it.
+//! Every operation here is frozen.
+
+use crate::algebra::real::{exp_minus, ln};
+
+const LAYERS: usize = 1024;
+
+/// Equal rectangles under a density that falls from 1, and the regions that they leave.
+/// Region 0 is the tail, and region j lies above layer j − 1 and beside layer j.
+pub(super) struct Tables {
+    /// The layers that fit. A word that names a later one takes the slow way.
+    pub layers: usize,
+    /// The top right corner of each layer, and then (0, 1). Each x is over 2^53.
+    pub x: [f64; LAYERS],
+    pub y: [f64; LAYERS],
+    /// Picks a region by its area.
+    pub aliases: [u64; LAYERS],
+}
+
+pub(super) trait Law {
+    const TABLES: &Tables;
+    /// Whether it is mirrored at 0.
+    const SIGNED: bool;
+    /// From here on the density lies under its chords.
+    const CONVEX_FROM: f64;
+
+    fn density(x: f64) -> f64;
+    /// A bound of |density″| / density, up to `x`.
+    fn bend(x: f64) -> f64;
+    /// A value beyond `start`.
+    fn tail(start: f64, hashes: &mut Hashes) -> f64;
+}
+
+pub(super) enum Normal {}
+
+impl Law for Normal {
+    const TABLES: &Tables = {
+        static TABLES: Tables = include!(concat!(env!("OUT_DIR"), "/normal.rs"));
+        &TABLES
+    };
+    const SIGNED: bool = true;
+    const CONVEX_FROM: f64 = 1.0;
+
+    #[inline]
+    fn density(x: f64) -> f64 {
+        exp_minus(0.5 * x * x)
+    }
+
+    #[inline]
+    fn bend(x: f64) -> f64 {
+        1.0 + x * x
+    }
+
+    /// Marsaglia's method (1964).
+    fn tail(start: f64, hashes: &mut Hashes) -> f64 {
+        loop {
+            let excess = -ln(hashes.unit()) / start;
+            if excess * excess < -2.0 * ln(hashes.unit()) {
+                return start + excess;
+            }
+        }
+    }
+}
+
+pub(super) enum Exponential {}
+
+impl Law for Exponential {
+    const TABLES: &Tables = {
+        static TABLES: Tables = include!(concat!(env!("OUT_DIR"), "/exponential.rs"));
+        &TABLES
+    };
+    const SIGNED: bool = false;
+    const CONVEX_FROM: f64 = 0.0;
+
+    #[inline]
+    fn density(x: f64) -> f64 {
+        exp_minus(x)
+    }
+
+    #[inline]
+    fn bend(_: f64) -> f64 {
+        1.0
+    }
+
+    fn tail(start: f64, hashes: &mut Hashes) -> f64 {
+        start - ln(hashes.unit())
+    }
+}
+
+const UNIT: f64 = 1.0 / (1u64 << 53) as f64;
+
+/// The slow way's further randomness: SplitMix64, seeded with the word. The generators' scrambler
+/// would not do: on a counter, the differences of its outputs take too few values.
+pub(super) struct Hashes(u64);
+
+impl Hashes {
+    #[inline]
+    fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ mixed >> 31
+    }
+
+    /// An odd multiple of 2^−53 in (0, 1).
+    #[inline]
+    fn unit(&mut self) -> f64 {
+        (self.word() >> 11 | 1) as i64 as f64 * UNIT
+    }
+}
+
+#[inline(always)]
+pub(super) fn value<L: Law>(word: u64) -> f64 {
+    let layer = word as usize % LAYERS;
+    if layer < L::TABLES.layers {
+        let top = if L::SIGNED { word as i64 >> 10 } else { (word >> 11) as i64 };
+        (top | 1) as f64 * L::TABLES.x[layer]
+    } else {
+        slow_value::<L>(word)
+    }
+}
+
+#[cold]
+#[inline(never)]
+pub(super) fn slow_value<L: Law>(word: u64) -> f64 {
+    let (Tables { x, y, aliases, .. }, mut hashes) = (L::TABLES, Hashes(word));
+    let signed = |value: f64| f64::from_bits(value.to_bits() | word & u64::from(L::SIGNED) << 63);
+    let pick = hashes.word();
+    let entry = aliases[pick as usize % LAYERS];
+    let j = (if pick >> 10 < entry >> 10 { pick } else { entry }) as usize % LAYERS;
+    if j == 0 {
+        return signed(L::tail(x[0] / UNIT, &mut hashes));
+    }
+    let (left, right) = (x[j] / UNIT, x[j - 1] / UNIT);
+    let (width, height) = (right - left, y[j] - y[j - 1]);
+    let bulge = L::bend(right) * y[j] * width * width / 8.0 + 1e-14;
+    loop {
+        // A point of the box round the region: so far across, and so far down.
+        let (mut across, mut down) = (hashes.unit(), hashes.unit());
+        if left >= L::CONVEX_FROM {
+            // Nothing above the diagonal is under the curve, so such a point is mirrored.
+            (across, down) = (across.min(down), across.max(down));
+        }
+        let value = left + across * width;
+        // Far from the diagonal, the side decides. That only saves time.
+        let is_under = match (down - across) * height {
+            gap if gap.abs() > bulge => gap > 0.0,
+            _ => y[j] - down * height < L::density(value),
+        };
+        if is_under {
+            return signed(value);
+        }
+    }
+}
