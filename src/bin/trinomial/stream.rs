@@ -1,7 +1,7 @@
 //! `trinomial stream`.
 
 use crate::failure::Failure;
-use crate::generator::{GeneratorFlags, Kind, little_endian};
+use crate::generator::{GeneratorFlags, Law, little_endian};
 use crate::input::number;
 use crate::progress;
 use std::io::{self, IsTerminal, Write};
@@ -31,16 +31,23 @@ enum Format {
     Dec,
     /// In [0, 1), one a line, each from 64 bits
     F64,
+    /// Of the standard normal law, one a line, each from 64 bits
+    Normal,
+    /// Of the exponential law of rate 1, one a line, each from 64 bits
+    Exponential,
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
     let format =
         args.format.unwrap_or(if io::stdout().is_terminal() { Format::Dec } else { Format::Raw });
-    if format == Format::F64 && args.generator.kind == Kind::Ternary {
-        return Err(Failure::at("--format f64", "the ternary generator gives trits; use dec"));
-    }
+    let law = match format {
+        Format::F64 => Some(Law::Uniform),
+        Format::Normal => Some(Law::Normal),
+        Format::Exponential => Some(Law::Exponential),
+        Format::Raw | Format::Hex | Format::Dec => None,
+    };
     let (mut generator, _) = args.generator.build()?;
-    let width = if format == Format::F64 { 8 } else { generator.width() };
+    let width = if law.is_some() { 8 } else { generator.width() };
     let digits = if width == 1 { 1 } else { 2 * width };
     let (mut out, mut buffer, mut text) = (unbuffered_stdout()?, vec![0; 1 << 16], Vec::new());
     // On a terminal the values show the progress, and the reader of a pipe has output of its own.
@@ -50,22 +57,30 @@ pub fn run(args: Args) -> Result<(), Failure> {
         progress::working("writing")
     }
     let mut left = args.count;
-    while left != Some(0) {
-        let count = left.unwrap_or(u128::MAX).min((buffer.len() / width) as u128);
-        left = left.map(|left| left - count);
-        let bytes = &mut buffer[..count as usize * width];
-        generator.fill(bytes);
+    loop {
+        let count = left.unwrap_or(u128::MAX).min((buffer.len() / width) as u128) as usize;
         text.clear();
-        let mut words = bytes.chunks(width).map(little_endian);
-        match format {
-            Format::Raw => out.write_all(bytes),
-            Format::Hex => words.try_for_each(|word| writeln!(text, "{word:0digits$x}")),
-            Format::Dec => words.try_for_each(|word| writeln!(text, "{word}")),
-            Format::F64 => words.try_for_each(|word| {
-                writeln!(text, "{}", (word >> 11) as f64 / (1u64 << 53) as f64)
-            }),
+        if let Some(law) = law {
+            let mut values = vec![0.0; count];
+            generator
+                .fill_reals(law, &mut values)
+                .map_err(|cause| Failure::at("--format", cause))?;
+            values.iter().try_for_each(|value| writeln!(text, "{value}"))
+        } else {
+            let bytes = &mut buffer[..count * width];
+            generator.fill(bytes);
+            let mut words = bytes.chunks(width).map(little_endian);
+            match format {
+                Format::Hex => words.try_for_each(|word| writeln!(text, "{word:0digits$x}")),
+                Format::Dec => words.try_for_each(|word| writeln!(text, "{word}")),
+                _ => out.write_all(bytes),
+            }
         }?;
         out.write_all(&text)?;
+        left = left.map(|left| left - count as u128);
+        if left == Some(0) {
+            break;
+        }
     }
     Ok(out.flush()?)
 }

@@ -21,6 +21,8 @@ fn each_format_gives_the_librarys_stream() {
     };
     assert_eq!(one("dec"), format!("{}\n", rng.clone().next_u64()));
     assert_eq!(one("hex"), format!("{:016x}\n", rng.clone().next_u64()));
+    assert_eq!(one("normal"), format!("{}\n", rng.clone().next_normal()));
+    assert_eq!(one("exponential"), format!("{}\n", rng.clone().next_exponential()));
     assert_eq!(one("f64"), format!("{}\n", rng.random::<f64>()));
     assert_eq!(quiet("stream --count 0"), "");
     assert!(

@@ -14,10 +14,19 @@ pub trait AnyGenerator: Fill {
     fn all_streams(&self) -> Result<Box<dyn Iterator<Item = Boxed>>, NoStreams>;
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Law {
+    Uniform,
+    Normal,
+    Exponential,
+}
+
 pub trait Fill {
     /// The bytes of one output.
     fn width(&self) -> usize;
     fn fill(&mut self, out: &mut [u8]);
+    /// Why it has no values of this law, if so.
+    fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str>;
 }
 
 impl<F: BinaryFamily> Fill for Generator<F, BinarySet> {
@@ -28,6 +37,15 @@ impl<F: BinaryFamily> Fill for Generator<F, BinarySet> {
     fn fill(&mut self, out: &mut [u8]) {
         self.fill_bytes(out);
     }
+
+    fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str> {
+        match law {
+            Law::Uniform => self.fill_f64(out),
+            Law::Normal => self.fill_normal(out),
+            Law::Exponential => self.fill_exponential(out),
+        }
+        Ok(())
+    }
 }
 
 impl Fill for Generator<family::Ternary, TernarySet> {
@@ -37,6 +55,10 @@ impl Fill for Generator<family::Ternary, TernarySet> {
 
     fn fill(&mut self, out: &mut [u8]) {
         self.fill_trits(out);
+    }
+
+    fn fill_reals(&mut self, _: Law, _: &mut [f64]) -> Result<(), &'static str> {
+        Err("the ternary generator gives trits; use dec")
     }
 }
 

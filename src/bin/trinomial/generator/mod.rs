@@ -3,7 +3,7 @@
 mod any;
 mod set;
 
-pub use any::{Boxed, ByteSource, Bytes};
+pub use any::{Boxed, ByteSource, Bytes, Law};
 
 use crate::failure::{Failure, note};
 use crate::input::{self, number};
