@@ -12,8 +12,15 @@ pub struct Bar {
 
 /// The work and the peer of each bar, from the top.
 const SHOWN: &[(&str, &str)] = &[
+    ("fill_normal", "rand on xoshiro256++"),
+    ("fill_normal", "randompack"),
+    ("fill_exponential", "randompack"),
+    ("fill_below", "randompack"),
+    ("fill_f64", "randompack"),
+    ("shuffle", "rand on xoshiro256++"),
+    ("next_normal", "rand on xoshiro256++"),
+    ("option price", "rand on xoshiro256++"),
     ("fill 16 KiB", "xoshiro256++, in registers"),
-    ("fill 16 KiB", "xoshiro256++ x8"),
     ("fill 16 KiB", "SHISHUA block"),
     ("next_u64", "xoshiro256++"),
 ];

@@ -16,6 +16,8 @@ mod report;
 #[cfg(not(feature = "native"))]
 mod rows;
 #[cfg(not(feature = "native"))]
+mod samplers;
+#[cfg(not(feature = "native"))]
 mod words;
 
 #[cfg(feature = "native")]

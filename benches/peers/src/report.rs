@@ -2,7 +2,7 @@
 
 use crate::case::Cases;
 use crate::chart::{self, Bar};
-use crate::{remote::Remote, rows::ROWS, words};
+use crate::{remote::Remote, rows::ROWS, samplers, words};
 use std::error::Error;
 
 const ROUNDS: usize = 41;
@@ -33,6 +33,7 @@ pub fn run() -> Result<(), Box<dyn Error>> {
     }
     let mut cases = Cases::new();
     words::add(&mut cases);
+    samplers::add(&mut cases);
     let mut time = |work: &str, who: &str| {
         let name = format!("{work}\t{who}");
         cases.time(&name).or_else(|| remotes.iter_mut().find_map(|remote| remote.time(&name)))

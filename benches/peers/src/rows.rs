@@ -9,9 +9,42 @@ const PORTABLE: &str = "TrinomialRng, portable";
 const XOSHIRO: &str = "xoshiro256++";
 const IN_REGISTERS: &str = "xoshiro256++, in registers";
 const EIGHT_LANES: &str = "xoshiro256++ x8";
+const RAND: &str = "rand on xoshiro256++";
 const SEEDING: &str = "seeding MT19937-64";
 
 pub const ROWS: &[Row] = &[
+    ("fill_normal", OURS, "randompack", Some(1.7)),
+    ("fill_normal", AVX2, "randompack", Some(1.0)),
+    ("fill_normal", PORTABLE, "randompack", None),
+    ("fill_normal", OURS, "NumPy", None),
+    ("fill_normal", OURS, RAND, None),
+    ("fill_exponential", OURS, "randompack", Some(1.7)),
+    ("fill_exponential", AVX2, "randompack", Some(1.0)),
+    ("fill_exponential", PORTABLE, "randompack", None),
+    ("fill_exponential", OURS, "NumPy", None),
+    ("fill_exponential", OURS, RAND, None),
+    ("fill_below", OURS, "randompack", Some(3.0)),
+    ("fill_below", AVX2, "randompack", None),
+    ("fill_below", PORTABLE, "randompack", None),
+    ("fill_below", OURS, "NumPy", None),
+    ("fill_below", OURS, RAND, None),
+    ("fill_f64", OURS, "randompack", Some(1.5)),
+    ("fill_f64", AVX2, "randompack", None),
+    ("fill_f64", PORTABLE, "randompack", None),
+    ("fill_f64", OURS, "NumPy", None),
+    ("fill_f64", OURS, RAND, None),
+    ("fill_f32", OURS, "randompack", None),
+    ("fill_f32", OURS, RAND, None),
+    ("fill_bool", OURS, RAND, None),
+    ("shuffle", OURS, RAND, Some(2.0)),
+    ("shuffle", AVX2, RAND, None),
+    ("shuffle", PORTABLE, RAND, None),
+    ("shuffle", OURS, "fastrand", None),
+    ("shuffle", OURS, "NumPy", None),
+    ("next_normal", OURS, RAND, Some(1.5)),
+    ("next_normal", AVX2, RAND, None),
+    ("next_normal", PORTABLE, RAND, None),
+    ("option price", OURS, RAND, None),
     ("fill 16 KiB", OURS, "SHISHUA block", Some(1.0)),
     ("fill 16 KiB", OURS, "prototype", Some(0.95)),
     ("fill 16 KiB", OURS, EIGHT_LANES, None),

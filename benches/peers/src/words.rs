@@ -109,5 +109,11 @@ fn generator<R: Rng + 'static>(cases: &mut Cases, who: &str, start: impl Fn() ->
         let end = black_box(1000);
         each(rng, out, |rng| rng.random_range(0..end));
     });
-    draws(cases, "rand's shuffle", who, start(), |rng, out| out.shuffle(rng));
+    draws(cases, "rand's shuffle", who, start(), shuffle);
+}
+
+/// One place for both of its rows: with two, the compiler inlines less of it.
+#[inline(never)]
+pub fn shuffle(rng: &mut impl Rng, items: &mut [u64]) {
+    items.shuffle(rng);
 }

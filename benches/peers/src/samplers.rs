@@ -1,0 +1,86 @@
+//! Normals, integers and shuffles, and one whole program.
+
+#[path = "../../../examples/option/asian.rs"]
+mod asian;
+
+use crate::{case::Cases, words::each};
+use bytemuck::{Pod, cast_slice_mut};
+use rand::distr::{Bernoulli, Distribution, StandardUniform, Uniform};
+use rand::{RngExt, SeedableRng};
+use rand_distr::{Exp1, StandardNormal};
+use rand_trinomial::{Kernel, TrinomialRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use std::hint::black_box;
+
+const VALUES: usize = 32768;
+const RAND: &str = "rand on xoshiro256++";
+
+/// The paths of one task of the option's price, its stream included.
+const PATHS: usize = 1000;
+
+fn values<T: Pod>(buffer: &mut [u64]) -> &mut [T] {
+    &mut cast_slice_mut(buffer)[..VALUES]
+}
+
+pub fn add(cases: &mut Cases) {
+    ours(cases, "TrinomialRng", Kernel::fastest());
+    for kernel in Kernel::available() {
+        ours(cases, &format!("TrinomialRng, {kernel}"), kernel);
+    }
+    through_rand::<f64>(cases, "fill_normal", StandardNormal);
+    through_rand::<f64>(cases, "fill_exponential", Exp1);
+    through_rand::<f64>(cases, "fill_f64", StandardUniform);
+    through_rand::<f32>(cases, "fill_f32", StandardUniform);
+    through_rand(cases, "fill_below", Uniform::new(0, black_box(100_000u32)).expect("a range"));
+    let coin = Bernoulli::new(black_box(0.3)).expect("a chance");
+    through_rand(cases, "fill_bool", coin.map(u8::from));
+
+    let start = || Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut rng = start();
+    cases.add("shuffle", RAND, VALUES, move |out| crate::words::shuffle(&mut rng, out));
+    let mut rng = fastrand::Rng::with_seed(1);
+    cases.add("shuffle", "fastrand", VALUES, move |out| rng.shuffle(out));
+    let mut rng = start();
+    cases.add("next_normal", RAND, VALUES, move |out| {
+        each(&mut rng, out, |rng| rng.sample::<f64, _>(StandardNormal).to_bits());
+    });
+
+    cases.add("option price", "TrinomialRng", PATHS, |out| {
+        out[0] = asian::price(black_box(7), PATHS).to_bits();
+    });
+    let mut streams = start();
+    cases.add("option price", RAND, PATHS, move |out| {
+        streams.jump();
+        let mut rng = streams.clone();
+        let path = |_| asian::payoff((0..asian::DAYS).map(|_| rng.sample(StandardNormal)));
+        out[0] = (0..PATHS).map(path).sum::<f64>().to_bits();
+    });
+}
+
+fn ours(cases: &mut Cases, who: &str, kernel: Kernel) {
+    let mut add = |work, fill: fn(&mut TrinomialRng, &mut [u64])| {
+        let mut rng = TrinomialRng::seed_from_u64(1).with_kernel(kernel);
+        cases.add(work, who, VALUES, move |out| fill(&mut rng, out));
+    };
+    add("fill_normal", |rng, out| rng.fill_normal(values(out)));
+    add("fill_exponential", |rng, out| rng.fill_exponential(values(out)));
+    add("fill_below", |rng, out| rng.fill_below(values(out), black_box(100_000)));
+    add("fill_f64", |rng, out| rng.fill_f64(values(out)));
+    add("fill_f32", |rng, out| rng.fill_f32(values(out)));
+    add("shuffle", |rng, out| rng.shuffle(out));
+    add("next_normal", |rng, out| each(rng, out, |rng| rng.next_normal().to_bits()));
+
+    let (mut rng, mut out) = (TrinomialRng::seed_from_u64(1).with_kernel(kernel), [false; VALUES]);
+    cases
+        .add("fill_bool", who, VALUES, move |_| rng.fill_bool(black_box(&mut out), black_box(0.3)));
+}
+
+/// The state is moved to a local, so that it can stay in registers.
+fn through_rand<T: Pod>(cases: &mut Cases, work: &str, law: impl Distribution<T> + 'static) {
+    let mut state = Xoshiro256PlusPlus::seed_from_u64(1);
+    cases.add(work, RAND, VALUES, move |out| {
+        let mut rng = state.clone();
+        values(out).fill_with(|| law.sample(&mut rng));
+        state = rng;
+    });
+}
