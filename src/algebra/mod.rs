@@ -2,6 +2,5 @@
 
 pub mod gf2;
 pub mod gf3;
-pub mod karatsuba;
 pub mod natural;
 pub mod real;

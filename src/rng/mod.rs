@@ -8,6 +8,7 @@ mod compat;
 pub mod family;
 mod generator;
 mod jump;
+mod karatsuba;
 mod reader;
 mod recurrence;
 mod ring;

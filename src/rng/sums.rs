@@ -1,9 +1,8 @@
 //! Polynomials mod 2^64, for the generators that add or subtract. Coefficients rise by degree.
 //! Whatever holds mod 2^64 holds mod 2^32, so one form serves both word sizes.
 
+use super::karatsuba::{self, add_multiple};
 use crate::algebra::gf2::{Poly, bits};
-use crate::algebra::karatsuba::{self, Limbs};
-use crate::arch::cpu::vectorized;
 use alloc::{vec, vec::Vec};
 
 /// The recurrence of x^n = 1 + sign·x^s, on words of `width` bits.
@@ -16,40 +15,10 @@ pub(super) struct Sums {
     pub sign: u64,
 }
 
-struct Wrapping;
-
-impl Limbs for Wrapping {
-    const SHORT: usize = 24;
-
-    #[inline(always)]
-    fn add(a: u64, b: u64) -> u64 {
-        a.wrapping_add(b)
-    }
-
-    #[inline(always)]
-    fn sub(a: u64, b: u64) -> u64 {
-        a.wrapping_sub(b)
-    }
-
-    fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
-        out.fill(0);
-        vectorized(|| {
-            a.iter().enumerate().for_each(|(i, &factor)| add_multiple(&mut out[i..], factor, b))
-        });
-    }
-}
-
-#[inline(always)]
-fn add_multiple(sums: &mut [u64], factor: u64, terms: &[u64]) {
-    sums.iter_mut()
-        .zip(terms)
-        .for_each(|(sum, term)| *sum = sum.wrapping_add(term.wrapping_mul(factor)));
-}
-
 /// x^exponent, with `reduce` as the modulus.
 fn pow_x_by(exponent: &[u64], reduce: impl Fn(Vec<u64>) -> Vec<u64>) -> Vec<u64> {
     (0..bits::significant(exponent)).rev().fold(vec![1], |power, at| {
-        let mut square = karatsuba::multiply::<Wrapping>(&power, &power);
+        let mut square = karatsuba::multiply(&power, &power);
         // The product's top coefficient is zero, so this multiplies by x.
         square.rotate_right(bits::word_at(exponent, at) as usize & 1);
         reduce(square)
@@ -129,7 +98,7 @@ pub(super) fn is_annihilated(recurrence: Sums, terms: Vec<u64>, small: &[usize])
 
 /// The terms after a jump by `power`.
 pub(super) fn jump(recurrence: Sums, terms: Vec<u64>, power: &[u64]) -> Vec<u64> {
-    let product = karatsuba::multiply::<Wrapping>(&numerator(recurrence, terms), power);
+    let product = karatsuba::multiply(&numerator(recurrence, terms), power);
     let mut terms = reduce(recurrence, product);
     terms.reverse();
     let short = recurrence.n - recurrence.s;

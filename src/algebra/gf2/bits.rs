@@ -84,3 +84,13 @@ pub fn significant(words: &[u64]) -> usize {
     let top = words.iter().rposition(|&word| word != 0);
     top.map_or(0, |top| 64 * top + words[top].ilog2() as usize + 1)
 }
+
+/// Drops the zero words on top.
+pub fn trim(words: &mut Vec<u64>) {
+    words.truncate(significant(words).div_ceil(64));
+}
+
+/// The words from `start` to `end`, as far as they are there.
+pub fn part(words: &[u64], start: usize, end: usize) -> &[u64] {
+    words.get(start..end.min(words.len())).unwrap_or(&[])
+}

@@ -3,142 +3,137 @@
 //! A step clears the lowest bit of g and divides it by x. The next k steps depend only on the
 //! k lowest bits of f and g, so they are found in a word, or recursively, and applied at once.
 
-use super::{Poly, bits};
-use crate::arch::poly::clmul;
-use alloc::{vec, vec::Vec};
+use super::Poly;
+use super::bits::{self, part};
+use super::matrix::{Column, Matrix};
+use crate::arch::cpu::AlignedWords;
+use crate::arch::poly::{self, Multiplier, WIDEST};
 
-/// The steps whose matrix fits in one word an entry.
-const BATCH: usize = 63;
+/// Up to this many words, a whole GCD is faster by the quadratic method.
+const QUADRATIC: usize = 400;
 
-/// Up to this many words, or batches, the quadratic method is faster.
-const QUADRATIC: usize = 320;
-
-type Column = [Poly; 2];
-
-/// The degree bound of f minus that of g, which decides when they change places.
-struct Excess(isize);
+/// The same for a matrix, in words of steps.
+const SWEPT: usize = 124;
 
 impl Poly {
     /// The GCD with `other`. The constant term of `self` must be 1.
     pub fn gcd(&self, other: &Self) -> Self {
+        self.gcd_by(Multiplier::fastest(), other)
+    }
+
+    pub(super) fn gcd_by(&self, multiplier: Multiplier, other: &Self) -> Self {
         debug_assert!(bits::word_at(self.words(), 0) & 1 == 1);
-        let mut excess = Excess(self.degree() as isize - other.degree() as isize);
-        let mut pair = [self.clone(), other.clone()];
+        let excess = self.degree() as isize - other.degree() as isize;
+        let mut steps = Steps { multiplier, excess };
+        let mut pair = [self, other].map(|poly| poly.words().to_vec());
         loop {
-            let words = pair[0].words().len().max(pair[1].words().len());
-            if pair[1].is_zero() {
-                return core::mem::take(&mut pair[0]);
+            let words = pair[0].len().max(pair[1].len());
+            if pair[1].is_empty() {
+                return Self::from_words(core::mem::take(&mut pair[0]));
             } else if words <= QUADRATIC {
-                return excess.finish(&pair);
+                return steps.finish(&pair);
             }
-            let batches = words / 2;
-            pair = apply(&excess.matrix(&pair, batches), &pair)
-                .map(|p| p.shifted_down(BATCH * batches));
+            let taken = words / 3;
+            let pair_as_slices = [&pair[0][..], &pair[1]];
+            pair = steps.matrix(pair_as_slices, taken).apply(pair_as_slices);
+            for words in &mut pair {
+                words.drain(..taken.min(words.len()));
+                bits::trim(words);
+            }
         }
     }
 }
 
-impl Excess {
-    /// The matrix M of one batch, with M (f, g) = x^BATCH (f', g').
-    fn batch(&mut self, mut f: u64, mut g: u64) -> clmul::Matrix {
-        let (mut u, mut v, mut q, mut r) = (1u64, 0u64, 0u64, 1u64);
-        let mut left = BATCH as u32;
-        loop {
-            let zeros = (g | 1 << left).trailing_zeros();
-            (g, u, v) = (g >> zeros, u << zeros, v << zeros);
-            self.0 += zeros as isize;
-            left -= zeros;
-            if left == 0 {
-                return [[u, v], [q, r]];
-            }
-            // Masks, as a branch here cannot be predicted.
-            let swap = -isize::from(self.0 > 0);
-            self.0 = (self.0 ^ swap) - swap;
-            (g, q, r) = (g ^ f, q ^ u, r ^ v);
-            let swap = swap as i64 as u64;
-            (f, u, v) = (f ^ g & swap, u ^ q & swap, v ^ r & swap);
+struct Steps {
+    multiplier: Multiplier,
+    /// The degree bound of f minus that of g, which decides when they change places.
+    excess: isize,
+}
+
+impl Steps {
+    /// The M with M (f, g) = x^k (f', g'), for the next k = 64 · `words` steps.
+    fn matrix(&mut self, pair: [&[u64]; 2], words: usize) -> Matrix {
+        if words <= SWEPT {
+            return self.sweep(pair.map(|poly| part(poly, 0, words)), words);
         }
+        let half = words / 2;
+        let mut first = self.matrix(pair, half);
+        // Lower words than these do not reach the second half.
+        let start = half.saturating_sub(first.words());
+        let rest = first.apply(pair.map(|poly| part(poly, start, words)));
+        let rest = rest.each_ref().map(|poly| part(poly, half - start, words - start));
+        self.matrix(rest, words - half).after(first)
+    }
+
+    /// [`Self::matrix`], a word's worth of steps at a time.
+    fn sweep(&mut self, pair: [&[u64]; 2], words: usize) -> Matrix {
+        let mut pair = Sweep::new(pair, words);
+        let mut columns =
+            [[&[1][..], &[]], [&[], &[1]]].map(|column| Sweep::new(column, words + 1));
+        while pair.start < 64 * words {
+            let matrix = self.batch(&mut pair, 64 * words);
+            columns.iter_mut().for_each(|column| column.transform(self.multiplier, matrix));
+        }
+        Matrix::new(self.multiplier, columns.map(|column| column.into_column()))
     }
 
     /// Steps until g is zero.
     fn finish(&mut self, pair: &Column) -> Poly {
-        let mut sweep = Sweep::new(pair, usize::MAX);
-        while sweep.g[sweep.start / 64..sweep.end].iter().any(|&word| word != 0) {
-            sweep.batch(self);
+        // There are at most as many steps as both have bits, and neither grows longer.
+        let words = 3 * pair[0].len().max(pair[1].len()) + 4;
+        let mut sweep = Sweep::new([&pair[0], &pair[1]], words);
+        while part(&sweep.pair[1], sweep.start / 64, sweep.end).iter().any(|&word| word != 0) {
+            self.batch(&mut sweep, usize::MAX);
         }
-        Poly::from_words(sweep.f).shifted_down(sweep.start)
+        Poly::from_words(bits::slice(&sweep.pair[0], sweep.start, 64 * sweep.end - sweep.start))
     }
 
-    /// The columns of the matrix of the next `batches` batches.
-    fn matrix(&mut self, pair: &Column, batches: usize) -> [Column; 2] {
-        let low = pair.each_ref().map(|p| p.slice(0, BATCH * batches));
-        if batches > QUADRATIC {
-            let half = batches / 2;
-            let first = self.matrix(&low, half);
-            let rest = apply(&first, &low).map(|p| p.shifted_down(BATCH * half));
-            let second = self.matrix(&rest, batches - half);
-            return first.each_ref().map(|column| apply(&second, column));
-        }
-        let mut sweep = Sweep::new(&low, batches + 1);
-        let mut columns = [[Poly::one(), Poly::default()], [Poly::default(), Poly::one()]]
-            .map(|column| Sweep::new(&column, usize::MAX));
-        for _ in 0..batches {
-            let matrix = sweep.batch(self);
-            columns.iter_mut().for_each(|column| column.transform(matrix));
-        }
-        columns.map(|column| [column.f, column.g].map(Poly::from_words))
+    /// Steps on, but not past bit `end`.
+    fn batch(&mut self, sweep: &mut Sweep, end: usize) -> poly::Matrix {
+        let low = sweep
+            .pair
+            .each_ref()
+            .map(|poly| [0, 64].map(|at| bits::word_at(poly, sweep.start + at)));
+        let (steps, matrix) = self.multiplier.batch(&mut self.excess, low, end - sweep.start);
+        sweep.transform(self.multiplier, matrix);
+        sweep.start += steps;
+        matrix
     }
-}
-
-fn apply([left, right]: &[Column; 2], [f, g]: &Column) -> Column {
-    [0, 1].map(|row| &left[row] * f + &(&right[row] * g))
 }
 
 /// A pair that is transformed in place. Dividing by x only moves `start`.
 struct Sweep {
-    f: Vec<u64>,
-    g: Vec<u64>,
+    pair: [AlignedWords; 2],
     /// The bit that holds the constant terms.
     start: usize,
     /// The words in use.
     end: usize,
-    /// Words from here on are not needed.
-    limit: usize,
 }
 
 impl Sweep {
-    fn new(pair: &Column, limit: usize) -> Self {
-        let end = pair[0].words().len().max(pair[1].words().len());
-        let [f, g] = pair.each_ref().map(|p| {
-            let mut words = vec![0; 2 * end + 8];
-            words[..p.words().len()].copy_from_slice(p.words());
+    /// What grows beyond `room` words is dropped.
+    fn new(pair: [&[u64]; 2], room: usize) -> Self {
+        let end = pair[0].len().max(pair[1].len());
+        let pair = pair.map(|poly| {
+            let mut words = AlignedWords::zeroed(room.next_multiple_of(WIDEST));
+            words[..poly.len()].copy_from_slice(poly);
             words
         });
-        Self { f, g, start: 0, end, limit }
+        Self { pair, start: 0, end }
     }
 
-    fn batch(&mut self, excess: &mut Excess) -> clmul::Matrix {
-        let matrix =
-            excess.batch(bits::word_at(&self.f, self.start), bits::word_at(&self.g, self.start));
-        self.transform(matrix);
-        self.start += BATCH;
-        matrix
-    }
-
-    fn transform(&mut self, matrix: clmul::Matrix) {
-        let first = self.start / 64 / 4 * 4;
-        self.end = (self.end + 1).min(self.limit).next_multiple_of(4);
-        if self.end > self.f.len() {
-            self.f.resize(2 * self.end, 0);
-            self.g.resize(2 * self.end, 0);
-        }
-        clmul::Multiplier::fastest().transform(
-            matrix,
-            &mut self.f[first..self.end],
-            &mut self.g[first..self.end],
-        );
-        while self.end > first && self.f[self.end - 1] | self.g[self.end - 1] == 0 {
+    fn transform(&mut self, multiplier: Multiplier, matrix: poly::Matrix) {
+        let [f, g] = &mut self.pair;
+        while self.end > 0 && f[self.end - 1] | g[self.end - 1] == 0 {
             self.end -= 1;
         }
+        self.end = f.len().min(self.end + 1);
+        let end = self.end.next_multiple_of(WIDEST);
+        let words = end.min(self.start / 64 / WIDEST * WIDEST)..end;
+        multiplier.transform(matrix, &mut f[words.clone()], &mut g[words]);
+    }
+
+    fn into_column(self) -> Column {
+        self.pair.map(|poly| poly[..self.end].to_vec())
     }
 }

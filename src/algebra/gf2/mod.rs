@@ -1,9 +1,13 @@
 //! Polynomials over GF(2), and arithmetic modulo a sparse one.
 
+mod basis;
 pub mod bits;
+mod fft;
 mod gcd;
+mod matrix;
 mod modulus;
 mod poly;
+mod product;
 
 #[cfg(test)]
 mod tests;

@@ -1,9 +1,9 @@
 //! Dense polynomials.
 
 use super::bits;
-use crate::algebra::karatsuba::{self, Limbs};
+use super::product::product;
 use crate::arch::cpu::Kernel;
-use crate::arch::poly::{clmul, square};
+use crate::arch::poly::{Multiplier, square};
 use alloc::{vec, vec::Vec};
 use core::ops::{Add, AddAssign, Mul};
 
@@ -13,7 +13,7 @@ pub struct Poly(Vec<u64>);
 
 impl Poly {
     pub fn from_words(mut words: Vec<u64>) -> Self {
-        words.truncate(bits::significant(&words).div_ceil(64));
+        bits::trim(&mut words);
         Self(words)
     }
 
@@ -127,26 +127,6 @@ impl Mul for &Poly {
     type Output = Poly;
 
     fn mul(self, other: &Poly) -> Poly {
-        Poly::from_words(karatsuba::multiply::<Carryless>(&self.0, &other.0))
-    }
-}
-
-struct Carryless;
-
-impl Limbs for Carryless {
-    const SHORT: usize = clmul::MAX_WORDS;
-
-    #[inline(always)]
-    fn add(a: u64, b: u64) -> u64 {
-        a ^ b
-    }
-
-    #[inline(always)]
-    fn sub(a: u64, b: u64) -> u64 {
-        a ^ b
-    }
-
-    fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
-        clmul::Multiplier::fastest().multiply(out, a, b);
+        Poly::from_words(product(Multiplier::fastest(), &self.0, &other.0))
     }
 }

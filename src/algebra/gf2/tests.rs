@@ -1,7 +1,9 @@
-use super::{Modulus, Poly};
+use super::product::{FFT_FROM, add_product};
+use super::{Modulus, Poly, fft::Fft};
+use crate::arch::poly::Multiplier;
 use crate::testing::{product, remainder, rng, words};
 use rand::{Rng, RngExt};
-use std::vec;
+use std::{vec, vec::Vec};
 
 /// With a constant term.
 fn random_poly(rng: &mut impl Rng, degree: usize) -> Poly {
@@ -13,17 +15,69 @@ fn random_poly(rng: &mut impl Rng, degree: usize) -> Poly {
     }
 }
 
+/// The schoolbook product, with rows from a table of the bit-by-bit products by each byte.
+fn schoolbook(a: &[u64], b: &[u64]) -> Vec<u64> {
+    let mut out = vec![0; a.len() + b.len()];
+    for place in 0..8 {
+        let mut rows = vec![vec![0; b.len() + 1]];
+        for bit in 0..8 {
+            let term = product(&[1 << (8 * place + bit)], b);
+            let more = rows.iter().map(|row| row.iter().zip(&term).map(|(x, y)| x ^ y).collect());
+            rows.extend(more.collect::<Vec<Vec<u64>>>());
+        }
+        for (i, word) in a.iter().enumerate() {
+            let row = &rows[usize::from((word >> (8 * place)) as u8)];
+            out[i..].iter_mut().zip(row).for_each(|(sum, term)| *sum ^= term);
+        }
+    }
+    out
+}
+
 #[test]
-fn karatsuba_matches_schoolbook() {
+fn the_fft_matches_schoolbook_at_each_number_of_tiles() {
     let mut rng = rng(1);
-    for (a, b) in
-        [(0, 5), (41, 41), (41, 1), (81, 41), (81, 42), (83, 80), (340, 340), (500, 45), (333, 170)]
-    {
-        let (a, b) = (words(&mut rng, a), words(&mut rng, b));
-        assert_eq!(
-            &Poly::from_words(a.clone()) * &Poly::from_words(b.clone()),
-            Poly::from_words(product(&a, &b))
-        );
+    for multiplier in Multiplier::available() {
+        for tiles in 1..=9 {
+            let total = tiles * multiplier.tile_len() / 2 + [0, 1, 0][tiles % 3];
+            let split = [total / 2, 1, total / 3][tiles / 2 % 3];
+            let (a, b) = (words(&mut rng, total - split), words(&mut rng, split));
+            let (fft, mut out) = (Fft::new(multiplier, total), vec![0; total]);
+            let mut room = fft.room();
+            let [of_a, of_b, spare] = room.each_mut();
+            fft.transform(of_a, &a);
+            fft.transform(of_b, &b);
+            fft.add_products(&mut out, &[[of_a, of_b]], spare);
+            assert!(out == schoolbook(&a, &b), "{multiplier:?}, {total} words");
+        }
+    }
+}
+
+#[test]
+fn products_match_schoolbook_around_the_threshold() {
+    let mut rng = rng(5);
+    for multiplier in Multiplier::available() {
+        let n = FFT_FROM;
+        for (a, b) in [(0, 5), (n - 1, n), (n, n), (n + 1, n), (4 * n, n), (n, 4 * n + 1)] {
+            let (a, b, mut out) = (words(&mut rng, a), words(&mut rng, b), vec![0; a + b]);
+            add_product(multiplier, &mut out, &a, &b);
+            assert!(out == schoolbook(&a, &b), "{multiplier:?}, {} by {}", a.len(), b.len());
+        }
+    }
+}
+
+/// Past 2^16 points the change of basis has one more level. Schoolbook would take too long,
+/// so the product is checked modulo a trinomial.
+#[test]
+fn the_longest_products_have_the_right_remainder() {
+    let (mut rng, modulus) = (rng(6), Modulus::trinomial(607, 273));
+    let reduced = |words: &[u64]| modulus.reduce(&Poly::from_words(words.to_vec()));
+    for multiplier in Multiplier::available() {
+        for (a, b) in [(16_384, 16_384), (33_000, 16_385)] {
+            let (a, b, mut out) = (words(&mut rng, a), words(&mut rng, b), vec![0; a + b]);
+            add_product(multiplier, &mut out, &a, &b);
+            let expected = reduced(&product(reduced(&a).words(), reduced(&b).words()));
+            assert_eq!(reduced(&out), expected, "{multiplier:?}");
+        }
     }
 }
 
@@ -40,7 +94,9 @@ fn gcd_matches_euclid() {
         while !rest.is_zero() {
             (rest, expected) = (expected.rem(&rest), rest);
         }
-        assert_eq!(a.gcd(&b), expected);
+        for multiplier in Multiplier::available() {
+            assert_eq!(a.gcd_by(multiplier, &b), expected, "{multiplier:?}");
+        }
         assert_eq!(a.gcd(&Poly::default()), a);
     }
 }
@@ -48,13 +104,23 @@ fn gcd_matches_euclid() {
 #[test]
 fn recursive_gcd_finds_a_planted_factor() {
     let mut rng = rng(3);
-    for (degree, other, planted) in
-        [(30_000, 900, 3), (100_000, 1, 5000), (40, 60_000, 70_000), (3, 130_000, 0)]
-    {
+    for (degree, other, planted) in [
+        (30_000, 900, 3),
+        (100_000, 1, 5000),
+        (40, 60_000, 70_000),
+        (3, 130_000, 0),
+        (25_550, 1, 40),
+        (25_600, 1, 1),
+        (47_800, 1, 9),
+        (420_000, 1, 77),
+    ] {
         // Any a is coprime to a b + 1.
         let (a, common) = (random_poly(&mut rng, degree), random_poly(&mut rng, planted));
         let b = &a * &random_poly(&mut rng, other) + &Poly::one();
-        assert_eq!((&a * &common).gcd(&(&b * &common)), common);
+        for multiplier in Multiplier::available() {
+            let found = (&a * &common).gcd_by(multiplier, &(&b * &common));
+            assert!(found == common, "{multiplier:?}, degree {degree}");
+        }
     }
     // (x^a + 1, x^b + 1) = x^gcd(a, b) + 1.
     let binomial = |degree| Poly::from_exponents(&[degree, 0]);

@@ -4,10 +4,14 @@ use super::Lanes;
 use super::x86::{SPREAD_NIBBLE, lanewise};
 use core::arch::x86_64::*;
 
-#[derive(Clone, Copy)]
-pub struct Avx512(pub(in crate::arch) __m512i);
+/// The truth table that takes the second operand where the third is set, else the first.
+const SELECT: i32 = 0xD8;
 
-impl Lanes for Avx512 {
+/// With `GFNI` it also needs GFNI, VBMI and VBMI2, which halve the instructions of a squaring.
+#[derive(Clone, Copy)]
+pub struct Avx512<const GFNI: bool = false>(pub(in crate::arch) __m512i);
+
+impl<const GFNI: bool> Lanes for Avx512<GFNI> {
     const WORDS: usize = 8;
 
     /// The count, and a mask of that many low bits.
@@ -33,11 +37,15 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn funnel(self, high: Self, (bits, low_bits): Self::Shift) -> Self {
-        /// The truth table that takes the second operand where the third is set, else the first.
-        const SELECT: i32 = 0xD8;
-        // SAFETY: `self` exists, so the CPU has AVX-512.
+        // SAFETY: `self` exists, so the CPU has its instructions.
         Self(unsafe {
-            _mm512_rorv_epi64(_mm512_ternarylogic_epi64::<SELECT>(self.0, high.0, low_bits), bits)
+            match GFNI {
+                true => _mm512_shrdv_epi64(self.0, high.0, bits),
+                false => _mm512_rorv_epi64(
+                    _mm512_ternarylogic_epi64::<SELECT>(self.0, high.0, low_bits),
+                    bits,
+                ),
+            }
         })
     }
 
@@ -49,6 +57,11 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn interleave(self, odd: Self) -> [Self; 2] {
+        if GFNI {
+            // SAFETY: `self` exists, so the CPU has its instructions.
+            let [low, high] = unsafe { interleave_by_gfni(self.0, odd.0) };
+            return [Self(low), Self(high)];
+        }
         // SAFETY: `self` exists, so the CPU has AVX-512; the table has 16 bytes.
         unsafe {
             let to_even = _mm512_broadcast_i32x4(_mm_loadu_si128(SPREAD_NIBBLE.as_ptr().cast()));
@@ -76,4 +89,30 @@ impl Lanes for Avx512 {
             ]
         }
     }
+}
+
+#[inline]
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi,gfni")]
+fn interleave_by_gfni(even: __m512i, odd: __m512i) -> [__m512i; 2] {
+    /// Byte k of the first vector, and then byte k of the second.
+    const IN_TURN: [u64; 8] = {
+        let (mut words, mut byte) = ([0; 8], 0);
+        while byte < 64 {
+            words[byte / 8] |= ((byte / 2 + byte % 2 * 64) as u64) << (byte % 8 * 8);
+            byte += 1;
+        }
+        words
+    };
+    // Each byte gets a nibble of both, and a matrix interleaves those.
+    let (top, matrix) = (_mm512_set1_epi8(-16), _mm512_set1_epi64(0x0110_0220_0440_0880));
+    let low = _mm512_ternarylogic_epi64::<SELECT>(even, _mm512_slli_epi64(odd, 4), top);
+    let high = _mm512_ternarylogic_epi64::<SELECT>(_mm512_srli_epi64(even, 4), odd, top);
+    let (low, high) = (
+        _mm512_gf2p8affine_epi64_epi8::<0>(low, matrix),
+        _mm512_gf2p8affine_epi64_epi8::<0>(high, matrix),
+    );
+    // SAFETY: both are 64 bytes, of any value.
+    let first = unsafe { core::mem::transmute::<[u64; 8], __m512i>(IN_TURN) };
+    let second = _mm512_add_epi8(first, _mm512_set1_epi8(32));
+    [_mm512_permutex2var_epi8(low, first, high), _mm512_permutex2var_epi8(low, second, high)]
 }

@@ -1,9 +1,44 @@
 //! Carry-less products without an instruction for them.
 
-use super::shapes::{MAX_WORDS, Matrix};
+use super::karatsuba::{self, Task};
+use super::portable::Limb;
+use super::steps::Matrix;
+use core::slice;
 
-/// López and Dahab's comb: whole rows from a table of the 16 multiples of `b`.
-pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) {
+/// The longest factor that the comb takes.
+const MAX_WORDS: usize = 40;
+
+/// `out += a b`, where `out` is at least as long as both together.
+pub(super) fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if short.len() > MAX_WORDS {
+        // SAFETY: a `Limb` needs no features, and `product` does a task on those.
+        return unsafe { karatsuba::add_product::<Limb>(out, a, b, product) };
+    }
+    for (index, part) in long.chunks(MAX_WORDS).enumerate() {
+        let product = &mut [0; 2 * MAX_WORDS][..part.len() + short.len()];
+        multiply(product, part, short);
+        out[index * MAX_WORDS..].iter_mut().zip(product).for_each(|(sum, word)| *sum ^= *word);
+    }
+}
+
+/// # Safety
+/// The task's pointers must have their room.
+unsafe fn product(task: Task) {
+    let len = 2 * task.n;
+    // SAFETY: the caller's promise. The product is written before a slice of it is made.
+    unsafe {
+        if len > MAX_WORDS {
+            return karatsuba::split::<Limb>(task, product);
+        }
+        task.out.write_bytes(0, 2 * len);
+        let [a, b] = [task.a, task.b].map(|factor| slice::from_raw_parts(factor, len));
+        multiply(slice::from_raw_parts_mut(task.out, 2 * len), a, b);
+    }
+}
+
+/// López and Dahab's comb: whole rows from a table of the 16 multiples of `b`. `out` starts as zeros.
+fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) {
     let width = b.len() + 1;
     let mut multiples = [[0; MAX_WORDS + 1]; 16];
     multiples[1][..b.len()].copy_from_slice(b);
@@ -12,7 +47,6 @@ pub fn multiply(out: &mut [u64], a: &[u64], b: &[u64]) {
         shift_up(&mut multiples[nibble][..width], 1);
         multiples[nibble + 1] = core::array::from_fn(|i| multiples[nibble][i] ^ multiples[1][i]);
     }
-    out.fill(0);
     for place in (0..64).step_by(4).rev() {
         shift_up(out, 4);
         for (i, word) in a.iter().enumerate() {

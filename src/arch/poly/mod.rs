@@ -3,16 +3,25 @@
 
 #[cfg(arm_kernels)]
 mod arm;
-pub mod clmul;
+mod butterflies;
+mod cantor;
+mod clmul;
 mod comb;
-#[cfg(any(x86_kernels, arm_kernels))]
+mod karatsuba;
 mod limbs;
-mod shapes;
+mod portable;
 #[cfg(any(x86_kernels, arm_kernels))]
-mod short;
+mod registers;
 pub mod square;
+mod steps;
 #[cfg(x86_kernels)]
 mod x86;
 
 #[cfg(test)]
 mod tests;
+
+pub use butterflies::{Butterfly, ROW};
+pub use cantor::point;
+pub use clmul::Multiplier;
+pub use limbs::WIDEST;
+pub use steps::Matrix;

@@ -53,9 +53,9 @@ pub fn square_mod(kernel: Kernel, n: usize, s: usize, residue: &[u64], times: us
     current[..words][..residue.len()].copy_from_slice(residue);
     let buffers = [&mut *current, &mut *next];
     match (n % 2, s % 2) {
-        (1, 1) => kernel.run(Squarings::<true, true> { n, s, times, buffers }),
-        (1, _) => kernel.run(Squarings::<true, false> { n, s, times, buffers }),
-        _ => kernel.run(Squarings::<false, true> { n, s, times, buffers }),
+        (1, 1) => Squarings::<true, true> { n, s, times, buffers }.on(kernel),
+        (1, _) => Squarings::<true, false> { n, s, times, buffers }.on(kernel),
+        _ => Squarings::<false, true> { n, s, times, buffers }.on(kernel),
     }
     (if times.is_multiple_of(2) { current } else { next })[..words].to_vec()
 }
@@ -68,6 +68,25 @@ struct Squarings<'a, const N_ODD: bool, const S_ODD: bool> {
     s: usize,
     times: usize,
     buffers: [&'a mut [u64]; 2],
+}
+
+impl<const N_ODD: bool, const S_ODD: bool> Squarings<'_, N_ODD, S_ODD> {
+    fn on(self, kernel: Kernel) {
+        #[cfg(x86_kernels)]
+        {
+            use crate::arch::cpu::{Avx512, at_most, x86};
+            #[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vbmi,avx512vbmi2,gfni")]
+            fn with_gfni(job: impl Job<Avx512<true>>) {
+                // SAFETY: this function has the features.
+                unsafe { job.run() }
+            }
+            if kernel != at_most(kernel, 256) && x86::has_gfni() {
+                // SAFETY: the kernel is AVX-512, and the CPU has the rest.
+                return unsafe { with_gfni(self) };
+            }
+        }
+        kernel.run(self);
+    }
 }
 
 /// The input as seen by the terms x^(m − drop).

@@ -1,7 +1,6 @@
 //! Every kernel against a model that works a bit at a time.
 
-use super::clmul::{self, Multiplier};
-use super::square;
+use super::{Matrix, Multiplier, square};
 use crate::testing::{kernels, product, remainder, rng, words};
 use rand::RngExt;
 use std::{vec, vec::Vec};
@@ -56,17 +55,18 @@ fn pmull_is_chosen_where_the_cpu_has_it() {
 }
 
 #[test]
-fn short_products_of_every_length() {
+fn karatsuba_at_every_short_length_and_around_each_split() {
     let mut rng = rng(4);
-    for (a_len, b_len) in
-        (1..=clmul::MAX_WORDS).flat_map(|a| (1..=clmul::MAX_WORDS).map(move |b| (a, b)))
-    {
+    let short = (0..=50).flat_map(|a| (0..=a).map(move |b| (a, b)));
+    let longer =
+        [79, 80, 81, 88, 161, 170, 340].into_iter().flat_map(|a| [(a, a), (41, a), (a, a - 9)]);
+    for (a_len, b_len) in short.chain(longer) {
         let (a, b) = (words(&mut rng, a_len), words(&mut rng, b_len));
-        let expected = product(&a, &b);
+        let expected: Vec<u64> = product(&a, &b).iter().map(|word| !word).chain([!0]).collect();
         for multiplier in Multiplier::available() {
-            let mut out = vec![!0; a_len + b_len];
-            multiplier.multiply(&mut out, &a, &b);
-            assert_eq!(out, expected, "{multiplier:?}, {a_len} by {b_len} words");
+            let mut out = vec![!0; a_len + b_len + 1];
+            multiplier.add_product(&mut out, &a, &b);
+            assert!(out == expected, "{multiplier:?}, {a_len} by {b_len} words");
         }
     }
 }
@@ -74,8 +74,8 @@ fn short_products_of_every_length() {
 #[test]
 fn transforms() {
     let mut rng = rng(5);
-    for len in [4, 8, 36] {
-        let (f, g, matrix): (_, _, clmul::Matrix) =
+    for len in [8, 16, 40] {
+        let (f, g, matrix): (_, _, Matrix) =
             (words(&mut rng, len), words(&mut rng, len), rng.random());
         let row = |[u, v]: [u64; 2]| {
             product(&[u], &f).iter().zip(product(&[v], &g)).map(|(a, b)| a ^ b).take(len).collect()

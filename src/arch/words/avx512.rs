@@ -2,7 +2,7 @@
 
 use super::scrambler::MULTIPLIERS;
 use super::stride::{STRIDE, Scrambles, store};
-use crate::arch::cpu::{Avx512, Lanes};
+use crate::arch::cpu::Avx512;
 use core::arch::x86_64::*;
 
 impl Scrambles for Avx512 {
@@ -70,7 +70,7 @@ unsafe fn put<const STORE: u8>(raw: Avx512, to: *mut u64) {
                 let unit = _mm512_set1_pd(1.0 / (1u64 << 53) as f64);
                 _mm512_storeu_pd(to.cast(), _mm512_mul_pd(whole, unit));
             }
-            _ => Avx512(words).store(to),
+            _ => _mm512_storeu_si512(to.cast(), words),
         }
     }
 }
