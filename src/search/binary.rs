@@ -21,10 +21,15 @@ pub(super) struct Trinomials<'a> {
 }
 
 impl<'a> Trinomials<'a> {
-    pub fn new(exponent: usize, increment: usize, factors: Option<&'a Factorization>) -> Self {
+    pub fn new(
+        exponent: usize,
+        increment: usize,
+        factors: Option<&'a Factorization>,
+        shards: u32,
+    ) -> Self {
         let n = exponent + increment;
         // The sieve must stop short of the large factor itself.
-        let depth = Sieve::best_depth(n).clamp(1, exponent - 1);
+        let depth = Sieve::best_depth(n, shards).clamp(1, exponent - 1);
         Self { exponent, increment, factors, sieve: Sieve::new(n, depth) }
     }
 

@@ -55,15 +55,17 @@ impl Goal {
         }
     }
 
-    /// `factors` are those of q^r − 1, which a primitive goal must have.
+    /// `factors` are those of q^r − 1, which a primitive goal must have. The stage will see the
+    /// candidates of one of so many `shards`.
     pub fn stage<'a>(
         self,
         increment: usize,
         factors: Option<&'a Factorization>,
+        shards: u32,
     ) -> Box<dyn Stage + 'a> {
         let factors = factors.filter(|_| self.primitive);
         match self.field {
-            2 => Box::new(binary::Trinomials::new(self.exponent, increment, factors)),
+            2 => Box::new(binary::Trinomials::new(self.exponent, increment, factors, shards)),
             _ => Box::new(ternary::Trinomials { n: self.exponent, factors }),
         }
     }

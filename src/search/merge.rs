@@ -38,7 +38,7 @@ pub fn merge<E: From<SearchError>>(
                 format!("shard {} has not finished increment {increment}; run it again", log.shard);
             return Err(SearchError::Incomplete(format!("{}: {cause}", path.display())).into());
         }
-        let (stage, done) = (goal.stage(increment, factors.as_ref()), AtomicUsize::new(0));
+        let (stage, done) = (goal.stage(increment, factors.as_ref(), 1), AtomicUsize::new(0));
         let is_wrong = |&candidate: &usize| {
             let done = done.fetch_add(1, Ordering::Relaxed) + 1;
             progress(Progress {

@@ -164,7 +164,8 @@ impl Increment<'_> {
         if claims.is_empty() {
             return Ok(Vec::new());
         }
-        let stage = self.goal.stage(self.increment, self.factors);
+        // So few candidates are not worth a sieve.
+        let stage = self.goal.stage(self.increment, self.factors, u32::MAX);
         let confirm = |&(increment, candidate, small): &(usize, usize, &Poly)| {
             let (line, outcome) = &self.logged[&(increment, candidate)];
             stage.confirm(candidate, outcome).then(|| (candidate, small.clone())).ok_or(*line)
@@ -194,7 +195,7 @@ impl Increment<'_> {
             return Ok(Vec::new());
         }
         progress(start);
-        let stage = goal.stage(increment, self.factors);
+        let stage = goal.stage(increment, self.factors, self.shard.count);
         // Short enough that little is lost with a batch, and that the threads end together.
         let batch = ((1 << 20) / goal.exponent).clamp(1, 32);
         let shared = Mutex::new((journal, Vec::new(), start));

@@ -27,9 +27,12 @@ struct Group {
 }
 
 impl Sieve {
-    /// The depth at which one more degree costs as much as the work that it saves.
-    pub fn best_depth(n: usize) -> usize {
-        ((n as u64).pow(2).ilog2() as usize).saturating_sub(10).min(MAX_DEPTH)
+    /// The depth at which one more degree costs as much as the work that it saves, in one of
+    /// so many shards.
+    pub fn best_depth(n: usize, shards: u32) -> usize {
+        (((n as u64).pow(2) / u64::from(shards) + 1).ilog2() as usize)
+            .saturating_sub(10)
+            .min(MAX_DEPTH)
     }
 
     pub fn new(n: usize, depth: usize) -> Self {

@@ -58,7 +58,7 @@ fn the_residue_sieve_finds_exactly_the_small_factors() {
 /// A bug in their sieve hid the first of these from Kumada et al.
 #[test]
 fn the_sieve_keeps_both_trinomials_of_degree_859433() {
-    let sieve = Sieve::new(859_433, Sieve::best_depth(859_433));
+    let sieve = Sieve::new(859_433, Sieve::best_depth(859_433, 1));
     assert_eq!([170_340, 288_477].map(|s| sieve.factors(s).count()), [0, 0]);
 }
 
@@ -89,7 +89,7 @@ fn a_stage_keeps_exactly_what_plain_factoring_does() {
                 increment: Some(increment),
                 primitive: false,
             };
-            let stage = goal.stage(increment, None);
+            let stage = goal.stage(increment, None, 1);
             for (s, small) in (1..).zip(&small) {
                 let (outcome, expected) =
                     (stage.decide(s), small.clone().filter(|small| small.degree() == increment));
@@ -107,7 +107,7 @@ fn the_ternary_shortcuts_skip_no_solution() {
         let factors = Factors::default().get(3, n).unwrap();
         for primitive in [false, true] {
             let goal = Goal { field: 3, exponent: n, increment: None, primitive };
-            let stage = goal.stage(0, Some(&factors));
+            let stage = goal.stage(0, Some(&factors), 1);
             for candidate in goal.candidates(0) {
                 let [a, b] = [2, 1].map(|bit| if candidate & bit == 0 { 1 } else { -1 });
                 let trinomial = Trinomial { n, s: candidate / 4, a, b };

@@ -12,30 +12,33 @@ pub(crate) struct SmallFactors<'a> {
     /// No factor up to this degree is left outside `product`.
     pub depth: usize,
     blocks: Option<Blocks>,
-    singles: Blocks,
 }
 
 impl<'a> SmallFactors<'a> {
     pub fn new(modulus: &'a Modulus, product: Poly, depth: usize) -> Self {
-        Self { modulus, product, depth, blocks: None, singles: Blocks::new(modulus, 1) }
+        Self { modulus, product, depth, blocks: None }
     }
 
     /// Takes one GCD's worth of further degrees, up to `limit` at most.
     pub fn deepen(&mut self, limit: usize) {
+        debug_assert!(self.depth < limit);
         let (modulus, width) = (self.modulus, block_width(self.modulus));
         // Balances the cost of a GCD against the work that is wasted past the first factor.
         let span = (16 * width * self.depth.max(16)).isqrt().next_multiple_of(width);
-        let target = limit.min(self.depth + span);
-        let mut product = Poly::one();
-        while self.depth < target {
-            let blocks = if self.depth + width <= target {
-                self.blocks.get_or_insert_with(|| Blocks::new(modulus, width))
-            } else {
-                &mut self.singles
-            };
-            product = modulus.mul(&product, &blocks.after(modulus, self.depth));
-            self.depth += blocks.sums.len();
-        }
+        let target = limit.min((self.depth + span).max(2 * span));
+        // Each degree in the lower half divides one in the upper, whose product has its factors too.
+        let needed = target - self.depth.max(target / 2);
+        let width = width.min(target.div_ceil(2));
+        // The blocks end at the target. Degrees that were done before do no harm.
+        let first = target - needed.next_multiple_of(width);
+        let mut blocks = match self.blocks.take() {
+            Some(blocks) if blocks.sums.len() == width && blocks.depth <= first => blocks,
+            _ => Blocks::new(modulus, width),
+        };
+        let product = (first..target).step_by(width).fold(Poly::one(), |product, depth| {
+            modulus.mul(&product, &blocks.after(modulus, depth))
+        });
+        (self.blocks, self.depth) = (Some(blocks), target);
         // gcd(P S, T) = S gcd(P, T/S). A repeated factor comes out one copy at a time.
         let square_free = matches!(*modulus.exponents(), [n, s, 0] if (n | s) % 2 == 1);
         loop {
@@ -51,14 +54,14 @@ impl<'a> SmallFactors<'a> {
 /// best m is near the square root of a product's cost in squarings. The cap bounds memory.
 fn block_width(modulus: &Modulus) -> usize {
     match modulus.exponents().len() {
-        3 => (5 * (modulus.degree() / 64).isqrt()).isqrt().clamp(2, 16),
+        3 => (4 * (modulus.degree() / 64).isqrt()).isqrt().clamp(2, 16),
         _ => (modulus.degree() / 64).isqrt().isqrt().clamp(1, 16),
     }
 }
 
 /// The degree past which a factor is too unlikely to be worth more than the full test.
 pub(crate) fn break_even_depth(modulus: &Modulus) -> usize {
-    modulus.degree() / (3 * block_width(modulus))
+    modulus.degree() / (4 * block_width(modulus))
 }
 
 /// The product of x^(2^i) + x over m consecutive i, as a polynomial in x whose coefficients
@@ -72,14 +75,12 @@ struct Blocks {
 
 impl Blocks {
     fn new(modulus: &Modulus, width: usize) -> Self {
-        let mut sums = vec![Poly::default(); width];
-        for _ in 0..width {
-            // Adds x to the set, and then squares every member.
-            for order in (0..width).rev() {
-                let lower = if order == 0 { Poly::x() } else { sums[order - 1].shifted_up(1) };
-                sums[order] = modulus.frobenius(&modulus.reduce(&(lower + &sums[order])), 1);
-            }
+        // The sum of order k has the terms x^(2e) for the e of k bits among `width`.
+        let mut sums = vec![vec![0; (2usize << width).div_ceil(64)]; width];
+        for e in 1..1usize << width {
+            sums[e.count_ones() as usize - 1][e / 32] |= 1 << (2 * e % 64);
         }
+        let sums = sums.into_iter().map(|sum| modulus.reduce(&Poly::from_words(sum))).collect();
         Self { sums, depth: 0 }
     }
 
