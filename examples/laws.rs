@@ -1,6 +1,6 @@
 //! Tests the normal and the exponential sampler against their laws, on all cores.
 //!
-//! `laws [VALUES]` prints a chi-square over fine bins, the counts in the tails and six moments.
+//! `laws [VALUES] [SEED]` prints a chi-square over fine bins, the counts in the tails and six moments.
 //! It fails if one is 4.5 standard errors off.
 
 use rand_trinomial::TrinomialRng;
@@ -50,8 +50,8 @@ fn bin(x: f64) -> usize {
     ((x * PER_UNIT + (BINS / 2) as f64) as u32 as usize).min(BINS - 1)
 }
 
-fn tally(law: &Law, task: u64, parts: u64) -> Tally {
-    let (mut rng, mut values) = (TrinomialRng::stream(42, task), [0.0; PART]);
+fn tally(law: &Law, seed: u64, task: u64, parts: u64) -> Tally {
+    let (mut rng, mut values) = (TrinomialRng::stream(seed, task), [0.0; PART]);
     let (mut counts, mut sums) = (vec![0; BINS], [0.0; 6]);
     for _ in 0..parts {
         (law.fill)(&mut rng, &mut values);
@@ -108,16 +108,18 @@ fn report(law: &Law, (counts, sums): &Tally) -> f64 {
 }
 
 fn main() -> Result<(), &'static str> {
+    const USAGE: &str = "usage: laws [VALUES, from 1e7 to 1e14] [SEED]";
     let values = std::env::args().nth(1).map_or(Ok(1e8), |text| text.parse::<f64>());
-    let values = values.ok().filter(|n| (1e7..=1e14).contains(n));
-    let parts =
-        values.ok_or("usage: laws [VALUES, from 1e7 to 1e14]")? as u64 / TASKS / PART as u64;
+    let values = values.ok().filter(|n| (1e7..=1e14).contains(n)).ok_or(USAGE)?;
+    let seed = std::env::args().nth(2).map_or(Ok(42), |text| text.parse()).map_err(|_| USAGE)?;
+    let parts = values as u64 / TASKS / PART as u64;
     let mut worst = 0f64;
     for law in &LAWS {
         let mut all: Tally = (vec![0; BINS], [0.0; 6]);
         for first in (0..TASKS).step_by(10) {
             eprint!("{}: {first}%\r", law.name);
-            let tasks = (first..first + 10).into_par_iter().map(|task| tally(law, task, parts));
+            let tasks =
+                (first..first + 10).into_par_iter().map(|task| tally(law, seed, task, parts));
             for (counts, sums) in tasks.collect::<Vec<_>>() {
                 all.0.iter_mut().zip(counts).for_each(|(all, count)| *all += count);
                 all.1 = std::array::from_fn(|k| all.1[k] + sums[k]);

@@ -100,11 +100,13 @@ fn the_tables_never_change() {
 
 /// A chi-square over the quarters of each region and 24 parts of the tail, on slow words alone.
 fn check_slow_way<L: Exact>(count: usize) {
+    // As far out as the sample reaches.
+    let tail_step = (count as f64 / 1e4).ln() / if L::SIGNED { 120.0 } else { 24.0 };
     let mut bins: Vec<(f64, f64)> = Vec::new();
     for j in (0..=L::TABLES.layers).rev() {
         let (from, to) = L::span(j);
         let (parts, step) = match j {
-            0 => (24, if L::SIGNED { 0.05 } else { 0.25 }),
+            0 => (24, tail_step),
             _ => (4, (to - from) / 4.0),
         };
         let edge = |k| if k == parts { to } else { from + f64::from(k) * step };
