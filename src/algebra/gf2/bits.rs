@@ -73,9 +73,9 @@ pub fn slice(words: &[u64], start: usize, len: usize) -> Vec<u64> {
 /// The first `len` bits, last first.
 pub fn reversed(words: &[u64], len: usize) -> Vec<u64> {
     let mut whole = vec![0; len.div_ceil(64)];
-    for (to, from) in whole.iter_mut().rev().zip(words) {
-        *to = from.reverse_bits();
-    }
+    vectorized(|| {
+        whole.iter_mut().rev().zip(words).for_each(|(to, from)| *to = from.reverse_bits())
+    });
     slice(&whole, 64 * whole.len() - len, len)
 }
 

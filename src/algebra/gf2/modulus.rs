@@ -2,7 +2,7 @@
 
 use super::{Poly, bits};
 use crate::arch::cpu::Kernel;
-use crate::arch::poly::square;
+use crate::arch::poly::square::{self, Residue};
 use alloc::{vec, vec::Vec};
 
 /// A polynomial of degree 2 or more, with few terms and constant term 1.
@@ -92,7 +92,9 @@ impl Modulus {
     pub fn frobenius(&self, residue: &Poly, times: usize) -> Poly {
         match *self.exponents {
             [n, s, 0] if square::suits(n, s) => {
-                Poly::from_words(square::square_mod(Kernel::widest(), n, s, residue.words(), times))
+                let mut residue = Residue::new(n, s, residue.words());
+                residue.square(Kernel::widest(), times);
+                Poly::from_words(residue.words().to_vec())
             }
             _ => (0..times).fold(residue.clone(), |power, _| self.reduce(&power.square())),
         }
@@ -100,12 +102,28 @@ impl Modulus {
 
     /// x to the power `exponent` (words, lowest first). It takes squarings and shifts only.
     pub fn pow_x(&self, exponent: &[u64]) -> Poly {
-        let window = self.degree().ilog2() as usize;
-        let digits = bits::significant(exponent).div_ceil(window);
-        (0..digits).rev().fold(Poly::one(), |power, digit| {
-            let shift = bits::word_at(exponent, digit * window) & bits::low_mask(window);
-            self.reduce(&self.frobenius(&power, window).shifted_up(shift as usize))
-        })
+        let digits = |window: usize| {
+            let digit = move |at| bits::word_at(exponent, at * window) & bits::low_mask(window);
+            (0..bits::significant(exponent).div_ceil(window))
+                .rev()
+                .map(move |at| digit(at) as usize)
+        };
+        match *self.exponents {
+            [n, s, 0] if square::suits(n, s) => {
+                let (window, mut power) = ((n - s + 1).ilog2() as usize, Residue::new(n, s, &[1]));
+                for (index, shift) in digits(window).enumerate() {
+                    power.square(Kernel::widest(), if index == 0 { 0 } else { window });
+                    power.rewrite(|from, to| shift_modulo(n, s, shift, from, to));
+                }
+                Poly::from_words(power.words().to_vec())
+            }
+            _ => {
+                let window = self.degree().ilog2() as usize;
+                digits(window).fold(Poly::one(), |power, shift| {
+                    self.reduce(&self.frobenius(&power, window).shifted_up(shift))
+                })
+            }
+        }
     }
 
     /// Whether a short, non-zero polynomial divides the modulus.
@@ -116,6 +134,21 @@ impl Modulus {
         }
         let powers = self.exponents.iter().map(|&e| Poly::x().pow_mod(&[e as u64], factor));
         powers.fold(Poly::default(), |sum, power| sum + &power).is_zero()
+    }
+}
+
+/// `to` = x^shift · `from` modulo x^n + x^s + 1, for a shift up to n − s. It spoils `from`.
+fn shift_modulo(n: usize, s: usize, shift: usize, from: &mut [u64], to: &mut [u64]) {
+    let kept = n - shift;
+    to.fill(0);
+    bits::xor_shifted_up(to, from, shift);
+    to[(n - 1) / 64] &= bits::low_mask((n - 1) % 64 + 1);
+    if shift > 0 {
+        // What passed x^n comes back at 1 and at x^s.
+        bits::xor_shifted_down(to, from, kept);
+        from[..kept / 64].fill(0);
+        from[kept / 64] &= !0 << (kept % 64);
+        bits::xor_shifted_down(&mut to[s / 64..], from, kept - s % 64);
     }
 }
 

@@ -135,6 +135,10 @@ fn sparse_arithmetic_matches_long_division() {
         vec![64, 63, 0],
         vec![128, 64, 0],
         vec![607, 334, 0],
+        vec![607, 273, 0],
+        vec![3, 1, 0],
+        vec![128, 1, 0],
+        vec![255, 127, 0],
         vec![571, 570, 10, 2, 0],
     ] {
         let modulus = Modulus::new(exponents.clone());

@@ -28,36 +28,61 @@ pub fn square(kernel: Kernel, words: &[u64]) -> Vec<u64> {
     out
 }
 
-/// Whether [`square_mod`] handles x^n + x^s + 1.
+/// Whether a [`Residue`] can be modulo x^n + x^s + 1.
 pub fn suits(n: usize, s: usize) -> bool {
     s > 0 && 2 * s <= n && (n | s) % 2 == 1
 }
 
-/// Squares `residue` `times` times modulo x^n + x^s + 1.
-///
-/// Like Brent, Larvala and Zimmermann's, it reduces before it spreads the bits, but in one
-/// pass and for n of either parity. With l = n − s, the square's term x^m becomes
-///
-/// ```text
-/// x^m                    if m < n
-/// x^(m−n) + x^(m−l)      if n ≤ m < n + l
-/// x^(m−n) + x^(m−n−l) + x^(m−2l)   above that.
-/// ```
-///
-/// As m is even, each kind of term lands on even places only or on odd places only. So both
-/// halves of the result are sums of shifted copies of the input, which are then interleaved.
-pub fn square_mod(kernel: Kernel, n: usize, s: usize, residue: &[u64], times: usize) -> Vec<u64> {
-    assert!(suits(n, s));
-    let words = n.div_ceil(64);
-    let [mut current, mut next] = [(); 2].map(|()| AlignedWords::zeroed(words + SLACK));
-    current[..words][..residue.len()].copy_from_slice(residue);
-    let buffers = [&mut *current, &mut *next];
-    match (n % 2, s % 2) {
-        (1, 1) => Squarings::<true, true> { n, s, times, buffers }.on(kernel),
-        (1, _) => Squarings::<true, false> { n, s, times, buffers }.on(kernel),
-        _ => Squarings::<false, true> { n, s, times, buffers }.on(kernel),
+/// A polynomial modulo x^n + x^s + 1, with room for the next one.
+pub struct Residue {
+    n: usize,
+    s: usize,
+    /// The value and the room, each with `SLACK` zero words on top.
+    buffers: [AlignedWords; 2],
+}
+
+impl Residue {
+    /// `words` must be reduced.
+    pub fn new(n: usize, s: usize, words: &[u64]) -> Self {
+        assert!(suits(n, s));
+        let mut buffers = [(); 2].map(|()| AlignedWords::zeroed(n.div_ceil(64) + SLACK));
+        buffers[0][..n.div_ceil(64)][..words.len()].copy_from_slice(words);
+        Self { n, s, buffers }
     }
-    (if times.is_multiple_of(2) { current } else { next })[..words].to_vec()
+
+    pub fn words(&self) -> &[u64] {
+        &self.buffers[0][..self.n.div_ceil(64)]
+    }
+
+    /// `rewrite` is given the value, which it may spoil, and the room, where it leaves the next.
+    pub fn rewrite(&mut self, rewrite: impl FnOnce(&mut [u64], &mut [u64])) {
+        let [value, room] = self.buffers.each_mut().map(|words| &mut words[..self.n.div_ceil(64)]);
+        rewrite(value, room);
+        self.buffers.swap(0, 1);
+    }
+
+    /// Squares it `times` times.
+    ///
+    /// Like Brent, Larvala and Zimmermann's, it reduces before it spreads the bits, but in one
+    /// pass and for n of either parity. With l = n − s, the square's term x^m becomes
+    ///
+    /// ```text
+    /// x^m                    if m < n
+    /// x^(m−n) + x^(m−l)      if n ≤ m < n + l
+    /// x^(m−n) + x^(m−n−l) + x^(m−2l)   above that.
+    /// ```
+    ///
+    /// As m is even, each kind of term lands on even places only or on odd places only. So both
+    /// halves of the result are sums of shifted copies of the input, which are then interleaved.
+    pub fn square(&mut self, kernel: Kernel, times: usize) {
+        let (n, s, buffers) = (self.n, self.s, self.buffers.each_mut().map(|words| &mut **words));
+        match (n % 2, s % 2) {
+            (1, 1) => Squarings::<true, true> { n, s, times, buffers }.on(kernel),
+            (1, _) => Squarings::<true, false> { n, s, times, buffers }.on(kernel),
+            _ => Squarings::<false, true> { n, s, times, buffers }.on(kernel),
+        }
+        self.buffers.swap(0, times % 2);
+    }
 }
 
 /// Zero words above the residue, for the vectors that overhang it.

@@ -37,11 +37,9 @@ fn squaring_modulo_a_trinomial() {
         let input = remainder(words(&mut rng, n.div_ceil(64)), &[n, s, 0]);
         let expected = (0..3).fold(input.clone(), |a, _| remainder(product(&a, &a), &[n, s, 0]));
         for kernel in kernels() {
-            assert_eq!(
-                square::square_mod(kernel, n, s, &input, 3),
-                expected,
-                "{kernel}, n = {n}, s = {s}"
-            );
+            let mut residue = square::Residue::new(n, s, &input);
+            residue.square(kernel, 3);
+            assert_eq!(residue.words(), expected, "{kernel}, n = {n}, s = {s}");
         }
     }
 }

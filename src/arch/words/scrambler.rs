@@ -13,9 +13,9 @@ pub(crate) const fn scramble(word: u64) -> u64 {
 
 /// The inverse of [`scramble`].
 pub(crate) const fn unscramble(word: u64) -> u64 {
-    let word = word.wrapping_mul(inverse(MULTIPLIERS[2])).swap_bytes();
-    let word = word.wrapping_mul(inverse(MULTIPLIERS[1])).swap_bytes();
-    word.wrapping_mul(inverse(MULTIPLIERS[0]))
+    let word = word.wrapping_mul(const { inverse(MULTIPLIERS[2]) }).swap_bytes();
+    let word = word.wrapping_mul(const { inverse(MULTIPLIERS[1]) }).swap_bytes();
+    word.wrapping_mul(const { inverse(MULTIPLIERS[0]) })
 }
 
 /// The inverse of an odd number mod 2^64, by Newton's iteration.
