@@ -1,5 +1,5 @@
-//! What the binary and the fuzz targets share with the library. It is not part of the API,
-//! and may change in any release.
+//! What the binary, the benchmarks and the fuzz targets share with the library. It is not part
+//! of the API, and may change in any release.
 
 pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
@@ -11,4 +11,12 @@ pub fn line_error(line: usize, cause: alloc::string::String) -> crate::LineError
 
 pub fn check_log_syntax(bytes: &[u8]) -> Result<(), crate::LineError> {
     crate::search::log::Log::parse(bytes).map(drop)
+}
+
+/// Each call multiplies two dense polynomials modulo x^n + x^s + 1.
+pub fn repeated_product(n: usize, s: usize) -> impl FnMut() {
+    let modulus = crate::algebra::gf2::Modulus::trinomial(n, s);
+    let factor = modulus.pow_x(&[u64::MAX, 1]);
+    let mut product = factor.clone();
+    move || product = modulus.mul(&product, &factor)
 }
