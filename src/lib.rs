@@ -19,6 +19,7 @@
 //! | [`Scrambled`] | 2^r − 1 | the same on another set | small sets have short periods |
 //! | [`Xorshift`] | 2^r − 1 | test patterns, study | fails tests of linearity |
 //! | [`LaggedFibonacci`] | 2^r − 1, or 2^(w−1) times that | an older program's numbers | fails known tests |
+//! | [`legacy`] | the same | glibc's, Go's, Boost's and GSL's numbers from a seed | the same |
 //! | [`Ternary`] | 3^n − 1 | exact trits | a raw linear recurrence |
 //!
 //! All are forms of [`Generator`], which has the methods: samplers, jumps, streams and
@@ -55,6 +56,7 @@ pub mod field;
 #[doc(hidden)]
 pub mod internal;
 pub mod launcher;
+pub mod legacy;
 pub mod params;
 mod proof;
 mod rng;

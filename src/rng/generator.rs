@@ -42,7 +42,12 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
             return Err(StateError::AllZero);
         }
         F::check_window(params.set(), &window)?;
-        Ok(Self { state: F::start(params.set(), window), params })
+        Ok(Self::unchecked(params, window))
+    }
+
+    /// From a window that may lie on a short cycle.
+    pub(super) fn unchecked(params: P, window: Vec<u64>) -> Self {
+        Self { state: F::start(params.set(), window), params }
     }
 
     pub(super) fn window(&self) -> Vec<u64> {

@@ -3,6 +3,7 @@
 //! A generator's state is a *window*: the next n terms of its sequence, packed into words.
 //! Seeding, jumps and saved states work on windows. Drawing works on a longer buffer.
 
+mod any_width;
 mod binary;
 mod compat;
 pub mod family;
@@ -15,7 +16,7 @@ mod ring;
 mod saved;
 mod seed;
 #[cfg(feature = "serde")]
-mod serde;
+pub(crate) mod serde;
 mod state_error;
 mod sums;
 mod ternary;
@@ -23,6 +24,7 @@ mod ternary;
 #[cfg(test)]
 mod tests;
 
+pub use any_width::AnyWidth;
 pub use generator::Generator;
 pub use jump::{Jump, NoStreams};
 pub use state_error::StateError;

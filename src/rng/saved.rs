@@ -24,54 +24,69 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
     /// assert_eq!(TrinomialRng::from_bytes(&rng.to_bytes()), Ok(rng));
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
-        let set = self.params.set();
-        let mut bytes = format!("{MAGIC}{VERSION}:{}:{}:", F::NAME, set.name()).into_bytes();
-        let window = self.window().into_iter().flat_map(u64::to_le_bytes);
-        bytes.extend(window.take((set.degree() * F::BITS_PER_TERM).div_ceil(8)));
-        bytes.extend(crc32(&bytes).to_le_bytes());
-        bytes
+        encode(F::NAME, self.params.set(), F::BITS_PER_TERM, self.window())
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote. If `P` is a set that is chosen
     /// at run time, the saved set is proved again.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, StateError> {
-        let Parts { family, set, body } = Parts::split(bytes)?;
-        let degree = set.split(',').next().and_then(|degree| degree.parse::<u32>().ok());
-        let window_bits = u64::from(degree.ok_or(StateError::Damaged)?) * F::BITS_PER_TERM as u64;
-        let (length, expected) = (body.len() as u64, window_bits.div_ceil(8) + 4);
-        let intact =
-            bytes.split_last_chunk().is_some_and(|(rest, sum)| crc32(rest).to_le_bytes() == *sum);
-        match (intact, family == F::NAME) {
-            (true, true) if length == expected => {}
-            (true, false) => {
-                return Err(StateError::OtherGenerator {
-                    found: excerpt(family),
-                    expected: F::NAME.into(),
-                });
-            }
-            (false, true) if length < expected => return Err(StateError::Truncated),
-            (false, true) if body[..expected as usize - 4].iter().all(|&byte| byte == 0) => {
-                return Err(StateError::AllZero);
-            }
-            _ => return Err(StateError::Damaged),
-        }
-        let word =
-            |chunk: &[u8]| chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
-        let window: Vec<u64> = body[..body.len() - 4].chunks(8).map(word).collect();
-        if bits::significant(&window) as u64 > window_bits {
-            return Err(StateError::Damaged);
-        }
-        let params = P::restore(set).map_err(|refusal| match refusal {
-            Refusal::Malformed => StateError::Damaged,
-            Refusal::OtherSet(expected) => StateError::OtherSet { found: set.into(), expected },
-            Refusal::Unproved(cause) => StateError::Unproved(cause),
-        })?;
-        Self::from_window(params, window)
+        let (set, window) = decode(bytes, F::NAME, F::BITS_PER_TERM)?;
+        Self::from_window(params(set)?, window)
     }
 }
 
+pub(super) fn encode(family: &str, set: &impl Set, term_bits: usize, window: Vec<u64>) -> Vec<u8> {
+    let mut bytes = format!("{MAGIC}{VERSION}:{family}:{}:", set.name()).into_bytes();
+    let window = window.into_iter().flat_map(u64::to_le_bytes);
+    bytes.extend(window.take((set.degree() * term_bits).div_ceil(8)));
+    bytes.extend(crc32(&bytes).to_le_bytes());
+    bytes
+}
+
+/// The set's name and the window, of a state of the family with this name.
+pub(super) fn decode<'a>(
+    bytes: &'a [u8],
+    name: &str,
+    term_bits: usize,
+) -> Result<(&'a str, Vec<u64>), StateError> {
+    let Parts { family, set, body } = Parts::split(bytes)?;
+    let degree = set.split(',').next().and_then(|degree| degree.parse::<u32>().ok());
+    let window_bits = u64::from(degree.ok_or(StateError::Damaged)?) * term_bits as u64;
+    let (length, expected) = (body.len() as u64, window_bits.div_ceil(8) + 4);
+    let intact =
+        bytes.split_last_chunk().is_some_and(|(rest, sum)| crc32(rest).to_le_bytes() == *sum);
+    match (intact, family == name) {
+        (true, true) if length == expected => {}
+        (true, false) => {
+            return Err(StateError::OtherGenerator {
+                found: excerpt(family),
+                expected: name.into(),
+            });
+        }
+        (false, true) if length < expected => return Err(StateError::Truncated),
+        (false, true) if body[..expected as usize - 4].iter().all(|&byte| byte == 0) => {
+            return Err(StateError::AllZero);
+        }
+        _ => return Err(StateError::Damaged),
+    }
+    let word = |chunk: &[u8]| chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
+    let window: Vec<u64> = body[..body.len() - 4].chunks(8).map(word).collect();
+    if bits::significant(&window) as u64 > window_bits {
+        return Err(StateError::Damaged);
+    }
+    Ok((set, window))
+}
+
+pub(super) fn params<P: Params>(set: &str) -> Result<P, StateError> {
+    P::restore(set).map_err(|refusal| match refusal {
+        Refusal::Malformed => StateError::Damaged,
+        Refusal::OtherSet(expected) => StateError::OtherSet { found: set.into(), expected },
+        Refusal::Unproved(cause) => StateError::Unproved(cause),
+    })
+}
+
 pub(super) struct Parts<'a> {
-    family: &'a str,
+    pub family: &'a str,
     set: &'a str,
     /// The window and the checksum.
     pub body: &'a [u8],

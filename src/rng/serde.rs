@@ -1,14 +1,14 @@
 //! The saved form through `serde`: bytes in a binary format, and in a text format one string,
 //! which no tool can round to a double.
 
-use super::Generator;
-use super::family::Family;
+use super::family::{BinaryFamily, Family, Lagged};
 use super::saved::Parts;
+use super::{AnyWidth, Generator};
 use crate::StateError;
 use crate::params::Params;
 use alloc::{string::String, vec::Vec};
-use core::{fmt, marker::PhantomData};
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use core::fmt;
+use serde::{Deserializer, Serializer, de};
 
 /// The header as it is, and the rest in hexadecimal.
 fn to_text(bytes: &[u8]) -> String {
@@ -31,38 +31,60 @@ fn from_text(text: &str) -> Result<Vec<u8>, StateError> {
     if odd.is_empty() { Ok(bytes) } else { Err(StateError::Truncated) }
 }
 
-impl<F: Family, P: Params<Set = F::Set>> Serialize for Generator<F, P> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match serializer.is_human_readable() {
-            true => serializer.serialize_str(&to_text(&self.to_bytes())),
-            false => serializer.serialize_bytes(&self.to_bytes()),
-        }
+pub(crate) fn serialize<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+    match serializer.is_human_readable() {
+        true => serializer.serialize_str(&to_text(bytes)),
+        false => serializer.serialize_bytes(bytes),
     }
 }
 
-impl<'de, F: Family, P: Params<Set = F::Set>> Deserialize<'de> for Generator<F, P> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        match deserializer.is_human_readable() {
-            true => deserializer.deserialize_str(Visitor(PhantomData)),
-            false => deserializer.deserialize_byte_buf(Visitor(PhantomData)),
-        }
+pub(crate) fn deserialize<'de, T, D: Deserializer<'de>>(
+    from_bytes: FromBytes<T>,
+    deserializer: D,
+) -> Result<T, D::Error> {
+    match deserializer.is_human_readable() {
+        true => deserializer.deserialize_str(Visitor(from_bytes)),
+        false => deserializer.deserialize_byte_buf(Visitor(from_bytes)),
     }
 }
 
-struct Visitor<F, P>(PhantomData<(F, P)>);
+/// Implements both traits by a type's `to_bytes` and `from_bytes`.
+macro_rules! through_bytes {
+    ([$($generics:tt)*] $type:ty $(where $($bounds:tt)*)?) => {
+        impl<$($generics)*> ::serde::Serialize for $type $(where $($bounds)*)? {
+            fn serialize<S: ::serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                crate::rng::serde::serialize(&self.to_bytes(), serializer)
+            }
+        }
 
-impl<F: Family, P: Params<Set = F::Set>> de::Visitor<'_> for Visitor<F, P> {
-    type Value = Generator<F, P>;
+        impl<'de, $($generics)*> ::serde::Deserialize<'de> for $type $(where $($bounds)*)? {
+            fn deserialize<D: ::serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                crate::rng::serde::deserialize(Self::from_bytes, deserializer)
+            }
+        }
+    };
+}
+pub(crate) use through_bytes;
+
+through_bytes!([F: Family, P: Params<Set = F::Set>] Generator<F, P>);
+through_bytes!([Op] AnyWidth<Op> where Lagged<Op, u64>: BinaryFamily<Word = u64>);
+
+type FromBytes<T> = fn(&[u8]) -> Result<T, StateError>;
+
+struct Visitor<T>(FromBytes<T>);
+
+impl<T> de::Visitor<'_> for Visitor<T> {
+    type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a saved rand_trinomial generator")
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         self.visit_bytes(&from_text(text).map_err(E::custom)?)
     }
 
-    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        Generator::from_bytes(bytes).map_err(E::custom)
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<T, E> {
+        self.0(bytes).map_err(E::custom)
     }
 }

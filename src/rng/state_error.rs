@@ -49,6 +49,16 @@ pub enum StateError {
     },
     /// A value to continue from is not 0, 1 or 2.
     NotATrit(u8),
+    /// A word to continue from has more bits than the generator's words.
+    #[non_exhaustive]
+    TooWide {
+        /// The word.
+        word: u64,
+        /// The generator's width.
+        bits: u32,
+    },
+    /// A word's width is not from 1 to 64.
+    BadWidth(u32),
 }
 
 impl fmt::Display for StateError {
@@ -79,6 +89,8 @@ impl fmt::Display for StateError {
                 write!(f, "continuing needs the last {needed} words, and there are {found}")
             }
             Self::NotATrit(value) => write!(f, "{value} is not a trit: 0, 1 or 2"),
+            Self::TooWide { word, bits } => write!(f, "{word} does not fit in {bits} bits"),
+            Self::BadWidth(bits) => write!(f, "a word has from 1 to 64 bits, not {bits}"),
         }
     }
 }

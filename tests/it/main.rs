@@ -11,6 +11,7 @@ mod jumps;
 mod lagged;
 mod launcher;
 mod layout;
+mod legacy;
 mod model;
 #[cfg(all(feature = "rand_core_06", feature = "rand_core_09"))]
 mod older_rand;
