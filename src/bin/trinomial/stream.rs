@@ -1,7 +1,7 @@
 //! `trinomial stream`.
 
 use crate::failure::Failure;
-use crate::generator::{GeneratorFlags, Law, little_endian};
+use crate::generator::{GeneratorFlags, Law, Program, little_endian};
 use crate::input::number;
 use crate::progress;
 use std::io::{self, IsTerminal, Write};
@@ -9,6 +9,7 @@ use std::io::{self, IsTerminal, Write};
 /// Write a generator's output
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial stream --seed 42 --count 5 --format f64\n  \
+                        trinomial stream --like glibc --seed 42 --skip 1000000000 --count 5 --format dec\n  \
                         trinomial stream --gen lagged-xor --lags 250,147 --word 32 --after r250.txt --count 5 --format dec")]
 pub struct Args {
     /// Stop after this many values [default: never]
@@ -17,19 +18,22 @@ pub struct Args {
     /// How to write each value [default: raw, but dec on a terminal]
     #[arg(long)]
     format: Option<Format>,
+    /// Give an older program's numbers, from its --seed or else its default one; they fail statistical tests
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["kind", "params", "lags", "word", "after", "stream"])]
+    like: Option<Program>,
     #[command(flatten)]
     generator: GeneratorFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
-    /// Little-endian bytes; one byte a trit
+    /// Little-endian, in the least of 1, 2, 4 or 8 bytes that hold a word or a trit
     Raw,
     /// Hexadecimal, one a line
     Hex,
     /// Decimal, one a line
     Dec,
-    /// In [0, 1), one a line, each from 64 bits
+    /// In [0, 1), one a line, each from 64 bits; from one word with --like, or a --word but 32
     F64,
     /// Of the standard normal law, one a line, each from 64 bits
     Normal,
@@ -46,9 +50,9 @@ pub fn run(args: Args) -> Result<(), Failure> {
         Format::Exponential => Some(Law::Exponential),
         Format::Raw | Format::Hex | Format::Dec => None,
     };
-    let (mut generator, _) = args.generator.build()?;
+    let mut generator = args.generator.source(args.like)?;
     let width = if law.is_some() { 8 } else { generator.width() };
-    let digits = if width == 1 { 1 } else { 2 * width };
+    let digits = generator.bits().div_ceil(4) as usize;
     let (mut out, mut buffer, mut text) = (unbuffered_stdout()?, vec![0; 1 << 16], Vec::new());
     // On a terminal the values show the progress, and the reader of a pipe has output of its own.
     if stdout_is_terminal_or_pipe() {

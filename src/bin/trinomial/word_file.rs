@@ -10,7 +10,10 @@ pub fn parse(bytes: &[u8], largest: u64) -> Result<Vec<u64>, LineError> {
         let cause = match digits.parse() {
             Ok(word) if word <= largest => return Ok(word),
             _ if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+                let needed = digits.parse::<u64>().ok().filter(|_| largest % 2 == 1);
+                let bits = needed.map(|word| format!("; it has {} bits", word.ilog2() + 1));
                 format!("{} is above {largest}, the generator's largest output", excerpt(digits))
+                    + &bits.unwrap_or_default()
             }
             _ => format!("expected one unsigned decimal word, found `{}`", excerpt(text)),
         };

@@ -1,7 +1,7 @@
 //! `trinomial stream`.
 
 use super::{command, piped, quiet, run};
-use crate::common::{chacha, mutated, read};
+use crate::common::{chacha, mutated, read, rows};
 use rand::{Rng, RngExt, SeedableRng};
 use rand_trinomial::TrinomialRng;
 use std::io::Read;
@@ -79,5 +79,77 @@ fn a_changed_word_file_is_read_or_refused() {
             "{input:?}: {}",
             run.err
         );
+    }
+}
+
+#[test]
+fn like_gives_each_programs_real_outputs() {
+    for row in rows("tests/data/legacy-seeds.tsv") {
+        let like = format!("stream --like {} --seed {} --format dec", row[0], row[1]);
+        let outputs = [(0, 3), (999, 1), (999_999, 1)]
+            .map(|(skip, count)| quiet(&format!("{like} --skip {skip} --count {count}")));
+        assert_eq!(outputs.concat(), row[2..].join("\n") + "\n", "{like}");
+    }
+    for (flags, first) in [
+        ("go --seed 42 --format f64", "0.3730283610466326"),
+        ("glibc --format dec", "1804289383"),
+        ("go --format dec", "5577006791947779410"),
+        ("boost607 --format hex", "654778eb0905"),
+    ] {
+        assert_eq!(quiet(&format!("stream --count 1 --like {flags}")).trim(), first);
+    }
+    assert_eq!(run("stream --like glibc --count 1").bytes, 1804289383u32.to_le_bytes());
+}
+
+/// The words of a file of `tests/data/`, each with its newline.
+fn words(name: &str) -> Vec<String> {
+    rows(&format!("tests/data/{name}.txt")).iter().map(|row| format!("{}\n", row[0])).collect()
+}
+
+#[test]
+fn words_have_any_width() {
+    let knuth = words("knuth-30-bit");
+    let flags = "stream --gen lagged-sub --lags 100,37 --after - --format dec --count 200 --word";
+    let run = piped(&format!("{flags} 30"), knuth[..200].concat().as_bytes());
+    assert_eq!((run.out, &*run.err), (knuth[200..].concat(), ""));
+    let run = piped(&format!("{flags} 29"), knuth[..200].concat().as_bytes());
+    assert!(run.status == Some(2) && run.err.contains("it has 30 bits"), "{}", run.err);
+
+    let prbs = "stream --gen lagged-xor --lags 7,6 --word 1 --after - --count 14 --format hex";
+    assert_eq!(piped(prbs, &b"1\n".repeat(7)).out.replace('\n', ""), "00000010000011");
+    let seeded = |flags| {
+        quiet(&format!(
+            "stream --gen lagged-add --params 607:273 --stream 2 --skip 9 --count 1 {flags}"
+        ))
+    };
+    let low = seeded("--word 32 --format dec").trim().parse::<u32>().unwrap() % 4096;
+    assert_eq!(seeded("--word 12 --format hex"), format!("{low:03x}\n"));
+    assert_eq!(seeded("--word 12 --format f64"), format!("{}\n", f64::from(low) / 4096.0));
+}
+
+#[test]
+fn after_says_what_it_could_not_check_and_which_near_miss_fits() {
+    let (knuth, r250) = (words("knuth-30-bit").concat(), words("gsl-r250").concat());
+    let made = |flags: &str| quiet(&format!("stream --count 200 --format dec {flags}"));
+    let mut typo = words("gsl-r250");
+    typo[900] = "5\n".into();
+    for (flags, input, advice) in [
+        ("lagged-sub --lags 100,37 --word 32", &knuth, "it follows --word 30\n"),
+        ("lagged-add --lags 100,37 --word 30", &knuth, "it follows --gen lagged-sub\n"),
+        ("lagged-sub --lags 100,63 --word 30", &knuth, "it follows --lags 100,37\n"),
+        ("lagged-xor --lags 100,63", &knuth, "follows --gen lagged-sub --lags 100,37 --word 30\n"),
+        ("lagged-add --lags 250,147", &r250, "it follows --gen lagged-xor\n"),
+        ("lagged-add --lags 55,24", &r250, "check --gen, --lags and --word"),
+        ("lagged-xor --lags 250,147", &typo.concat(), "does not follow"),
+        ("lagged-add --lags 31,3 --word 32", &made("--like glibc"), "low bit dropped"),
+        ("lagged-add --lags 31,3 --word 31", &made("--like glibc"), "--like glibc"),
+        ("lagged-add --lags 31,3 --word 32", &words("glibc-31-outputs").concat(), "nothing checks"),
+        ("xorshift --lags 127,1", &made("--lags 127,126"), "--gen scrambled --lags 127,126\n"),
+        ("xorshift --lags 7,6", &format!("{}", u64::MAX), "nothing checks"),
+        ("xorshift --lags 7,6", &"127".into(), "the last 7 bits"),
+        ("ternary --params 13:4", &"1\n".repeat(13), "nothing checks"),
+    ] {
+        let run = piped(&format!("stream --after - --count 1 --gen {flags}"), input.as_bytes());
+        assert!(run.err.contains(advice), "{flags}: {}", run.err);
     }
 }

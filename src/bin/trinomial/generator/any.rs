@@ -1,6 +1,7 @@
 //! Any generator behind one type, as the flags choose it at run time.
 
-use rand_trinomial::family::{self, BinaryFamily, Family};
+use rand_trinomial::family::{self, BinaryFamily, Family, Lagged};
+use rand_trinomial::legacy::AnyWidth;
 use rand_trinomial::params::{BinarySet, Params, TernarySet};
 use rand_trinomial::rand_core::{Infallible, Rng, TryRng};
 use rand_trinomial::{Generator, NoStreams};
@@ -8,7 +9,6 @@ use rand_trinomial::{Generator, NoStreams};
 pub type Boxed = Box<dyn AnyGenerator>;
 
 pub trait AnyGenerator: Fill {
-    fn skip(&mut self, distance: &[u64]);
     fn with_seed(&self, seed: u64) -> Boxed;
     fn nth_stream(&self, id: u64) -> Result<Boxed, NoStreams>;
     fn all_streams(&self) -> Result<Box<dyn Iterator<Item = Boxed>>, NoStreams>;
@@ -22,16 +22,25 @@ pub enum Law {
 }
 
 pub trait Fill {
+    /// The bits of one output.
+    fn bits(&self) -> u32;
     /// The bytes of one output.
-    fn width(&self) -> usize;
+    fn width(&self) -> usize {
+        self.bits().div_ceil(8).next_power_of_two() as usize
+    }
+    fn skip(&mut self, distance: &[u64]);
     fn fill(&mut self, out: &mut [u8]);
     /// Why it has no values of this law, if so.
     fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str>;
 }
 
 impl<F: BinaryFamily> Fill for Generator<F, BinarySet> {
-    fn width(&self) -> usize {
-        size_of::<F::Word>()
+    fn bits(&self) -> u32 {
+        8 * size_of::<F::Word>() as u32
+    }
+
+    fn skip(&mut self, distance: &[u64]) {
+        skip(self, distance);
     }
 
     fn fill(&mut self, out: &mut [u8]) {
@@ -49,8 +58,12 @@ impl<F: BinaryFamily> Fill for Generator<F, BinarySet> {
 }
 
 impl Fill for Generator<family::Ternary, TernarySet> {
-    fn width(&self) -> usize {
-        1
+    fn bits(&self) -> u32 {
+        2
+    }
+
+    fn skip(&mut self, distance: &[u64]) {
+        skip(self, distance);
     }
 
     fn fill(&mut self, out: &mut [u8]) {
@@ -62,18 +75,51 @@ impl Fill for Generator<family::Ternary, TernarySet> {
     }
 }
 
+impl<Op> Fill for AnyWidth<Op>
+where
+    Lagged<Op, u64>: BinaryFamily<Word = u64>,
+{
+    fn bits(&self) -> u32 {
+        self.bits()
+    }
+
+    fn skip(&mut self, distance: &[u64]) {
+        self.advance_big(distance);
+    }
+
+    fn fill(&mut self, out: &mut [u8]) {
+        fill_words(out, self.width(), || self.next_word());
+    }
+
+    fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str> {
+        if law != Law::Uniform {
+            return Err("this law needs words of 32 or 64 bits");
+        }
+        let unused = 64 - self.bits();
+        out.fill_with(|| (self.next_word() << unused >> 11) as f64 / (1u64 << 53) as f64);
+        Ok(())
+    }
+}
+
+/// Little-endian, `width` bytes each.
+pub fn fill_words(out: &mut [u8], width: usize, mut next: impl FnMut() -> u64) {
+    for bytes in out.chunks_exact_mut(width) {
+        bytes.copy_from_slice(&next().to_le_bytes()[..width]);
+    }
+}
+
+fn skip<F: Family, P: Params<Set = F::Set>>(generator: &mut Generator<F, P>, distance: &[u64]) {
+    match *distance {
+        [] => {}
+        [small] => generator.advance(small.into()),
+        _ => generator.advance_big(distance),
+    }
+}
+
 impl<F: Family, P: Params<Set = F::Set>> AnyGenerator for Generator<F, P>
 where
     Self: Fill,
 {
-    fn skip(&mut self, distance: &[u64]) {
-        match *distance {
-            [] => {}
-            [small] => self.advance(small.into()),
-            _ => self.advance_big(distance),
-        }
-    }
-
     fn with_seed(&self, seed: u64) -> Boxed {
         Box::new(Self::from_params(self.params().clone(), seed))
     }
@@ -120,4 +166,9 @@ impl<T: ByteSource> TryRng for Bytes<T> {
     fn try_fill_bytes(&mut self, out: &mut [u8]) -> Result<(), T::Error> {
         self.0.read_into(out)
     }
+}
+
+/// A word of up to 8 bytes.
+pub fn little_endian(bytes: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }

@@ -1,45 +1,27 @@
 //! The flags that choose a generator, for `stream` and `test`.
 
+mod after;
 mod any;
+mod kind;
+mod like;
+mod near_miss;
 mod set;
+mod start;
 
-pub use any::{Boxed, ByteSource, Bytes, Law};
+pub use any::{Boxed, ByteSource, Bytes, Fill, Law, little_endian};
+pub use kind::Kind;
+pub use like::Program;
 
-use crate::failure::{Failure, note};
+use crate::failure::Failure;
 use crate::input::{self, number};
 use crate::{progress, word_file};
-use clap::ValueEnum;
+use after::Words;
 use num_bigint::BigUint;
-use rand_trinomial::family::{Add, BinaryFamily, Lagged, Scrambled, Sub, Xor, Xorshift};
-use rand_trinomial::params::{BinarySet, TernarySet};
-use rand_trinomial::{Generator, StateError, Ternary};
+use rand_trinomial::family::{Add, Lagged, Scrambled, Sub, Xor, Xorshift};
 use set::SetFlags;
+use start::Origin;
 use std::path::PathBuf;
 use std::sync::OnceLock;
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Kind {
-    /// The one for simulations
-    Scrambled,
-    /// The raw words; fails tests of linearity
-    Xorshift,
-    /// u(k) = u(k-N) xor u(k-L); fails known tests
-    LaggedXor,
-    /// u(k) = u(k-N) + u(k-L); fails known tests
-    LaggedAdd,
-    /// u(k) = u(k-N) - u(k-L); fails known tests
-    LaggedSub,
-    /// Trits from a raw linear recurrence
-    Ternary,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Word {
-    #[value(name = "32")]
-    Narrow,
-    #[value(name = "64")]
-    Wide,
-}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Generator")]
@@ -49,12 +31,12 @@ pub struct GeneratorFlags {
     pub kind: Kind,
     #[command(flatten)]
     pub set: SetFlags,
-    /// The bits of a lagged generator's word [default: 64]
-    #[arg(long)]
-    word: Option<Word>,
-    /// A number below 2^64
-    #[arg(long, value_name = "N", default_value = "0", value_parser = number::<u64>)]
-    pub seed: u64,
+    /// The bits of a lagged generator's word, from 1 to 64 [default: 64]
+    #[arg(long, value_name = "BITS", value_parser = word_bits)]
+    word: Option<u32>,
+    /// A number below 2^64 [default: 0]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = signed)]
+    seed: Option<i128>,
     /// Continue from the last words of a file, one decimal word a line; - is standard input
     #[arg(long, value_name = "FILE", conflicts_with = "seed")]
     pub after: Option<PathBuf>,
@@ -69,10 +51,39 @@ pub struct GeneratorFlags {
     skip: BigUint,
 }
 
+fn word_bits(text: &str) -> Result<u32, &'static str> {
+    number(text).ok().filter(|bits| (1..=64).contains(bits)).ok_or("a word has from 1 to 64 bits")
+}
+
+/// Go's seeds may be negative.
+fn signed(text: &str) -> Result<i128, String> {
+    let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
+    Ok(sign * i128::from(number::<u64>(digits)?))
+}
+
 impl GeneratorFlags {
-    /// The generator, and its lags.
+    pub fn seed(&self) -> Result<u64, Failure> {
+        let seed = self.seed.unwrap_or(0).try_into();
+        seed.map_err(|_| Failure::at("--seed", "expected a whole number, 0 or more"))
+    }
+
+    /// A generator of trits, or of 32-bit or 64-bit words, and its lags.
     pub fn build(&self) -> Result<(Boxed, (usize, usize)), Failure> {
-        let (mut generator, lags) = self.start()?;
+        let start = match (self.kind, self.bits()?) {
+            (Kind::Ternary, _) => {
+                |flags: &Self| start::ternary(flags.set.ternary()?, flags.origin(2)?)
+            }
+            (Kind::Scrambled, _) => Self::binary::<Scrambled>,
+            (Kind::Xorshift, _) => Self::binary::<Xorshift>,
+            (Kind::LaggedXor, 32) => Self::binary::<Lagged<Xor, u32>>,
+            (Kind::LaggedXor, 64) => Self::binary::<Lagged<Xor, u64>>,
+            (Kind::LaggedAdd, 32) => Self::binary::<Lagged<Add, u32>>,
+            (Kind::LaggedAdd, 64) => Self::binary::<Lagged<Add, u64>>,
+            (Kind::LaggedSub, 32) => Self::binary::<Lagged<Sub, u32>>,
+            (Kind::LaggedSub, 64) => Self::binary::<Lagged<Sub, u64>>,
+            _ => return Err(Failure::at("--word", "the batteries test words of 32 or 64 bits")),
+        };
+        let (mut generator, lags) = start(self)?;
         progress::working("jumping");
         if let Some(id) = self.stream {
             generator = generator.nth_stream(id).map_err(|cause| Failure::at("--stream", cause))?;
@@ -81,76 +92,56 @@ impl GeneratorFlags {
         Ok((generator, lags))
     }
 
+    /// Any generator that `stream` can write.
+    pub fn source(&self, like: Option<Program>) -> Result<Box<dyn Fill>, Failure> {
+        let mut source = match (like, self.bits()?) {
+            (Some(program), _) => program.start(self.seed)?,
+            (None, 32 | 64) => return Ok(self.build()?.0),
+            (None, bits) => {
+                let start = match self.kind {
+                    Kind::LaggedAdd => start::any_width::<Add>,
+                    Kind::LaggedSub => start::any_width::<Sub>,
+                    _ => start::any_width::<Xor>,
+                };
+                let (set, origin) = (self.set.binary()?, self.origin(u64::MAX >> (64 - bits))?);
+                start(self.kind, bits, set, origin, self.stream)?
+            }
+        };
+        progress::working("jumping");
+        source.skip(&self.skip.to_u64_digits());
+        Ok(source)
+    }
+
     /// The generator in words, for a report.
     pub fn describe(&self, (long, short): (usize, usize)) -> String {
-        let kind = self.kind.to_possible_value().expect("no value is hidden");
-        let mut parts = vec![kind.get_name().to_string(), format!("lags {long},{short}")];
-        parts.extend((self.word == Some(Word::Narrow)).then(|| "32-bit".into()));
-        parts.push(
-            self.after.as_ref().map_or(format!("seed {}", self.seed), |path| {
-                format!("after {}", input::name(path))
-            }),
-        );
+        let mut parts = vec![self.kind.to_string(), format!("lags {long},{short}")];
+        parts.extend((self.word == Some(32)).then(|| "32-bit".into()));
+        parts.push(match &self.after {
+            Some(path) => format!("after {}", input::name(path)),
+            None => format!("seed {}", self.seed.unwrap_or(0)),
+        });
         parts.extend(self.stream.map(|id| format!("stream {id}")));
         parts.extend((self.skip != BigUint::ZERO).then(|| format!("skip {}", self.skip)));
         parts.join(", ")
     }
 
-    fn start(&self) -> Result<(Boxed, (usize, usize)), Failure> {
-        let narrow = self.word == Some(Word::Narrow);
-        let start = match (self.kind, narrow) {
-            (Kind::Ternary, _) if self.word.is_none() => {
-                return self.start_ternary(self.set.ternary()?);
-            }
-            (Kind::Scrambled, false) => Self::start_binary::<Scrambled>,
-            (Kind::Xorshift, false) => Self::start_binary::<Xorshift>,
-            (Kind::LaggedXor, true) => Self::start_binary::<Lagged<Xor, u32>>,
-            (Kind::LaggedXor, false) => Self::start_binary::<Lagged<Xor, u64>>,
-            (Kind::LaggedAdd, true) => Self::start_binary::<Lagged<Add, u32>>,
-            (Kind::LaggedAdd, false) => Self::start_binary::<Lagged<Add, u64>>,
-            (Kind::LaggedSub, true) => Self::start_binary::<Lagged<Sub, u32>>,
-            (Kind::LaggedSub, false) => Self::start_binary::<Lagged<Sub, u64>>,
+    fn bits(&self) -> Result<u32, Failure> {
+        match (self.kind, self.word) {
+            (_, None) | (Kind::Scrambled | Kind::Xorshift, Some(64)) => Ok(64),
+            (kind, Some(bits)) if kind.is_lagged() => Ok(bits),
             _ => {
-                return Err(Failure::at(
-                    "--word",
-                    "only the lagged generators have a choice of word size",
-                ));
+                Err(Failure::at("--word", "only the lagged generators have a choice of word size"))
             }
-        };
-        let set = self.set.binary()?;
-        let lags = (set.degree(), set.degree() - set.s());
-        Ok((start(self, set)?, lags))
+        }
     }
 
-    fn start_binary<F: BinaryFamily<Word: TryFrom<u64>>>(
-        &self,
-        set: BinarySet,
-    ) -> Result<Boxed, Failure> {
-        let after = |words: &[F::Word]| {
-            let generator = Generator::<F, _>::after(set.clone(), words)?;
-            Ok((generator.is_annihilated(), Box::new(generator) as Boxed))
-        };
-        let continued = self.continued(u64::MAX >> (64 - 8 * size_of::<F::Word>()), after)?;
-        Ok(continued.unwrap_or_else(|| Box::new(Generator::<F, _>::from_params(set, self.seed))))
+    fn binary<F: start::Binary>(&self) -> Result<(Boxed, (usize, usize)), Failure> {
+        let largest = u64::MAX >> (64 - self.bits()?);
+        start::binary::<F>(self.kind, self.set.binary()?, self.origin(largest)?)
     }
 
-    fn start_ternary(&self, set: TernarySet) -> Result<(Boxed, (usize, usize)), Failure> {
-        let trinomial = set.polynomial();
-        let after =
-            |trits: &[u8]| Ok((true, Box::new(Ternary::after_trits(set.clone(), trits)?) as Boxed));
-        let generator = self
-            .continued(2, after)?
-            .unwrap_or_else(|| Box::new(Ternary::from_params(set, self.seed)));
-        Ok((generator, (trinomial.degree(), trinomial.degree() - trinomial.s())))
-    }
-
-    /// The generator of `--after`, if that was given. `after` also says whether it is free of S.
-    fn continued<W: TryFrom<u64>>(
-        &self,
-        largest: u64,
-        after: impl Fn(&[W]) -> Result<(bool, Boxed), StateError>,
-    ) -> Result<Option<Boxed>, Failure> {
-        let Some(path) = &self.after else { return Ok(None) };
+    fn origin(&self, largest: u64) -> Result<Origin, Failure> {
+        let Some(path) = &self.after else { return self.seed().map(Origin::Seed) };
         let name = input::name(path);
         let bytes = match self.after_bytes.get() {
             Some(bytes) => bytes,
@@ -160,31 +151,6 @@ impl GeneratorFlags {
             }
         };
         let values = word_file::parse(bytes, largest).map_err(|cause| Failure::at(&name, cause))?;
-        let words: Vec<W> = values.iter().filter_map(|&value| W::try_from(value).ok()).collect();
-        let (annihilated, generator) = after(&words).map_err(|cause| Failure::at(&name, cause))?;
-        if !annihilated {
-            note(format_args!(
-                "note: {name}: the state is not free of the small factor, so the period is a multiple of the stated one"
-            ));
-        }
-        // A few more words than needed show whether the flags describe the file's generator.
-        if let Some((mut earlier, later)) = [8, 1].into_iter().find_map(|spare| {
-            let split = words.len().checked_sub(spare)?;
-            Some((after(&words[..split]).ok()?.1, &values[split..]))
-        }) {
-            let mut predicted = vec![0; later.len() * earlier.width()];
-            earlier.fill(&mut predicted);
-            if !predicted.chunks(earlier.width()).map(little_endian).eq(later.iter().copied()) {
-                note(format_args!(
-                    "warning: {name} does not follow this recurrence; check --gen, --lags and --word"
-                ));
-            }
-        }
-        Ok(Some(generator))
+        Ok(Origin::After(Words { name, values }))
     }
-}
-
-/// A word of up to 8 bytes.
-pub fn little_endian(bytes: &[u8]) -> u64 {
-    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }

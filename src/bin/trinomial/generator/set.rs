@@ -24,8 +24,11 @@ fn row_name(text: &str) -> Result<(usize, Option<usize>), String> {
 }
 
 fn lag_pair(text: &str) -> Result<(usize, usize), String> {
-    let (long, short) = text.split_once(',').ok_or("expected two lags, such as 55,24")?;
-    Ok((number(long.trim())?, number(short.trim())?))
+    match text.split(',').collect::<Vec<_>>()[..] {
+        [long, short] => Ok((number(long.trim())?, number(short.trim())?)),
+        [_] => Err("expected two lags, such as 55,24".into()),
+        ref lags => Err(format!("a generator has two lags, such as 55,24, and not {}", lags.len())),
+    }
 }
 
 impl SetFlags {

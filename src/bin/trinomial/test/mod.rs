@@ -92,8 +92,8 @@ fn own_battery(battery: Battery, args: &Args) -> Result<(String, Vec<Statistic>)
     let part = |start: usize, share: usize| {
         move |done: usize, total: usize| progress::show(start + share * done / total, 100)
     };
-    let seeds =
-        (0..).map(|step| Bytes(generator.with_seed(args.generator.seed.wrapping_add(step))));
+    let seed = args.generator.seed()?;
+    let seeds = (0..).map(|step| Bytes(generator.with_seed(seed.wrapping_add(step))));
     let Ok(mut across) = battery.run_across("seeds", seeds, part(0, 25));
     if let Ok(streams) = generator.all_streams() {
         let Ok(results) = battery.run_across("streams", streams.map(Bytes), part(25, 25));
