@@ -3,7 +3,7 @@
 
 pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
-pub use crate::text::{content_lines, decode, excerpt};
+pub use crate::text::{content_lines, decode, excerpt, sheet};
 
 pub fn line_error(line: usize, cause: alloc::string::String) -> crate::LineError {
     crate::LineError { line, cause }

@@ -1,6 +1,6 @@
 //! The factorizations of 2^r − 1 and 3^n − 1.
 
-use super::file::{File, TableError, degree_field};
+use super::file::{File, TableError, degree_field, row_of};
 use crate::algebra::natural::Natural;
 use crate::text::excerpt;
 use alloc::{format, string::String, vec::Vec};
@@ -100,21 +100,18 @@ impl FactorTable<'_> {
         self.primes.is_some_and(|file| row_for(file, r).is_some())
     }
 
-    fn parse(self, fields: &[&str]) -> Result<Factorization, String> {
-        let power = |text: &&str| {
+    fn parse(self, fields: &[String]) -> Result<Factorization, String> {
+        let power = |text: &String| {
             let (prime, exponent) = text.split_once('^').unwrap_or((text, "1"));
             Natural::from_decimal(prime)
                 .zip(exponent.parse().ok())
                 .ok_or_else(|| format!("bad factor: `{}` is not p or p^e", excerpt(text)))
         };
         let powers = fields[1..].iter().map(power).collect::<Result<_, _>>()?;
-        Factorization::new(self.base, degree_field("r", fields[0])?, powers)
+        Factorization::new(self.base, degree_field("r", &fields[0])?, powers)
     }
 }
 
-fn row_for(file: &File, r: usize) -> Option<Vec<&str>> {
-    let starts_with_r =
-        |line: &&str| line.split_whitespace().next().is_some_and(|first| first.parse() == Ok(r));
-    let line = file.text.lines().find(starts_with_r)?;
-    Some(crate::text::content_lines(line).next()?.1.split_whitespace().collect())
+fn row_for(file: &File, r: usize) -> Option<Vec<String>> {
+    file.text.lines().find_map(|line| row_of(line, r))
 }

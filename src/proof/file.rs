@@ -1,6 +1,6 @@
 //! The text of one table, and its errors.
 
-use crate::text::content_lines;
+use crate::text::sheet::{self, cells, ungrouped};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::fmt;
 
@@ -37,10 +37,11 @@ impl File {
     }
 
     /// A table says `# format: NAME VERSION`; one that does not is taken as version 1.
-    fn check_format(&self) -> Result<(), TableError> {
+    pub fn check_format(&self) -> Result<(), TableError> {
         let expected = self.name.trim_end_matches(".tsv");
         for (line, text) in (1..).zip(self.text.lines()) {
-            let Some(format) = text.trim().strip_prefix("# format:") else { continue };
+            let text = text.trim_matches(['"', ',', ';', ' ', '\t']);
+            let Some(format) = text.strip_prefix("# format:") else { continue };
             return match format.split_whitespace().collect::<Vec<_>>()[..] {
                 [name, "1"] if name == expected => Ok(()),
                 [name, version] if name == expected => Err(self
@@ -52,10 +53,43 @@ impl File {
     }
 
     /// Each row's line number and fields.
-    pub fn records(&self) -> Result<impl Iterator<Item = (usize, Vec<&str>)>, TableError> {
+    pub fn records(&self) -> Result<Vec<(usize, Vec<String>)>, TableError> {
         self.check_format()?;
-        Ok(content_lines(&self.text).map(|(line, text)| (line, text.split_whitespace().collect())))
+        let [_, rows] = sheet::titles_and_data(&self.text);
+        let record = |(line, text)| match sheet::check_values(text) {
+            Ok(()) => Ok((line, fields(text))),
+            Err(cause) => Err(self.error(line, cause)),
+        };
+        rows.into_iter().map(record).collect()
     }
+}
+
+/// The fields of a row, which blanks separate, or a spreadsheet's cells.
+pub(super) fn fields(row: &str) -> Vec<String> {
+    let cells = match row.contains(['"', ';', '\t']) || !row.contains(' ') {
+        true => cells(row),
+        false => row.split(' ').map(|field| field.trim_end_matches(',')).collect(),
+    };
+    let cells: Vec<String> = cells.into_iter().map(ungrouped).collect();
+    cells.iter().flat_map(|cell| cell.split_whitespace()).map(String::from).collect()
+}
+
+/// The fields of a line, if it is a row whose first one is `r`.
+pub(super) fn row_of(line: &str, r: usize) -> Option<Vec<String>> {
+    // Most lines are ruled out by their first digits, which may be only the first group.
+    let start = line.trim_start_matches(|c: char| c.is_whitespace() || "\",;".contains(c));
+    let digits = start.bytes().take_while(u8::is_ascii_digit).count();
+    let first: usize = start[..digits].parse().ok()?;
+    if ![r, r / 1000, r / 1_000_000].contains(&first) {
+        return None;
+    }
+    let fields = fields(crate::text::content_lines(line).next()?.1);
+    (fields.first()?.parse() == Ok(r)).then_some(fields)
+}
+
+/// The number that a line starts with.
+pub fn first_number(line: &str) -> Option<usize> {
+    fields(crate::text::content_lines(line).next()?.1).first()?.parse().ok()
 }
 
 /// A field that holds a degree or an exponent.

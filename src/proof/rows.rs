@@ -51,14 +51,15 @@ pub trait Row: Sized + fmt::Display {
 
 pub fn read_rows<R: Row>(file: &File) -> Result<Vec<R>, TableError> {
     let mut seen = BTreeMap::new();
-    let read = |(line, fields): (usize, Vec<&str>)| {
+    let read = |(line, fields): (usize, Vec<String>)| {
+        let fields: Vec<&str> = fields.iter().map(String::as_str).collect();
         let row = R::parse(line, &fields).map_err(|cause| file.error(line, cause))?;
         match seen.insert(row.key(), line) {
             Some(first) => Err(file.error(line, format!("repeats the set of line {first}"))),
             None => Ok(row),
         }
     };
-    file.records()?.map(read).collect()
+    file.records()?.into_iter().map(read).collect()
 }
 
 impl BinaryRow {

@@ -1,7 +1,7 @@
 //! Rebuilds the rows of the tables by searching afresh.
 
 use super::{Found, Progress, Search, SearchError};
-use crate::proof::{BinaryRow, File, SHIPPED, Tables, TernaryRow};
+use crate::proof::{BinaryRow, File, SHIPPED, Tables, TernaryRow, first_number};
 use crate::text::content_lines;
 use crate::verify::Polynomial;
 use std::string::{String, ToString};
@@ -39,7 +39,7 @@ pub fn regenerate(
         _ => return Err(SearchError::BadRequest(format!("the field is {field}, not 2 or 3"))),
     };
     // A table of a later version must not get rows of this one.
-    file.records().map(drop).map_err(|cause| SearchError::BadRequest(cause.to_string()))?;
+    file.check_format().map_err(|cause| SearchError::BadRequest(cause.to_string()))?;
     if factors.get(exponent).is_none() {
         return Err(SearchError::BadRequest(format!(
             "the tables have no factors of {field}^{exponent} - 1"
@@ -79,8 +79,7 @@ fn row(Found { polynomial, verdict }: Found) -> Option<(usize, String)> {
 fn replace_rows(file: &mut File, exponent: usize, rows: String) {
     let (mut text, mut rows) = (String::new(), Some(rows));
     for line in file.text.lines() {
-        let first: Option<usize> =
-            line.split_whitespace().next().and_then(|field| field.parse().ok());
+        let first = first_number(line);
         if first >= Some(exponent) {
             text.extend(rows.take());
         }

@@ -1,5 +1,7 @@
 //! The one place where files that people type become lines.
 
+pub mod sheet;
+
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
@@ -42,10 +44,13 @@ pub fn decode(bytes: &[u8]) -> String {
 }
 
 /// The numbered lines that have content, without comments (`#` or `//`) and outer blanks.
+/// A row of empty cells has none.
 pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(text.lines()).filter_map(|(number, line)| {
-        let content = line.split('#').next()?.split("//").next()?.trim();
-        (!content.is_empty()).then_some((number, content))
+        let hash = line.match_indices('#').find(|(at, _)| !sheet::is_error_value(&line[at + 1..]));
+        let line = &line[..hash.map_or(line.len(), |(at, _)| at)];
+        let content = line.split("//").next()?.trim();
+        (!content.chars().all(sheet::is_padding)).then_some((number, content))
     })
 }
 

@@ -1,7 +1,7 @@
 //! Reads polynomials as people type them: as a sum of terms, or as a list of numbers.
 
 use crate::proof::MAX_DEGREE;
-use crate::text::excerpt;
+use crate::text::{excerpt, sheet};
 use alloc::{format, string::String, vec, vec::Vec};
 use core::fmt;
 
@@ -89,7 +89,8 @@ enum Form {
 }
 
 fn read(text: &str) -> Result<Form, ParseError> {
-    let text = normalized(text);
+    sheet::check_values(text).map_err(ParseError)?;
+    let text = normalized(&ungrouped(text));
     let mut text = text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c));
     for (open, close) in [('\'', '\''), ('`', '`'), ('$', '$'), ('[', ']'), ('(', ')'), ('{', '}')]
     {
@@ -104,6 +105,19 @@ fn read(text: &str) -> Result<Form, ParseError> {
         Some(variable) => cursor.sum(variable).map(Form::Sum),
         None if text.is_empty() => Err(ParseError::new("there is no polynomial")),
         None => cursor.list().map(Form::List),
+    }
+}
+
+/// In a row of several cells, a cell such as `132,049` is one number. Alone, it is a list.
+fn ungrouped(text: &str) -> String {
+    let cells = sheet::cells(text);
+    let is_number = |cell: &String| cell.bytes().all(|byte| byte.is_ascii_digit());
+    let marked = text.contains(['"', ';', '\t']);
+    let number = |cell: &&str| sheet::ungrouped(&cell.replace(' ', if marked { "," } else { " " }));
+    let numbers: Vec<String> = cells.iter().map(number).collect();
+    match cells.len() > 1 && numbers.iter().all(is_number) {
+        true => numbers.join(","),
+        false => text.into(),
     }
 }
 
@@ -162,10 +176,16 @@ impl Cursor<'_> {
 
     fn list(&mut self) -> Result<Vec<i64>, ParseError> {
         let mut numbers = Vec::new();
+        let mut groups = self.0.split(|c: char| !c.is_ascii_digit());
+        let has_group =
+            !self.0.starts_with('0') && groups.any(|g| g.len() == 3 && g.starts_with('0'));
         while !self.0.is_empty() {
             let sign = if self.eat('-') { -1 } else { 1 };
             numbers.push(sign * self.number()?.ok_or_else(|| self.expected("a whole number"))?);
-            let _ = self.eat(',') || self.eat(';');
+            while self.eat(',') || self.eat(';') {}
+        }
+        if has_group && !numbers.is_sorted() && !numbers.iter().rev().is_sorted() {
+            return Err(ParseError::new("the digits seem to be grouped; leave out those marks"));
         }
         Ok(numbers)
     }

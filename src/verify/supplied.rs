@@ -3,13 +3,14 @@
 use super::Factors;
 use crate::algebra::natural::Natural;
 use crate::proof::{Factorization, MAX_DEGREE};
-use crate::text::{LineError, content_lines, decode, excerpt};
+use crate::text::{LineError, decode, excerpt, sheet};
 use alloc::{format, string::String, vec::Vec};
 use num_bigint::BigUint;
 
 impl Factors {
     /// The factors of `params/` and those of a file, whose lines are r and then the primes of
     /// `base`^r − 1. A repeated prime may be given once, several times or as `p^e`.
+    /// A title above the first line is skipped.
     ///
     /// The primes must multiply out, and pass the Miller–Rabin test to 25 bases, unless
     /// the tables have the same ones.
@@ -17,11 +18,12 @@ impl Factors {
     pub fn read(base: u8, file: &[u8]) -> Result<Self, LineError> {
         let (base, text) = (u64::from(base), decode(file));
         // Every line by division first, so that a typo does not wait for a test of primality.
-        let row = |(line, text)| match parse(base, text) {
+        let row = |(line, text)| match parse_cells(base, text) {
             Ok(row) => Ok((line, row)),
             Err(cause) => Err(LineError { line, cause }),
         };
-        let rows = content_lines(&text).map(row).collect::<Result<Vec<_>, _>>()?;
+        let [_, rows] = sheet::titles_and_data(&text);
+        let rows = rows.into_iter().map(row).collect::<Result<Vec<_>, _>>()?;
         let (shipped, mut factors) = (Self::default(), Self::default());
         for (line, Row { r, primes, factorization }) in rows {
             let is_shipped = shipped.get(base, r).is_some_and(|known| {
@@ -45,6 +47,18 @@ struct Row {
 
 fn name(number: &BigUint) -> String {
     excerpt(&format!("{number}"))
+}
+
+/// A cell such as `7,127,337` is one number with grouped digits, or three primes: whichever
+/// multiplies out.
+fn parse_cells(base: u64, text: &str) -> Result<Row, String> {
+    sheet::check_values(text)?;
+    let cells = sheet::cells(text);
+    let joined: Vec<String> = cells.iter().map(|cell| sheet::ungrouped(cell)).collect();
+    match joined == cells {
+        true => parse(base, text),
+        false => parse(base, &joined.join(" ")).or_else(|cause| parse(base, text).or(Err(cause))),
+    }
 }
 
 fn parse(base: u64, text: &str) -> Result<Row, String> {

@@ -26,6 +26,7 @@ fn every_spelling_of_a_polynomial() {
         "\"x^16 + 1*x^3 + 1\",",
         "\"16\",\"3\"",
         "16\u{A0}3",
+        "\"16,3\",,",
     ] {
         assert_eq!(
             text.parse::<BinaryPolynomial>().map(|p| p.exponents().to_vec()),
@@ -33,6 +34,10 @@ fn every_spelling_of_a_polynomial() {
             "{text}"
         );
     }
+    for text in ["132,049\t33,912", "132 049;33 912", "132'049,33'912", "\"132,049\",33912"] {
+        assert_eq!(text.parse(), BinaryPolynomial::new(&[132049, 33912, 0]), "{text}");
+    }
+    assert_eq!("\"607,273\"".parse(), BinaryPolynomial::new(&[607, 273, 0]));
     for text in
         ["x^5 - x + 1", "x^5 + 2x + 1", "2*x^5 + x + 2", "-x^5 + x - 1", "5,1,-1,1", "5 1 2 1"]
     {
@@ -54,6 +59,7 @@ fn errors_name_the_cause() {
         ("x^{16 + x + 1", "`}`"),
         ("x^16 + x^-3 + 1", "an exponent"),
         ("x^16 + x +", "at the end"),
+        ("132,049,33,912", "grouped"),
         ("16,-3", "negative"),
         ("16.5,3", "whole number"),
         ("16 3 1", "constant term"),

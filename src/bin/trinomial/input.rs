@@ -1,13 +1,15 @@
 //! Files, numbers and flags that several subcommands read.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::progress;
 use num_bigint::BigUint;
+use rand_trinomial::internal::{decode, sheet};
 use rand_trinomial::verify::Factors;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-/// The bytes of a file, or of standard input for `-`.
+/// The bytes of a file of rows, or of standard input for `-`. It tells the user of the titles
+/// that the parsers skip.
 pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     // The status line would overwrite what is being typed.
@@ -20,7 +22,11 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
         false => std::fs::File::open(path).and_then(|file| read_text(file, &mut bytes)),
     };
     progress::working(format!("checking {}", name(path)));
-    result.map(|()| bytes).map_err(|cause| Failure::at(name(path), cause))
+    result.map_err(|cause| Failure::at(name(path), cause))?;
+    for notice in sheet::title_notices(&decode(&bytes)) {
+        note(format_args!("note: {}: {notice}", name(path)));
+    }
+    Ok(bytes)
 }
 
 /// Stops at a size that no real input has, so that an endless one is an error and not a hang.

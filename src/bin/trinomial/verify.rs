@@ -1,9 +1,9 @@
 //! `trinomial verify`.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::input::{self, FactorsFlag, Field};
 use crate::{output, progress};
-use rand_trinomial::internal::{content_lines, decode, excerpt};
+use rand_trinomial::internal::{decode, excerpt, sheet};
 use rand_trinomial::verify::{Factors, ParseError, Polynomial};
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -36,39 +36,51 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if args.cross_check && args.field == Field::Ternary {
         return Err(Failure::at("--cross-check", "the decimation test is for GF(2) only"));
     }
-    let factors = args.factors.read(args.field as u8)?;
     // Everything is read first, so that a typo in the last line does not wait for hours of work.
-    for polynomial in read_all(&args)? {
-        verify(&polynomial, &factors, &args)?;
+    let (polynomials, unread) = read_all(&args)?;
+    let factors = args.factors.read(args.field as u8)?;
+    for polynomial in &polynomials {
+        match verify(polynomial, &factors, &args) {
+            Err(Failure::ClosedPipe) => break,
+            other => other?,
+        }
     }
-    Ok(())
+    let total = polynomials.len() + unread;
+    match unread {
+        0 => Ok(()),
+        _ => Err(Failure::Input(format!("{unread} of {total} could not be read"))),
+    }
 }
 
-fn read_all(args: &Args) -> Result<Vec<Polynomial>, Failure> {
+/// The polynomials, and the number of bad ones, each of which is named here.
+fn read_all(args: &Args) -> Result<(Vec<Polynomial>, usize), Failure> {
     let parse = |text: &str| -> Result<Polynomial, ParseError> {
         match args.field {
             Field::Binary => text.parse().map(Polynomial::Binary),
             Field::Ternary => text.parse().map(Polynomial::Ternary),
         }
     };
-    let mut polynomials = Vec::new();
-    for text in rejoined(&args.polynomials) {
-        polynomials.push(
-            parse(&text).map_err(|cause| Failure::at(format!("`{}`", excerpt(&text)), cause))?,
-        );
-    }
-    let piped = polynomials.is_empty() && !std::io::stdin().is_terminal();
+    let argument =
+        |text: &String| parse(text).map_err(|cause| format!("`{}`: {cause}", excerpt(text)));
+    let mut results: Vec<_> = rejoined(&args.polynomials).iter().map(argument).collect();
+    let piped = results.is_empty() && !std::io::stdin().is_terminal();
     if let Some(path) = args.file.clone().or(piped.then(|| "-".into())) {
-        for (line, text) in content_lines(&decode(&input::read(&path)?)) {
-            let place = || format!("{}: line {line}", input::name(&path));
-            polynomials.push(parse(text).map_err(|cause| Failure::at(place(), cause))?);
-        }
+        let (name, text) = (input::name(&path), decode(&input::read(&path)?));
+        let [_, rows] = sheet::titles_and_data(&text);
+        results.extend(rows.into_iter().map(|(line, text)| {
+            parse(text).map_err(|cause| format!("{name}: line {line}: {cause}"))
+        }));
     }
-    match polynomials.is_empty() {
-        true => Err(Failure::input(
+    match &results[..] {
+        [] => Err(Failure::input(
             "there is no polynomial to verify; try `trinomial verify x^16+x^3+1`",
         )),
-        false => Ok(polynomials),
+        [Err(cause)] => Err(Failure::input(cause)),
+        all => {
+            let bad = all.iter().filter_map(|result| result.as_ref().err());
+            let unread = bad.inspect(|cause| note(format_args!("error: {cause}"))).count();
+            Ok((results.into_iter().flatten().collect(), unread))
+        }
     }
 }
 

@@ -1,12 +1,15 @@
 //! The file of `--after`: one decimal word a line.
 
 use rand_trinomial::LineError;
-use rand_trinomial::internal::{content_lines, decode, excerpt, line_error};
+use rand_trinomial::internal::{decode, excerpt, line_error, sheet};
 
 pub fn parse(bytes: &[u8], largest: u64) -> Result<Vec<u64>, LineError> {
     let word = |(line, text): (usize, &str)| {
-        // A spreadsheet may quote its one column, or add empty ones.
-        let digits = text.trim_end_matches([',', ';']).trim_matches('"');
+        sheet::check_values(text).map_err(|cause| line_error(line, cause))?;
+        let digits = &match sheet::cells(text)[..] {
+            [cell] => sheet::ungrouped(cell),
+            _ => text.into(),
+        };
         let cause = match digits.parse() {
             Ok(word) if word <= largest => return Ok(word),
             _ if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
@@ -19,5 +22,7 @@ pub fn parse(bytes: &[u8], largest: u64) -> Result<Vec<u64>, LineError> {
         };
         Err(line_error(line, cause))
     };
-    content_lines(&decode(bytes)).map(word).collect()
+    let text = decode(bytes);
+    let [_, rows] = sheet::titles_and_data(&text);
+    rows.into_iter().map(word).collect()
 }

@@ -43,8 +43,6 @@ fn verify_reads_files_as_people_save_them() {
     for (line, input) in [("verify --json", text.as_bytes()), ("verify --json --file -", &utf16)] {
         assert_eq!(piped(line, input).out, format!("{X16}\n{X16}\n"));
     }
-    let run = piped("verify", b"16,3\n\nx^16 + x^3 + oops\n");
-    assert!(run.status == Some(2) && run.err.contains("line 3") && run.out.is_empty());
 }
 
 #[test]

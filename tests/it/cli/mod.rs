@@ -5,6 +5,7 @@ mod engine;
 mod logs;
 #[cfg(target_os = "linux")]
 mod progress;
+mod sheets;
 mod stream;
 mod test;
 
