@@ -71,8 +71,10 @@ fn proved_types() -> Result<[(&'static str, String); 3], Box<dyn std::error::Err
             .map_err(|error| format!("{name}: {error}"))
     })?;
     for (name, table) in tables.files() {
-        text::sheet::title_notices(table)
-            .for_each(|notice| println!("cargo::warning=params/{name}: {notice}"));
+        let [titles, _] = text::sheet::titles_and_data(table);
+        for (line, _) in titles {
+            println!("cargo::warning=params/{name}:{line}: skipped as a title");
+        }
     }
     let (mut binary, ternary) = (tables.binary_rows()?, tables.ternary_rows()?);
     binary.retain(|row| row.exponent <= LARGEST);

@@ -52,26 +52,26 @@ impl File {
         Ok(())
     }
 
+    /// The fields of a row, which blanks separate, or a spreadsheet's cells.
+    pub fn fields(row: &str) -> Vec<String> {
+        let cells = match row.contains(['"', ';', '\t']) || !row.contains(' ') {
+            true => cells(row),
+            false => row.split(' ').map(|field| field.trim_end_matches(',')).collect(),
+        };
+        let cells: Vec<String> = cells.into_iter().map(ungrouped).collect();
+        cells.iter().flat_map(|cell| cell.split_whitespace()).map(String::from).collect()
+    }
+
     /// Each row's line number and fields.
     pub fn records(&self) -> Result<Vec<(usize, Vec<String>)>, TableError> {
         self.check_format()?;
         let [_, rows] = sheet::titles_and_data(&self.text);
         let record = |(line, text)| match sheet::check_values(text) {
-            Ok(()) => Ok((line, fields(text))),
+            Ok(()) => Ok((line, Self::fields(text))),
             Err(cause) => Err(self.error(line, cause)),
         };
         rows.into_iter().map(record).collect()
     }
-}
-
-/// The fields of a row, which blanks separate, or a spreadsheet's cells.
-pub(super) fn fields(row: &str) -> Vec<String> {
-    let cells = match row.contains(['"', ';', '\t']) || !row.contains(' ') {
-        true => cells(row),
-        false => row.split(' ').map(|field| field.trim_end_matches(',')).collect(),
-    };
-    let cells: Vec<String> = cells.into_iter().map(ungrouped).collect();
-    cells.iter().flat_map(|cell| cell.split_whitespace()).map(String::from).collect()
 }
 
 /// The fields of a line, if it is a row whose first one is `r`.
@@ -83,13 +83,8 @@ pub(super) fn row_of(line: &str, r: usize) -> Option<Vec<String>> {
     if ![r, r / 1000, r / 1_000_000].contains(&first) {
         return None;
     }
-    let fields = fields(crate::text::content_lines(line).next()?.1);
+    let fields = File::fields(crate::text::content_lines(line).next()?.1);
     (fields.first()?.parse() == Ok(r)).then_some(fields)
-}
-
-/// The number that a line starts with.
-pub fn first_number(line: &str) -> Option<usize> {
-    fields(crate::text::content_lines(line).next()?.1).first()?.parse().ok()
 }
 
 /// A field that holds a degree or an exponent.

@@ -13,7 +13,7 @@ mod tables;
 pub mod ternary;
 
 pub use factors::{FactorTable, Factorization};
-pub use file::{File, MAX_DEGREE, TableError, first_number};
+pub use file::{File, MAX_DEGREE, TableError};
 pub use progress::{Progress, QUIET};
 pub use rows::{BinaryRow, TernaryRow};
 pub use tables::{SHIPPED, Tables};

@@ -1,7 +1,7 @@
 //! Rebuilds the rows of the tables by searching afresh.
 
 use super::{Found, Progress, Search, SearchError};
-use crate::proof::{BinaryRow, File, SHIPPED, Tables, TernaryRow, first_number};
+use crate::proof::{BinaryRow, File, SHIPPED, Tables, TernaryRow};
 use crate::text::content_lines;
 use crate::verify::Polynomial;
 use std::string::{String, ToString};
@@ -79,7 +79,8 @@ fn row(Found { polynomial, verdict }: Found) -> Option<(usize, String)> {
 fn replace_rows(file: &mut File, exponent: usize, rows: String) {
     let (mut text, mut rows) = (String::new(), Some(rows));
     for line in file.text.lines() {
-        let first = first_number(line);
+        let fields = content_lines(line).flat_map(|(_, row)| File::fields(row));
+        let first: Option<usize> = fields.take(1).find_map(|field| field.parse().ok());
         if first >= Some(exponent) {
             text.extend(rows.take());
         }

@@ -87,11 +87,3 @@ fn is_title(line: &str) -> bool {
         || ["'h", "'H", "'b", "'B", "x\"", "X\""].iter().any(|radix| line.contains(radix));
     (has_word || letters >= digits.max(1)) && !is_sum && !is_number && check_values(line).is_ok()
 }
-
-/// What to tell the user of each title.
-pub fn title_notices(text: &str) -> impl Iterator<Item = String> {
-    let [titles, _] = titles_and_data(text);
-    titles.into_iter().map(|(line, title)| {
-        format!("line {line}: skipped `{}` as a title", excerpt(title.trim_matches(is_padding)))
-    })
-}

@@ -3,7 +3,7 @@
 use crate::failure::{Failure, note};
 use crate::progress;
 use num_bigint::BigUint;
-use rand_trinomial::internal::{decode, sheet};
+use rand_trinomial::internal::{decode, excerpt, sheet};
 use rand_trinomial::verify::Factors;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
@@ -23,8 +23,9 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     };
     progress::working(format!("checking {}", name(path)));
     result.map_err(|cause| Failure::at(name(path), cause))?;
-    for notice in sheet::title_notices(&decode(&bytes)) {
-        note(format_args!("note: {}: {notice}", name(path)));
+    for (line, title) in &sheet::titles_and_data(&decode(&bytes))[0] {
+        let title = excerpt(&sheet::cells(title).join(", "));
+        note(format_args!("note: {}: line {line}: skipped `{title}` as a title", name(path)));
     }
     Ok(bytes)
 }
