@@ -13,7 +13,7 @@
 
 mod decimation;
 pub(crate) mod distinct_degree;
-mod parse;
+pub(crate) mod parse;
 mod polynomial;
 #[cfg(feature = "search")]
 mod supplied;

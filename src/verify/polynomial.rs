@@ -1,6 +1,6 @@
 //! The polynomials that can be verified.
 
-use super::parse::{self, ParseError};
+use super::parse::{self, Notation, ParseError};
 use super::{Factors, Status, Verdict, decimation, distinct_degree};
 use crate::algebra::gf2::Modulus;
 use crate::algebra::gf3::Trinomial;
@@ -8,10 +8,10 @@ use crate::proof::{MAX_DEGREE, SHIPPED, ternary};
 use alloc::{format, vec::Vec};
 use core::{fmt, str::FromStr};
 
-/// A sparse polynomial over GF(2), with three terms or more and constant term 1.
+/// A sparse polynomial over GF(2), with two terms or more and constant term 1.
 ///
 /// It parses from what people type: `x^16+x^3+1`, `1 + X**3 + X**16`, `x^{16} + x^{3} + 1`,
-/// `16,3` or `16 3 0`.
+/// `X16+X3+1`, `16,3`, `16 3 0`, `0x10009` or `17'h10009`.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct BinaryPolynomial(pub(crate) Modulus);
 
@@ -23,7 +23,7 @@ fn check_exponents(exponents: &mut [usize]) -> Result<(), ParseError> {
     }
     match *exponents {
         [degree, ..] if degree > MAX_DEGREE => Err(ParseError::too_large(degree)),
-        [] | [_] | [_, _] => Err(ParseError::new("a polynomial needs at least three terms")),
+        [] | [_] => Err(ParseError::new("a polynomial needs at least two terms")),
         [.., 0] => Ok(()),
         _ => Err(ParseError::new("there is no constant term, so x is a factor")),
     }
@@ -35,6 +35,10 @@ impl BinaryPolynomial {
         let mut exponents = exponents.to_vec();
         check_exponents(&mut exponents)?;
         Ok(Self(Modulus::new(exponents)))
+    }
+
+    pub(crate) fn parse(text: &str, notation: Notation) -> Result<Self, ParseError> {
+        Self::new(&parse::binary(text, notation)?)
     }
 
     /// The exponents, highest first.
@@ -51,6 +55,9 @@ impl BinaryPolynomial {
     /// [`verify`](Self::verify) with more factors. `progress` is told the steps done and the
     /// steps in all, for each long stage in turn.
     pub fn verify_with(&self, factors: &Factors, progress: impl Fn(usize, usize)) -> Verdict {
+        if self.0.degree() == 1 {
+            return Verdict::of_x_plus_1();
+        }
         match distinct_degree::small_factor(&self.0, &progress) {
             Some(small) => Verdict::binary(
                 &self.0,
@@ -89,7 +96,7 @@ impl FromStr for BinaryPolynomial {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::new(&parse::binary(text)?)
+        Self::parse(text, Notation::Full)
     }
 }
 

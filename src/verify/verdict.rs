@@ -109,6 +109,11 @@ impl Verdict {
         }
     }
 
+    /// Its period is 1, which is 2^1 − 1.
+    pub(super) fn of_x_plus_1() -> Self {
+        Self { f: Some("1".into()), ..Self::positive(1, &Poly::one(), Some(true)) }
+    }
+
     /// For a modulus that is `small` times an irreducible polynomial.
     pub(crate) fn binary(modulus: &Modulus, small: &Poly, factors: Option<&Factorization>) -> Self {
         let primitive =

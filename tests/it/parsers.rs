@@ -27,6 +27,19 @@ fn every_spelling_of_a_polynomial() {
         "\"16\",\"3\"",
         "16\u{A0}3",
         "\"16,3\",,",
+        "0x0001_0009UL",
+        "0B1_0000_0000_0000_1001",
+        "17'o200011",
+        "'d65545",
+        "x\"10009\"",
+        "localparam [16:0] POLY = 17'H1_0009;",
+        "D16 ⊕ D3 ⊕ 1",
+        "p_1(x) := x^16 + x^3 + 1.",
+        "x^16 + x^3 + 1 = 0",
+        "x^16 + x^3 + 1 (mod 2)",
+        "$f(x) = x^{16} + x^3 + 1$",
+        "Poly(x**16 + x**3 + 1, x, modulus=2)",
+        "\"f = galois.Poly(x^16 + x^3 + 1, GF(2))\",",
     ] {
         assert_eq!(
             text.parse::<BinaryPolynomial>().map(|p| p.exponents().to_vec()),
@@ -49,12 +62,23 @@ fn every_spelling_of_a_polynomial() {
 fn errors_name_the_cause() {
     for (text, cause) in [
         ("", "no polynomial"),
-        ("x^16 + x^3", "three terms"),
+        ("x^16", "two terms"),
+        ("0x8E", "it means 8,4,3,2,0: use --notation taps"),
+        ("285", "0x11D if it is decimal"),
+        ("1011", "0b1011 if it is binary"),
+        ("8E", "0x8E if it is hexadecimal"),
+        ("0x0", "is 0"),
+        ("0b1021", "binary digits"),
+        ("8'h11D", "does not fit in 8 bits"),
+        ("Poly(x^5 + x + 1, GF(3))", "not GF(2)"),
+        ("Poly(x^5 + x + 1, GF(2^8))", "not GF(2)"),
+        ("Poly([1, 0, 1, 1])", "coefficients"),
+        ("x^7 = x + 1", "at `= x + 1`"),
         ("x^16 + x^3 + x", "constant term"),
         ("x^16 + x^16 + 1", "appears twice"),
         ("x^16 + y^3 + 1", "at `y^3 + 1`"),
         ("x^1 6 + x + 1", "at `6 + x + 1`"),
-        ("x16 + x3 + 1", "`^`"),
+        ("x 16 + x3 + 1", "`^`"),
         ("x^16 + 2x^3 + 1", "GF(3)"),
         ("x^{16 + x + 1", "`}`"),
         ("x^16 + x^-3 + 1", "an exponent"),
@@ -82,7 +106,15 @@ fn errors_name_the_cause() {
 #[test]
 fn a_polynomial_that_parses_prints_as_itself() {
     let (mut rng, mut accepted) = (chacha(1), 0);
-    for sample in ["x^{16} + X**3 + 1", "[8, 4, 3, 2, 0]", "2x^5 - x + 1", "5,1,-1,1"].repeat(5000)
+    for sample in [
+        "x^{16} + X**3 + 1",
+        "[8, 4, 3, 2, 0]",
+        "2x^5 - x + 1",
+        "5,1,-1,1",
+        "g(x) = 9'h1_1D",
+        "Poly(X3+X+1, GF(2))",
+    ]
+    .repeat(3000)
     {
         let text = String::from_utf8_lossy(&mutated(&mut rng, sample.as_bytes())).into_owned();
         if let Ok(polynomial) = text.parse::<BinaryPolynomial>() {

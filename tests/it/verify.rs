@@ -61,7 +61,7 @@ fn agrees_with_trial_division() {
             .take_while(|&x| x != 1)
             .count()
     };
-    for p in (7..4096u32).step_by(2).filter(|p| p.count_ones() >= 3) {
+    for p in (5..4096u32).step_by(2) {
         let mut large = p;
         while let Some(factor) = (2..large).find(|&factor| div_rem(large, factor).1 == 0) {
             large = div_rem(large, factor).0;

@@ -5,7 +5,7 @@ use crate::arch::cpu::Kernel;
 use crate::arch::poly::square::{self, Residue};
 use alloc::{vec, vec::Vec};
 
-/// A polynomial of degree 2 or more, with few terms and constant term 1.
+/// A polynomial with few terms and constant term 1. Arithmetic needs a degree of 2 or more.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Modulus {
     /// Highest first.

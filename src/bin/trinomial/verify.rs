@@ -3,7 +3,7 @@
 use crate::failure::{Failure, note};
 use crate::input::{self, FactorsFlag, Field};
 use crate::{output, progress};
-use rand_trinomial::internal::{decode, excerpt, sheet};
+use rand_trinomial::internal::{self, decode, excerpt, sheet};
 use rand_trinomial::verify::{Factors, ParseError, Polynomial};
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -13,7 +13,7 @@ use std::path::PathBuf;
 #[command(after_help = "Examples:\n  trinomial verify 'x^16+x^3+1' 127,63 --json\n  \
                         trinomial verify --field 3 'x^5 - x + 1'")]
 pub struct Args {
-    /// Such as x^16+x^3+1, '1 + X**3 + X**16', 16,3 or '8 4 3 2 0' [default: standard input]
+    /// Such as x^16+x^3+1, '1 + X**3 + X**16', 16,3, '8 4 3 2 0' or 0x11D [default: standard input]
     #[arg(value_name = "POLY")]
     polynomials: Vec<String>,
     /// Read one polynomial a line; - is standard input
@@ -22,6 +22,9 @@ pub struct Args {
     /// The field of the coefficients
     #[arg(long, default_value = "2")]
     field: Field,
+    /// What the bits of a hexadecimal or binary number stand for
+    #[arg(long, default_value = "full")]
+    notation: Notation,
     #[command(flatten)]
     factors: FactorsFlag,
     /// For Mersenne exponents, also run the decimation test, and fail if the two disagree
@@ -32,9 +35,20 @@ pub struct Args {
     json: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Notation {
+    /// Bit i is the coefficient of x^i
+    Full,
+    /// Bit i is that of x^(i+1), and the constant is implied: Koopman's lists, Galois masks
+    Taps,
+}
+
 pub fn run(args: Args) -> Result<(), Failure> {
     if args.cross_check && args.field == Field::Ternary {
         return Err(Failure::at("--cross-check", "the decimation test is for GF(2) only"));
+    }
+    if args.notation == Notation::Taps && args.field == Field::Ternary {
+        return Err(Failure::at("--notation", "taps are for GF(2) only"));
     }
     // Everything is read first, so that a typo in the last line does not wait for hours of work.
     let (polynomials, unread) = read_all(&args)?;
@@ -54,9 +68,13 @@ pub fn run(args: Args) -> Result<(), Failure> {
 
 /// The polynomials, and the number of bad ones, each of which is named here.
 fn read_all(args: &Args) -> Result<(Vec<Polynomial>, usize), Failure> {
+    let notation = match args.notation {
+        Notation::Full => internal::Notation::Full,
+        Notation::Taps => internal::Notation::Taps,
+    };
     let parse = |text: &str| -> Result<Polynomial, ParseError> {
         match args.field {
-            Field::Binary => text.parse().map(Polynomial::Binary),
+            Field::Binary => internal::parse_binary(text, notation).map(Polynomial::Binary),
             Field::Ternary => text.parse().map(Polynomial::Ternary),
         }
     };

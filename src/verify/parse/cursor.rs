@@ -59,8 +59,11 @@ impl Cursor<'_> {
         loop {
             let coefficient = self.number()?;
             let times = coefficient.is_some() && self.eat('*');
+            // Datasheets write X16, but `x 16` may be a slip.
+            let joined =
+                self.0.get(1..).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
             let power = match self.eat(variable) {
-                true => self.power()?,
+                true => self.power(joined)?,
                 false if coefficient.is_some() && !times => 0,
                 false => return Err(self.expected("a term such as x^3")),
             };
@@ -73,8 +76,8 @@ impl Cursor<'_> {
     }
 
     /// What follows the variable.
-    fn power(&mut self) -> Result<usize, ParseError> {
-        if !self.eat('^') {
+    fn power(&mut self, joined: bool) -> Result<usize, ParseError> {
+        if !joined && !self.eat('^') {
             return Ok(1);
         }
         let bracket = [('{', '}'), ('(', ')')].into_iter().find(|&(open, _)| self.eat(open));

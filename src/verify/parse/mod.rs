@@ -1,17 +1,22 @@
-//! Reads polynomials as people type them: as a sum of terms, or as a list of numbers.
+//! Reads polynomials as people type them: as a sum of terms, a list of exponents, or a number's bits.
 
 mod cursor;
 mod error;
+mod frame;
+mod literal;
 
 pub use error::ParseError;
+pub use literal::Notation;
 
 use crate::text::sheet;
 use alloc::{format, string::String, vec, vec::Vec};
 use cursor::{Cursor, exponent};
+use literal::Literal;
 
 /// The exponents of a polynomial over GF(2).
-pub(super) fn binary(text: &str) -> Result<Vec<usize>, ParseError> {
-    match read(text)? {
+pub(super) fn binary(text: &str, notation: Notation) -> Result<Vec<usize>, ParseError> {
+    match read(text, 2)? {
+        Form::Literal(literal) => literal.exponents(notation),
         Form::Sum(terms) => {
             let exponent = |(exponent, coefficient): (usize, i64)| match coefficient.abs() {
                 1 => Ok(exponent),
@@ -39,7 +44,10 @@ pub(super) fn binary(text: &str) -> Result<Vec<usize>, ParseError> {
 
 /// The exponents and the coefficients, 1 or −1, of a polynomial over GF(3).
 pub(super) fn ternary(text: &str) -> Result<Vec<(usize, i8)>, ParseError> {
-    let terms = match read(text)? {
+    let terms = match read(text, 3)? {
+        Form::Literal(_) => {
+            return Err(ParseError::new("over GF(3) one number is no polynomial; give its terms"));
+        }
         Form::Sum(terms) => terms,
         Form::List(numbers) => match numbers[..] {
             [n, s, a, b] if n > s => vec![(exponent(n)?, 1), (exponent(s)?, a), (0, b)],
@@ -62,19 +70,21 @@ enum Form {
     /// Exponents and coefficients.
     Sum(Vec<(usize, i64)>),
     List(Vec<i64>),
+    Literal(Literal),
 }
 
-fn read(text: &str) -> Result<Form, ParseError> {
+fn read(text: &str, field: u8) -> Result<Form, ParseError> {
     sheet::check_values(text).map_err(ParseError)?;
-    let text = normalized(&ungrouped(text));
-    let mut text = text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c));
-    for (open, close) in [('\'', '\''), ('`', '`'), ('$', '$'), ('[', ']'), ('(', ')'), ('{', '}')]
-    {
-        text = text
-            .strip_prefix(open)
-            .and_then(|rest| rest.strip_suffix(close))
-            .unwrap_or(text)
-            .trim();
+    // VHDL's x"11D", before the quotes go.
+    let text =
+        ["x", "X"].iter().fold(ungrouped(text), |text, x| match text.trim().strip_prefix(x) {
+            Some(rest) if rest.starts_with('"') => format!("0x{}", &rest[1..]),
+            _ => text,
+        });
+    let text = normalized(&text);
+    let text = frame::strip(&text, field)?;
+    if let Some(literal) = Literal::read(text)? {
+        return Ok(Form::Literal(literal));
     }
     let mut cursor = Cursor(text);
     match text.chars().find(char::is_ascii_alphabetic) {
@@ -108,6 +118,8 @@ fn normalized(text: &str) -> String {
         raised = digit.is_some();
         out.push(match c {
             '−' | '–' => '-',
+            '⊕' => '+',
+            '’' => '\'',
             '·' | '×' | '⋅' => '*',
             // Spreadsheets quote a cell, or each of several.
             '"' | '“' | '”' => ' ',

@@ -142,3 +142,16 @@ fn tables_are_listed_checked_and_rebuilt_from_nothing() {
     assert_eq!(check.status, Some(1));
     assert!(check.err.contains("trinomials-2.tsv has no rows"), "{}", check.err);
 }
+
+#[test]
+fn verify_reads_each_notation() {
+    let table = read("tests/data/notations.tsv");
+    for row in table.lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>()) {
+        let (flag, expected) = (row.get(2).unwrap_or(&""), quiet(&format!("verify {}", row[1])));
+        let line = piped(&format!("verify {flag}"), format!("{}\n7,1", row[0]).as_bytes());
+        let argument = finish(command(&format!("verify {flag}")).arg(row[0]), None);
+        assert_eq!((line.out, &*line.err), (expected.clone() + &quiet("verify 7,1"), ""));
+        assert_eq!(argument.out, expected);
+    }
+    assert!(quiet("verify x+1").starts_with("x + 1: primitive"));
+}
