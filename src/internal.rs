@@ -4,13 +4,7 @@
 pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
 pub use crate::text::{content_lines, decode, excerpt, sheet};
-pub use crate::verify::parse::Notation;
-
-use crate::verify::{BinaryPolynomial, ParseError};
-
-pub fn parse_binary(text: &str, notation: Notation) -> Result<BinaryPolynomial, ParseError> {
-    BinaryPolynomial::parse(text, notation)
-}
+pub use crate::verify::structure::Structure;
 
 pub fn line_error(line: usize, cause: alloc::string::String) -> crate::LineError {
     crate::LineError { line, cause }

@@ -13,8 +13,12 @@
 
 mod decimation;
 pub(crate) mod distinct_degree;
-pub(crate) mod parse;
+mod parse;
 mod polynomial;
+#[cfg(feature = "search")]
+mod ring;
+#[cfg(feature = "search")]
+pub(crate) mod structure;
 #[cfg(feature = "search")]
 mod supplied;
 pub(crate) mod swan;

@@ -37,8 +37,10 @@ impl BinaryPolynomial {
         Ok(Self(Modulus::new(exponents)))
     }
 
-    pub(crate) fn parse(text: &str, notation: Notation) -> Result<Self, ParseError> {
-        Self::new(&parse::binary(text, notation)?)
+    /// Parses as [`FromStr`] does, but takes a number for a mask of taps, as in Koopman's lists:
+    /// bit i is the coefficient of x^(i+1), and the constant term is implied.
+    pub fn parse_taps(text: &str) -> Result<Self, ParseError> {
+        Self::new(&parse::binary(text, Notation::Taps)?)
     }
 
     /// The exponents, highest first.
@@ -96,7 +98,7 @@ impl FromStr for BinaryPolynomial {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::parse(text, Notation::Full)
+        Self::new(&parse::binary(text, Notation::Full)?)
     }
 }
 

@@ -119,17 +119,29 @@ impl Poly {
         cube
     }
 
-    /// Euclid's algorithm.
-    pub fn are_coprime(mut a: Self, mut b: Self) -> bool {
+    /// Leaves the remainder by a non-zero divisor, and gives `term` each sign and exponent of the quotient.
+    pub fn divide(&mut self, divisor: &Self, mut term: impl FnMut(i8, usize)) {
+        let (degree, leading) = (divisor.degree(), divisor.coefficient(divisor.degree()));
+        while !self.is_zero() && self.degree() >= degree {
+            let top = self.degree();
+            let sign = self.coefficient(top) * leading;
+            self.add_shifted(-sign, divisor, top - degree);
+            term(sign, top - degree);
+        }
+    }
+
+    /// Euclid's algorithm. The leading coefficient may be −1.
+    pub fn gcd(mut a: Self, mut b: Self) -> Self {
         while !b.is_zero() {
-            let (degree, leading) = (b.degree(), b.coefficient(b.degree()));
-            while !a.is_zero() && a.degree() >= degree {
-                let top = a.degree();
-                a.add_shifted(-a.coefficient(top) * leading, &b, top - degree);
-            }
+            a.divide(&b, |_, _| {});
             core::mem::swap(&mut a, &mut b);
         }
-        !a.is_zero() && a.degree() == 0
+        a
+    }
+
+    pub fn are_coprime(a: Self, b: Self) -> bool {
+        let common = Self::gcd(a, b);
+        !common.is_zero() && common.degree() == 0
     }
 }
 

@@ -6,6 +6,7 @@ mod generator;
 mod input;
 mod merge;
 mod output;
+mod plain;
 mod progress;
 mod search;
 mod stream;

@@ -12,7 +12,7 @@ pub fn line(text: impl Display) -> Result<(), Failure> {
     Ok(progress::suspend(|| writeln!(io::stdout(), "{text}"))?)
 }
 
-/// More about a verdict: a JSON key with its value, and the same in words.
+/// More about a verdict: a JSON key with its value, and the same in words. A null is left out.
 pub struct Remark {
     pub key: &'static str,
     pub value: Value,
@@ -27,7 +27,8 @@ pub fn verdict(
 ) -> Result<(), Failure> {
     if json {
         let mut object = as_json(polynomial, verdict);
-        object.extend(remarks.iter().map(|remark| (remark.key.into(), remark.value.clone())));
+        let known = remarks.iter().filter(|remark| !remark.value.is_null());
+        object.extend(known.map(|remark| (remark.key.into(), remark.value.clone())));
         line(Value::Object(object))
     } else {
         let texts = remarks.iter().map(|remark| &*remark.text);

@@ -2,9 +2,9 @@
 
 use crate::failure::{Failure, note};
 use crate::input::{self, FactorsFlag, Field};
-use crate::{output, progress};
-use rand_trinomial::internal::{self, decode, excerpt, sheet};
-use rand_trinomial::verify::{Factors, ParseError, Polynomial};
+use crate::{output, plain, progress};
+use rand_trinomial::internal::{Structure, decode, excerpt, sheet};
+use rand_trinomial::verify::{BinaryPolynomial, Factors, ParseError, Polynomial};
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
@@ -68,13 +68,12 @@ pub fn run(args: Args) -> Result<(), Failure> {
 
 /// The polynomials, and the number of bad ones, each of which is named here.
 fn read_all(args: &Args) -> Result<(Vec<Polynomial>, usize), Failure> {
-    let notation = match args.notation {
-        Notation::Full => internal::Notation::Full,
-        Notation::Taps => internal::Notation::Taps,
-    };
     let parse = |text: &str| -> Result<Polynomial, ParseError> {
         match args.field {
-            Field::Binary => internal::parse_binary(text, notation).map(Polynomial::Binary),
+            Field::Binary if args.notation == Notation::Taps => {
+                BinaryPolynomial::parse_taps(text).map(Polynomial::Binary)
+            }
+            Field::Binary => text.parse().map(Polynomial::Binary),
             Field::Ternary => text.parse().map(Polynomial::Ternary),
         }
     };
@@ -136,7 +135,10 @@ fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(),
         value: word.into(),
         text: format!(", cross-check {word}"),
     });
-    let printed = output::verdict(polynomial, &verdict, remark.as_slice(), args.json);
+    let structure = Structure::of(polynomial, &verdict, factors, &show);
+    let remarks: Vec<_> =
+        remark.into_iter().chain(plain::remarks(polynomial, &verdict, structure)).collect();
+    let printed = output::verdict(polynomial, &verdict, &remarks, args.json);
     if agrees == Some(Some(false)) {
         return Err(Failure::Check(format!(
             "THE TWO METHODS DISAGREE on {polynomial}: trust neither result. This is a bug or a hardware fault"

@@ -1,31 +1,35 @@
 //! `verify`, `search`, `merge`, `tables` and `density`.
 
 use super::{command, finish, piped, quiet, run};
-use crate::common::read;
+use crate::common::{read, rows};
 use std::{fs, process::Command, thread, time::Duration};
 
 const X16: &str = r#"{"degree":16,"s":3,"status":"almost-primitive","exponent":13,"increment":3,"small_factor":[3,2,0],"f":"7"}"#;
 
+/// As `verify` gives it.
+fn x16_in_full() -> String {
+    X16.replace('}', r#","period":"57337","factor_degrees":[3,13]}"#)
+}
+
 #[test]
 fn the_json_keys_are_fixed() {
-    for line in
-        ["verify x^16+x^3+1", "verify 16 3 0", "verify x^16 + x^3 + 1", "search --exponent 13"]
-    {
-        assert_eq!(quiet(&format!("{line} --json")).trim(), X16);
+    assert_eq!(quiet("search --exponent 13 --json").trim(), X16);
+    for line in ["verify x^16+x^3+1", "verify 16 3 0", "verify x^16 + x^3 + 1"] {
+        assert_eq!(quiet(&format!("{line} --json")).trim(), x16_in_full());
     }
     for (line, expected) in [
-        ("verify 4,2", r#"{"degree":4,"s":2,"status":"none"}"#),
+        ("verify 4,2", r#"{"degree":4,"s":2,"status":"none","period":"6","factor_degrees":[2,2]}"#),
         (
             "verify 865,1",
-            r#"{"degree":865,"s":1,"status":"irreducible","exponent":865,"increment":0,"small_factor":[0],"primitivity":"unknown"}"#,
+            r#"{"degree":865,"s":1,"status":"irreducible","exponent":865,"increment":0,"small_factor":[0],"primitivity":"unknown","factor_degrees":[865]}"#,
         ),
         (
             "verify 5,4,3,2,0 --cross-check",
-            r#"{"degree":5,"exponents":[5,4,3,2,0],"status":"primitive","exponent":5,"increment":0,"small_factor":[0],"f":"1","cross_check":"agrees"}"#,
+            r#"{"degree":5,"exponents":[5,4,3,2,0],"status":"primitive","exponent":5,"increment":0,"small_factor":[0],"f":"1","cross_check":"agrees","period":"31","factor_degrees":[5]}"#,
         ),
         (
             "verify --field 3 x^5-x+1",
-            r#"{"degree":5,"s":1,"a":-1,"b":1,"status":"primitive","discriminant":1,"factor_count":"odd"}"#,
+            r#"{"degree":5,"s":1,"a":-1,"b":1,"status":"primitive","discriminant":1,"factor_count":"odd","period":"242","factor_degrees":[5]}"#,
         ),
         (
             "density --up-to 2",
@@ -41,7 +45,7 @@ fn verify_reads_files_as_people_save_them() {
     let text = "\u{FEFF}# mine\r\n\r\nx^16+x^3+1  # first\r\n16,3\r\n";
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
     for (line, input) in [("verify --json", text.as_bytes()), ("verify --json --file -", &utf16)] {
-        assert_eq!(piped(line, input).out, format!("{X16}\n{X16}\n"));
+        assert_eq!(piped(line, input).out, (x16_in_full() + "\n").repeat(2));
     }
 }
 
@@ -154,4 +158,40 @@ fn verify_reads_each_notation() {
         assert_eq!(argument.out, expected);
     }
     assert!(quiet("verify x+1").starts_with("x + 1: primitive"));
+}
+
+#[test]
+fn verify_speaks_plainly() {
+    for (polynomial, words) in [
+        (
+            "24,23",
+            "; reducible, not of maximal length, period 2097151, factors of degrees 3 and 21",
+        ),
+        ("17,2", "period 114681,"),
+        ("55,34", "factors of degrees 9, 19 and 27"),
+        ("7,6", "f = 1; irreducible, of maximal length, period 127 = 2^7 - 1\n"),
+        ("0x11B", "; irreducible, not of maximal length, period 51\n"),
+        ("x+1", "period 1 = 2^1 - 1"),
+        ("9689,84", "of maximal length, period 2^9689 - 1\n"),
+        ("21704,7587", "; reducible, not of maximal length, period 7 * (2^21701 - 1)\n"),
+        ("5000,2", "; reducible, not of maximal length, period unknown\n"),
+    ] {
+        let line = quiet(&format!("verify {polynomial}"));
+        assert!(line.contains(words), "{line}");
+    }
+}
+
+#[test]
+fn periods_and_factor_degrees_agree_with_pari() {
+    let rows = rows("tests/data/periods.tsv");
+    for field in ["2", "3"] {
+        let rows: Vec<_> = rows.iter().filter(|row| row[0] == field).collect();
+        let input: String = rows.iter().map(|row| format!("{}\n", row[1])).collect();
+        let run = piped(&format!("verify --json --field {field}"), input.as_bytes());
+        assert!(rows.len() > 100 && run.out.lines().count() == rows.len(), "{}", run.err);
+        for (line, row) in run.out.lines().zip(rows) {
+            let end = format!(r#""period":"{}","factor_degrees":[{}]}}"#, row[2], row[3]);
+            assert!(line.ends_with(&end), "{row:?}: {line}");
+        }
+    }
 }
