@@ -4,13 +4,14 @@ use crate::failure::{Failure, note};
 use crate::input::{self, FactorsFlag, Field};
 use crate::{output, plain, progress};
 use rand_trinomial::internal::{Structure, decode, excerpt, sheet};
-use rand_trinomial::verify::{BinaryPolynomial, Factors, ParseError, Polynomial};
+use rand_trinomial::verify::{BinaryPolynomial, Factors, ParseError, Polynomial, Status, Verdict};
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
 /// Decide whether polynomials are irreducible or primitive, or almost so
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial verify 'x^16+x^3+1' 127,63 --json\n  \
+                        trinomial verify --file masks.txt --notation taps --require primitive\n  \
                         trinomial verify --field 3 'x^5 - x + 1'")]
 pub struct Args {
     /// Such as x^16+x^3+1, '1 + X**3 + X**16', 16,3, '8 4 3 2 0' or 0x11D [default: standard input]
@@ -27,6 +28,9 @@ pub struct Args {
     notation: Notation,
     #[command(flatten)]
     factors: FactorsFlag,
+    /// Exit with 1 unless every polynomial is proved to be at least this
+    #[arg(long, value_name = "STATUS")]
+    require: Option<Requirement>,
     /// For Mersenne exponents, also run the decimation test, and fail if the two disagree
     #[arg(long)]
     cross_check: bool,
@@ -43,6 +47,34 @@ enum Notation {
     Taps,
 }
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Requirement {
+    /// Of maximal length
+    Primitive,
+    /// Without proper factors
+    Irreducible,
+    /// Primitive, or with a primitive factor of more than half its degree
+    AlmostPrimitive,
+}
+
+impl Requirement {
+    /// How the verdict falls short, if it does.
+    fn shortfall(self, verdict: &Verdict) -> Option<String> {
+        let irreducible = matches!(verdict.status, Status::Primitive | Status::Irreducible);
+        let (name, met, could_be) = match self {
+            Self::Primitive => ("primitive", verdict.status == Status::Primitive, irreducible),
+            Self::Irreducible => ("irreducible", irreducible, false),
+            Self::AlmostPrimitive => {
+                ("almost primitive", verdict.status.has_primitive_factor(), true)
+            }
+        };
+        (!met).then(|| match could_be && verdict.primitivity_unknown {
+            true => format!("is not known to be {name} (see --factors)"),
+            false => format!("is not {name}"),
+        })
+    }
+}
+
 pub fn run(args: Args) -> Result<(), Failure> {
     if args.cross_check && args.field == Field::Ternary {
         return Err(Failure::at("--cross-check", "the decimation test is for GF(2) only"));
@@ -50,18 +82,30 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if args.notation == Notation::Taps && args.field == Field::Ternary {
         return Err(Failure::at("--notation", "taps are for GF(2) only"));
     }
+    if args.require == Some(Requirement::AlmostPrimitive) && args.field == Field::Ternary {
+        return Err(Failure::at("--require", "almost-primitive is decided over GF(2) only"));
+    }
     // Everything is read first, so that a typo in the last line does not wait for hours of work.
     let (polynomials, unread) = read_all(&args)?;
     let factors = args.factors.read(args.field as u8)?;
+    let mut short = 0;
     for polynomial in &polynomials {
-        match verify(polynomial, &factors, &args) {
-            Err(Failure::ClosedPipe) => break,
+        let (verdict, printed) = verify(polynomial, &factors, &args);
+        match printed {
+            Err(Failure::ClosedPipe) if args.require.is_none() => break,
+            // The exit status is still wanted.
+            Err(Failure::ClosedPipe) => {}
             other => other?,
+        }
+        if let Some(shortfall) = args.require.and_then(|required| required.shortfall(&verdict)) {
+            note(format_args!("error: {polynomial} {shortfall}"));
+            short += 1;
         }
     }
     let total = polynomials.len() + unread;
-    match unread {
-        0 => Ok(()),
+    match (unread, short) {
+        (0, 0) => Ok(()),
+        (0, _) => Err(Failure::Check(format!("{short} of {total} fell short of --require"))),
         _ => Err(Failure::Input(format!("{unread} of {total} could not be read"))),
     }
 }
@@ -113,7 +157,12 @@ fn rejoined(arguments: &[String]) -> Vec<String> {
     }
 }
 
-fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(), Failure> {
+/// The verdict, and whether it was printed and stands.
+fn verify(
+    polynomial: &Polynomial,
+    factors: &Factors,
+    args: &Args,
+) -> (Verdict, Result<(), Failure>) {
     progress::working(excerpt(&polynomial.to_string()));
     let show = progress::show;
     let (verdict, agrees) = match polynomial {
@@ -140,9 +189,12 @@ fn verify(polynomial: &Polynomial, factors: &Factors, args: &Args) -> Result<(),
         remark.into_iter().chain(plain::remarks(polynomial, &verdict, structure)).collect();
     let printed = output::verdict(polynomial, &verdict, &remarks, args.json);
     if agrees == Some(Some(false)) {
-        return Err(Failure::Check(format!(
-            "THE TWO METHODS DISAGREE on {polynomial}: trust neither result. This is a bug or a hardware fault"
-        )));
+        return (
+            verdict,
+            Err(Failure::Check(format!(
+                "THE TWO METHODS DISAGREE on {polynomial}: trust neither result. This is a bug or a hardware fault"
+            ))),
+        );
     }
-    printed
+    (verdict, printed)
 }

@@ -195,3 +195,29 @@ fn periods_and_factor_degrees_agree_with_pari() {
         }
     }
 }
+
+#[test]
+fn require_fails_if_any_polynomial_falls_short() {
+    // Primitive, irreducible, almost primitive, none of these, and irreducible without factors.
+    for (polynomial, statuses) in [
+        ("7,6", [0, 0, 0]),
+        ("0x11B", [1, 0, 1]),
+        ("24,23", [1, 1, 0]),
+        ("4,2", [1, 1, 1]),
+        ("1201,171", [1, 0, 1]),
+        ("4,2 oops", [2, 2, 2]),
+    ] {
+        let status =
+            |required| run(&format!("verify {polynomial} 7,1 --require {required}")).status;
+        let required = ["primitive", "irreducible", "almost-primitive"];
+        assert_eq!(required.map(status), statuses.map(Some), "{polynomial}");
+    }
+    let run = run("verify 24,23 1201,171 7,1 --require primitive");
+    assert_eq!(run.out, quiet("verify 24,23 1201,171 7,1"));
+    for said in ["x^23 + 1 is not primitive", "x^171 + 1 is not known to be", "2 of 3"] {
+        assert!(run.err.contains(said), "{}", run.err);
+    }
+    let mut unread = command("verify 7,1 7,6 4,2 --require primitive");
+    let (_, closed) = std::io::pipe().unwrap();
+    assert_eq!(unread.stdout(closed).status().unwrap().code(), Some(1));
+}
