@@ -9,7 +9,7 @@ use crate::proof::Factorization;
 use crate::store::journal::Journal;
 use crate::verify::Factors;
 use rayon::prelude::*;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::{format, io, vec::Vec};
 
@@ -91,8 +91,10 @@ impl Search {
     /// Runs the search. The solutions come by rising s.
     pub fn run(&self, progress: impl Fn(Progress) + Sync) -> Result<Vec<Found>, SearchError> {
         let factors = self.factors.get(self.goal.field.into(), self.goal.check()?.exponent);
-        let goal = Goal { primitive: self.goal.primitive && factors.is_some(), ..self.goal };
         let path = self.log_of(self.shard.index).unwrap_or_default();
+        let primitive =
+            self.goal.primitive && factors.is_some() && !self.began_without_factors(&path);
+        let goal = Goal { primitive, ..self.goal };
         let in_log = |cause: io::Error| SearchError::in_log(&path, cause);
         let (mut journal, mut logged) = (None, Records::new());
         if self.log.is_some() {
@@ -125,6 +127,18 @@ impl Search {
             }
         }
         Ok(Vec::new())
+    }
+
+    /// Whether the log is of this same search, from a release whose tables lacked these factors.
+    /// It goes on as it began.
+    fn began_without_factors(&self, path: &Path) -> bool {
+        let Goal { field, exponent, .. } = self.goal;
+        let first_release_lacks =
+            field == 2 && (713..=1200).contains(&exponent) && exponent != 1024;
+        let as_begun = Goal { primitive: false, ..self.goal };
+        first_release_lacks
+            && path.is_file()
+            && Log::read(path).is_ok_and(|log| log.goal == as_begun)
     }
 
     fn log_of(&self, shard: u32) -> Option<PathBuf> {

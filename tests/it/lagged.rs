@@ -78,7 +78,7 @@ fn a_set_that_fails_says_why() {
         (44497, 8574, ProofError::Reducible),
         (6, 3, ProofError::NotPrimitive(6)),
         (12, 7, ProofError::NotPrimitive(12)),
-        (865, 864, ProofError::UnknownFactors(865)),
+        (1201, 171, ProofError::UnknownFactors(1201)),
         (100_000_000, 1, ProofError::UnknownFactors(100_000_000)),
     ] {
         assert_eq!(BinarySet::prove(long, short), Err(expected), "{long},{short}");

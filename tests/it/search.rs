@@ -238,6 +238,16 @@ fn version_1_logs_merge_and_a_changed_one_gives_no_other_result() {
 }
 
 #[test]
+fn a_log_from_before_the_tables_had_its_factors_resumes() {
+    let (folder, whole) = (tempfile::tempdir().unwrap(), path("tests/fixtures/logs-v1/r865.log"));
+    let (log, bytes) = (folder.path().join("log"), fs::read(&whole).unwrap());
+    fs::write(&log, &bytes[..bytes.len() / 2]).unwrap();
+    let expected = run(Search::binary(865).irreducible());
+    assert_eq!(run(Search::binary(865).log(&log)), expected);
+    assert_eq!(merged(&[whole]).unwrap(), expected);
+}
+
+#[test]
 fn shards_come_from_the_scheduler() {
     let shard = |variables: &str| {
         Shard::from_scheduler(environment(variables)).map(|shard| shard.to_string()).ok()

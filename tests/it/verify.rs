@@ -84,6 +84,14 @@ fn agrees_with_trial_division() {
     }
 }
 
+/// PARI/GP finds each primitive.
+#[test]
+fn the_tables_reach_past_degree_712() {
+    for text in ["865,1", "879,11", "881,78", "1023,7"] {
+        assert_eq!(verify(text).status, Status::Primitive, "{text}");
+    }
+}
+
 #[test]
 fn pentanomials() {
     assert_eq!(verify("x^8 + x^4 + x^3 + x^2 + 1").status, Status::Primitive);
@@ -129,10 +137,10 @@ fn supplied_factors_are_checked() {
     assert!(error("11 23 1").contains("above 1") && error("r primes").contains("exponent"));
     assert!(Factors::read(2, b"6: 3 * 3 * 7\r\n12 3^2 5 7 13\n").is_ok());
 
-    // The tables lack 2^881 − 1, which is 26431 times a prime.
-    let cofactor = ((num_bigint::BigUint::from(1u8) << 881u32) - 1u8) / 26431u32;
-    let factors = Factors::read(2, format!("881 26431 {cofactor}").as_bytes()).unwrap();
-    let polynomial: BinaryPolynomial = "881,78".parse().unwrap();
+    // The tables lack 2^1637 − 1, which is 81679753 times a prime.
+    let cofactor = ((num_bigint::BigUint::from(1u8) << 1637u32) - 1u8) / 81679753u32;
+    let factors = Factors::read(2, format!("1637 81679753 {cofactor}").as_bytes()).unwrap();
+    let polynomial: BinaryPolynomial = "1637,16,6,1".parse().unwrap();
     assert!(polynomial.verify().primitivity_unknown);
     assert_eq!(polynomial.verify_with(&factors, |_, _| {}).status, Status::Primitive);
 }

@@ -20,8 +20,8 @@ fn the_json_keys_are_fixed() {
     for (line, expected) in [
         ("verify 4,2", r#"{"degree":4,"s":2,"status":"none","period":"6","factor_degrees":[2,2]}"#),
         (
-            "verify 865,1",
-            r#"{"degree":865,"s":1,"status":"irreducible","exponent":865,"increment":0,"small_factor":[0],"primitivity":"unknown","factor_degrees":[865]}"#,
+            "verify 1201,171",
+            r#"{"degree":1201,"s":171,"status":"irreducible","exponent":1201,"increment":0,"small_factor":[0],"primitivity":"unknown","factor_degrees":[1201]}"#,
         ),
         (
             "verify 5,4,3,2,0 --cross-check",
