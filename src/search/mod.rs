@@ -15,6 +15,7 @@ mod found;
 mod goal;
 pub(crate) mod log;
 mod merge;
+mod pentanomial;
 mod regenerate;
 mod run;
 mod shard;

@@ -3,7 +3,7 @@
 use super::goal::Goal;
 use super::log::{self, Log, Records};
 use super::stage::Outcome;
-use super::{Found, SearchError, Shard};
+use super::{Found, SearchError, Shard, pentanomial};
 use crate::algebra::gf2::Poly;
 use crate::proof::Factorization;
 use crate::store::journal::Journal;
@@ -127,6 +127,41 @@ impl Search {
             }
         }
         Ok(Vec::new())
+    }
+
+    /// In place of trinomials: the primitive x^r + x^a + x^b + x^c + 1 over GF(2), by rising a,
+    /// then b, then c. They are searched for as they are taken, and `progress` is told how many
+    /// candidates have been tried. It refuses an increment above 0, a shard and a log.
+    ///
+    /// Where the factors of 2^r − 1 are not known, it finds the irreducible ones.
+    ///
+    /// ```
+    /// let mut found = rand_trinomial::search::Search::binary(24).pentanomials(|_| {})?;
+    /// assert_eq!(found.next().unwrap().polynomial.to_string(), "x^24 + x^4 + x^3 + x + 1");
+    /// # Ok::<(), rand_trinomial::search::SearchError>(())
+    /// ```
+    pub fn pentanomials(
+        self,
+        progress: impl Fn(usize),
+    ) -> Result<impl Iterator<Item = Found>, SearchError> {
+        let Goal { field, exponent, increment, primitive } = self.goal.check()?;
+        let cause = if field != 2 {
+            "is over GF(2) only"
+        } else if exponent < 4 {
+            "needs a degree of 4 or more"
+        } else if increment > Some(0) {
+            "has no increment"
+        } else if self.log.is_some() || !self.shard.is_whole() {
+            "has no shards and keeps no log"
+        } else {
+            return Ok(pentanomial::all(
+                exponent,
+                primitive,
+                self.factors.get(2, exponent),
+                progress,
+            ));
+        };
+        Err(SearchError::BadRequest(format!("a search for pentanomials {cause}")))
     }
 
     /// Whether the log is of this same search, from a release whose tables lacked these factors.

@@ -6,7 +6,7 @@ use rand_trinomial::search::{
     Found, Search, SearchError, Shard, densities, merge, regenerate, table_exponents,
 };
 use rand_trinomial::tables::Tables;
-use rand_trinomial::verify::{Factors, Polynomial};
+use rand_trinomial::verify::{BinaryPolynomial, Factors, Polynomial};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -245,6 +245,20 @@ fn a_log_from_before_the_tables_had_its_factors_resumes() {
     let expected = run(Search::binary(865).irreducible());
     assert_eq!(run(Search::binary(865).log(&log)), expected);
     assert_eq!(merged(&[whole]).unwrap(), expected);
+}
+
+#[test]
+fn the_first_pentanomials_are_those_of_pari() {
+    for row in rows("tests/data/pentanomials.tsv") {
+        let search = Search::binary(row[0].parse().unwrap());
+        for (search, expected) in [(search.clone().irreducible(), &row[1]), (search, &row[2])] {
+            let found: Vec<_> = search.pentanomials(|_| {}).unwrap().take(3).collect();
+            let parse = |abc| format!("{},{abc}", row[0]).parse::<BinaryPolynomial>().ok();
+            let expected: Vec<_> = expected.split(' ').filter_map(parse).collect();
+            assert_eq!(names(&found), expected.iter().map(|p| p.to_string()).collect::<Vec<_>>());
+            assert!(found.iter().zip(expected).all(|(found, p)| found.verdict == p.verify()));
+        }
+    }
 }
 
 #[test]

@@ -3,13 +3,15 @@
 use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::input::{FactorsFlag, Field, ThreadsFlag, number};
 use crate::{output, progress};
-use rand_trinomial::search::{Search, SearchError, Shard};
+use rand_trinomial::search::{Found, Search, SearchError, Shard};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Once;
 
-/// Find all trinomials with a primitive factor of a given degree
+/// Find all trinomials with a primitive factor of a given degree, or the first pentanomials
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial search --exponent 9689\n  \
+                        trinomial search --exponent 256 --terms 5 --limit 3\n  \
                         mpirun -n 4 trinomial search --exponent 44497 --threads 1 --shard auto --out 'r44497-{shard}.log'")]
 pub struct Args {
     /// The degree r of the large factor
@@ -21,6 +23,12 @@ pub struct Args {
     /// Accept a large factor that is irreducible but not primitive
     #[arg(long)]
     irreducible: bool,
+    /// With 5, find x^R + x^a + x^b + x^c + 1 by rising a, then b, then c
+    #[arg(long, default_value = "3")]
+    terms: Terms,
+    /// With --terms 5, stop after this many [default: 1]
+    #[arg(long, value_name = "K")]
+    limit: Option<NonZeroUsize>,
     /// The field of the coefficients
     #[arg(long, default_value = "2")]
     field: Field,
@@ -37,6 +45,14 @@ pub struct Args {
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Terms {
+    #[value(name = "3")]
+    Three,
+    #[value(name = "5")]
+    Five,
 }
 
 fn shard(text: &str) -> Result<Shard, SearchError> {
@@ -63,7 +79,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let shard = args.shard.filter(|shard| !shard.is_whole());
     if let Some(shard) = shard {
         search = search.shard(shard);
-        if args.out.is_none() {
+        if args.out.is_none() && args.terms == Terms::Three {
             note(format_args!(
                 "warning: without --out, shard {shard} keeps no log, so there will be nothing to merge"
             ));
@@ -72,6 +88,43 @@ pub fn run(args: Args) -> Result<(), Failure> {
     if let Some(path) = &args.out {
         search = search.log(path);
     }
+    match (args.terms, args.limit) {
+        (Terms::Five, _) => pentanomials(search, &args),
+        (Terms::Three, None) => trinomials(&search, shard, &args),
+        _ => Err(Failure::at("--limit", "it is for --terms 5; a search for trinomials finds all")),
+    }
+}
+
+fn pentanomials(search: Search, args: &Args) -> Result<(), Failure> {
+    let show =
+        |tried| progress::working(format!("degree {}, {tried} pentanomials tried", args.exponent));
+    let (limit, mut count) = (args.limit.map_or(1, NonZeroUsize::get), 0);
+    for found in search.pentanomials(show)?.take(limit) {
+        output::verdict(&found.polynomial, &found.verdict, &[], args.json)?;
+        count += 1;
+    }
+    match count {
+        0 => note("no pentanomial found"),
+        _ if count < limit => note(format_args!("there are only {count}")),
+        _ => {}
+    }
+    Ok(())
+}
+
+/// If the search has shown that no trinomial of the degree itself will do.
+fn point_to_pentanomials(solutions: &[Found], args: &Args) {
+    let none = solutions.iter().all(|found| found.verdict.increment() > Some(0));
+    let tried = args.field == Field::Binary && args.increment.unwrap_or(0) == 0;
+    if none && tried && !args.json {
+        let (r, goal) = (args.exponent, if args.irreducible { "irreducible" } else { "primitive" });
+        let flag = if args.irreducible { " --irreducible" } else { "" };
+        note(format_args!(
+            "note: no trinomial of degree {r} is {goal}; `trinomial search --exponent {r} --terms 5{flag}` finds a pentanomial"
+        ));
+    }
+}
+
+fn trinomials(search: &Search, shard: Option<Shard>, args: &Args) -> Result<(), Failure> {
     progress::working("searching");
     let warned = Once::new();
     let result = search.run(|progress| {
@@ -88,7 +141,11 @@ pub fn run(args: Args) -> Result<(), Failure> {
         )),
         other => other.into(),
     })?;
-    let Some(shard) = shard else { return output::solutions(&solutions, &[], args.json) };
+    let Some(shard) = shard else {
+        output::solutions(&solutions, &[], args.json)?;
+        point_to_pentanomials(&solutions, args);
+        return Ok(());
+    };
     note(format_args!(
         "shard {shard} is done, with {} found; {}",
         solutions.len(),

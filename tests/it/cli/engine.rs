@@ -221,3 +221,25 @@ fn require_fails_if_any_polynomial_falls_short() {
     let (_, closed) = std::io::pipe().unwrap();
     assert_eq!(unread.stdout(closed).status().unwrap().code(), Some(1));
 }
+
+#[test]
+fn search_points_to_pentanomials_and_finds_them() {
+    for flags in ["24", "256 --increment 0", "24 --irreducible"] {
+        assert!(run(&format!("search --exponent {flags}")).err.contains("--terms 5"), "{flags}");
+    }
+    quiet("search --exponent 7");
+    let taps = |flags: &str| {
+        let lines = quiet(&format!("search --terms 5 --json --exponent {flags}"));
+        lines
+            .lines()
+            .map(|line| line.split(['[', ']']).nth(1).unwrap())
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    assert_eq!(taps("32"), "32,7,6,2,0");
+    assert_eq!(taps("32 --irreducible --limit 2"), "32,7,3,2,0 32,7,6,2,0");
+    assert_eq!(taps("163 --threads 3"), "163,7,6,3,0");
+    assert_eq!(taps("1637"), "1637,16,6,1,0");
+    assert_eq!(run("search --exponent 4 --terms 5").err, "no pentanomial found\n");
+    assert_eq!(run("search --exponent 5 --terms 5 --limit 9").err, "there are only 4\n");
+}
