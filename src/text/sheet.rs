@@ -81,7 +81,9 @@ fn is_title(line: &str) -> bool {
     // `x^n + x^s + 1` heads a column.
     let is_sum = (has_sign && digits > 0 && !raised(char::is_alphabetic))
         || (raised(char::is_numeric) && (has_sign || !has_word));
-    let is_number = first.chars().all(|c| c.is_ascii_digit())
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = is_digits(first)
+        || cells(line).into_iter().any(is_digits)
         || (line.len() > 1 && line.chars().all(|c| c.is_ascii_hexdigit()))
         || ["0x", "0X", "0b", "0B"].iter().any(|prefix| first.starts_with(prefix))
         || ["'h", "'H", "'b", "'B", "x\"", "X\""].iter().any(|radix| line.contains(radix));

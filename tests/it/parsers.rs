@@ -84,6 +84,7 @@ fn errors_name_the_cause() {
         ("x^16 + x^-3 + 1", "an exponent"),
         ("x^16 + x +", "at the end"),
         ("132,049,33,912", "grouped"),
+        ("16,3,my register", "`#` before a remark"),
         ("16,-3", "negative"),
         ("16.5,3", "whole number"),
         ("16 3 1", "constant term"),

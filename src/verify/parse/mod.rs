@@ -88,6 +88,14 @@ fn read(text: &str, field: u8) -> Result<Form, ParseError> {
     }
     let mut cursor = Cursor(text);
     match text.chars().find(char::is_ascii_alphabetic) {
+        Some(_)
+            if text.starts_with(|c: char| c.is_ascii_digit())
+                && text.contains([',', ';', '\t'])
+                && !text.contains(['+', '^']) =>
+        {
+            let cause = "a list of exponents has only whole numbers; put `#` before a remark";
+            Err(ParseError::new(cause))
+        }
         Some(variable) => cursor.sum(variable).map(Form::Sum),
         None if text.is_empty() => Err(ParseError::new("there is no polynomial")),
         None => cursor.list().map(Form::List),

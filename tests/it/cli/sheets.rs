@@ -25,12 +25,22 @@ fn verify_reads_a_spreadsheet() {
 #[test]
 fn a_title_is_skipped_but_a_typo_in_the_first_line_is_not() {
     let status = |first: &str| piped("verify", format!("{first}\n7,1\n").as_bytes()).status;
-    for title in ["sep=,", "n;k1;k2;k3", "16-bit taps, 2024", "x^n + x^s + 1", "Grad\tÄ", "#TODO!"]
+    for title in
+        ["sep=,", "n;k1;k2;k3", "16-bit taps of 2024", "x^n + x^s + 1", "Grad\tÄ", "#TODO!"]
     {
         assert_eq!(status(title), Some(0), "{title}");
     }
-    for typo in ["l27,63", "7,abc", "8,4,#N/A", "\"#DIV/0!\",3", "#¡NUM!;3", "0xFFFG", "ACE", "x^9"]
-    {
+    for typo in [
+        "l27,63",
+        "7,abc",
+        "NaN,63",
+        "8,4,#N/A",
+        "\"#DIV/0!\",3",
+        "#¡NUM!;3",
+        "0xFFFG",
+        "ACE",
+        "x^9",
+    ] {
         assert_eq!(status(typo), Some(2), "{typo}");
     }
     assert_eq!(piped("verify", b"only a title\n").status, Some(2));
