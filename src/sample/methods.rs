@@ -105,8 +105,17 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         let mut done = 1;
         self.state.with_words(items.len().saturating_sub(1), |words| {
-            for (i, &word) in (done..).zip(words) {
-                items.swap(i, uniform::below(word, i as u64 + 1) as usize);
+            let place = |word, i: usize| uniform::below(word, i as u64 + 1) as usize;
+            // One at a time is five times slower on Zen 4.
+            let ((pairs, last), mut i) = (words.as_chunks(), done);
+            for &[first, second] in pairs {
+                let places = [place(first, i), place(second, i + 1)];
+                items.swap(i, places[0]);
+                items.swap(i + 1, places[1]);
+                i += 2;
+            }
+            if let &[word] = last {
+                items.swap(i, place(word, i));
             }
             done += words.len();
         });
