@@ -10,6 +10,7 @@ program! {
 impl Boost607 {
     /// As `lagged_fibonacci607(seed)`. The seed counts mod 2^31 − 1, and 0 is 1.
     /// Boost's default is 331.
+    #[inline]
     pub fn new(seed: u32) -> Self {
         let mut step = lehmer(16807, (i64::from(seed) % M).max(1));
         Self::after(&[(); 607].map(|()| step() | (step() & 0xFFFF) << 32))

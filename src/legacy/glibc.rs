@@ -9,6 +9,7 @@ program! {
 
 impl Glibc {
     /// As after `srand(seed)`. Seed 0 is seed 1, which a program also has without `srand`.
+    #[inline]
     pub fn new(seed: u32) -> Self {
         let seed = seed.max(1);
         // glibc takes the seed as a signed number.

@@ -13,6 +13,7 @@ const LEN: usize = 607;
 
 impl Go {
     /// The seed counts mod 2^31 − 1, and 0 is 89482311. The first call takes some milliseconds.
+    #[inline]
     pub fn new(seed: i64) -> Self {
         let seed = match seed.rem_euclid(M) {
             0 => 89_482_311,
@@ -56,6 +57,7 @@ fn terms(seed: i64, shift: u32) -> [u64; LEN] {
 
 /// What Go xors into the terms, oldest first. It ships them as a table: the state of this same
 /// recurrence after 7.8·10^12 steps.
+#[inline]
 fn constants() -> [u64; LEN] {
     const STEPS: u64 = 7_800_000_000_000;
     // Threads that race store the same values.

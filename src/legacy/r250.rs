@@ -9,6 +9,7 @@ program! {
 
 impl R250 {
     /// As after `gsl_rng_set(rng, seed)`. Seed 0 is seed 1, and of others only the low 32 bits count.
+    #[inline]
     pub fn new(seed: u64) -> Self {
         let mut x = seed.max(1) as u32;
         let mut terms = [(); 250].map(|()| {

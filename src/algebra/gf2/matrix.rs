@@ -75,7 +75,7 @@ impl Matrix {
     pub fn after(mut self, first: Self) -> Self {
         let words = self.words() + first.words();
         let columns = match &first.spectra {
-            Some((fft, theirs)) if words <= fft.words() => {
+            Some((fft, theirs)) if Multiplier::HAS_FFT && words <= fft.words() => {
                 let (ours, mut spare) = (self.transformed(*fft), fft.room::<1>());
                 let (ours, [u, q, v, r]) = (ours.each(), theirs.each());
                 [[u, q], [v, r]].map(|[f, g]| {

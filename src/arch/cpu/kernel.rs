@@ -58,6 +58,10 @@ impl Kernel {
     pub(in crate::arch) fn run(self, job: impl AnyJob) {
         // SAFETY: a level above `Portable` comes only from `widest`, which asked the CPU.
         unsafe {
+            // This saves compiling the other instances.
+            if IN_BUILD_SCRIPT {
+                return Job::<u64>::run(job);
+            }
             match self.0 {
                 #[cfg(x86_kernels)]
                 Level::Avx512 => run_avx512(job),
