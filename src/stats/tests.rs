@@ -62,6 +62,7 @@ fn calibrate(battery: Battery, seeds: u64) {
 }
 
 #[test]
+#[cfg_attr(not(feature = "large"), ignore = "long: it runs with --all-features")]
 fn p_values_are_uniform_on_chacha() {
     let mut small = Battery::quick();
     small.size = 1 << 16;

@@ -17,6 +17,7 @@ fn copy(from: &Path, to: &Path) {
 }
 
 #[test]
+#[cfg_attr(not(feature = "large"), ignore = "long: it runs with --all-features")]
 fn the_build_proves_the_tables() {
     let folder = tempfile::tempdir().unwrap();
     let (library, user) = (folder.path().join("library"), folder.path().join("user"));
