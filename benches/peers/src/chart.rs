@@ -34,8 +34,10 @@ pub fn draw(path: &str, bars: &[Bar]) -> Result<(), Box<dyn std::error::Error>> 
         bars.iter().map(|bar| bar.ratio).reduce(f64::max).ok_or("no row of the chart ran")?;
     let area = SVGBackend::new(path, (720, 60 + 30 * bars.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
+    let kernel = rand_trinomial::Kernel::fastest();
+    let title = format!("The speed of TrinomialRng on {kernel}, over its peer's (line: equal)");
     let mut chart = ChartBuilder::on(&area)
-        .caption("The speed of TrinomialRng over its peer's (line: equal)", ("sans-serif", 20))
+        .caption(title, ("sans-serif", 20))
         .margin(12)
         .build_cartesian_2d(-longest..1.15 * longest, 0.0..bars.len() as f64)?;
     for (row, bar) in bars.iter().enumerate() {
