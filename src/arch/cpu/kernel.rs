@@ -16,7 +16,7 @@ pub struct Kernel(Level);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
-    /// One word at a time, for the shortest lags and the unoptimised build script.
+    /// One word at a time, for the shortest lags.
     Scalar,
     Portable,
     Avx2,
@@ -44,7 +44,7 @@ impl Kernel {
         if x86::has_avx2() {
             return Self(if x86::has_avx512() { Level::Avx512 } else { Level::Avx2 });
         }
-        Self(if IN_BUILD_SCRIPT { Level::Scalar } else { Level::Portable })
+        Self(Level::Portable)
     }
 
     /// Every kernel that this CPU can run, the portable one first.
@@ -58,7 +58,7 @@ impl Kernel {
     pub(in crate::arch) fn run(self, job: impl AnyJob) {
         // SAFETY: a level above `Portable` comes only from `widest`, which asked the CPU.
         unsafe {
-            // This saves compiling the other instances.
+            // Unoptimised, one word at a time is fastest, and the other instances go uncompiled.
             if IN_BUILD_SCRIPT {
                 return Job::<u64>::run(job);
             }
