@@ -222,3 +222,20 @@ fn the_usual_traits() {
     assert_ne!(Scrambled::<R2S1>::seed_from_u64(0).next_u64(), 0);
     assert_ne!(Scrambled::<R23209S9739>::seed_from_u64(0).next_u64(), 0);
 }
+
+#[test]
+fn kernels_have_distinct_names_and_include_the_fastest() {
+    let names: Vec<String> = Kernel::available().iter().map(Kernel::to_string).collect();
+    assert_eq!(names[0], "portable");
+    assert_eq!(names.iter().collect::<std::collections::BTreeSet<_>>().len(), names.len());
+    assert!(Kernel::available().contains(&Kernel::fastest()));
+    #[cfg(x86_kernels)]
+    for (name, is_there) in [
+        ("aes", is_x86_feature_detected!("aes")),
+        ("avx2", is_x86_feature_detected!("avx2")),
+        ("avx2-vaes", is_x86_feature_detected!("vaes")),
+        ("avx512", is_x86_feature_detected!("avx512bw")),
+    ] {
+        assert_eq!(names.iter().any(|known| known == name), is_there, "{name}");
+    }
+}

@@ -1,6 +1,6 @@
 //! What an AArch64 CPU has.
 
-// PMULL comes with the AES extension, and this asks for both.
-cpufeatures::new!(cpu_pmull, "aes");
+// This asks for the AES rounds and for PMULL, the carry-less product, which come together.
+cpufeatures::new!(cpu_aes, "aes");
 
-pub use cpu_pmull::get as has_pmull;
+pub use cpu_aes::get as has_aes;

@@ -7,81 +7,160 @@ use crate::arch::IN_BUILD_SCRIPT;
 use alloc::vec::Vec;
 use core::fmt;
 
-/// An instruction set that this CPU supports.
+/// A set of instructions that this CPU supports: a kind of vector, and a way to do an AES round.
 ///
 /// Generators pick the fastest one by themselves, and all give the same stream.
 /// This type is for benchmarks and tests.
+///
+/// | name | vectors | AES rounds |
+/// |---|---|---|
+/// | `portable` | the compiler's choice | from tables |
+/// | `aes` | the same | AES-NI |
+/// | `avx2`, `avx512` | 256 or 512 bits | AES-NI, if the CPU has it |
+/// | `avx2-vaes`, `avx512-vaes` | the same | VAES, on whole vectors |
+/// | `neon` | NEON | ARMv8's, if the CPU has them |
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Kernel(Level);
+pub struct Kernel {
+    vectors: Vectors,
+    aes: Aes,
+}
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::arch) enum Vectors {
     /// One word at a time, for the shortest lags.
     Scalar,
     Portable,
+    #[cfg(arm_kernels)]
+    Neon,
+    #[cfg(x86_kernels)]
     Avx2,
+    #[cfg(x86_kernels)]
     Avx512,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::arch) enum Aes {
+    Tables,
+    /// An instruction for one block of 128 bits.
+    #[cfg(any(x86_kernels, arm_kernels))]
+    Block,
+    /// An instruction for each block of a vector. The CPU then has that for one block too.
+    #[cfg(x86_kernels)]
+    Wide,
+}
+
 impl Kernel {
-    pub(crate) const SCALAR: Self = Self(Level::Scalar);
+    pub(crate) const SCALAR: Self = Self { vectors: Vectors::Scalar, aes: Aes::Tables };
+    const PORTABLE: Self = Self { vectors: Vectors::Portable, aes: Aes::Tables };
 
     /// The kernel that generators pick on this CPU.
     #[inline]
     pub fn fastest() -> Self {
-        // There, AVX2's products are slower than scalar ones.
+        // AMD before Zen 2 splits each AVX2 instruction in two, so scalar multiplies are faster.
         #[cfg(x86_kernels)]
         if x86::has_narrow_units() {
-            return Self(Level::Portable);
+            return Self::widest().at_most(128);
         }
         Self::widest()
     }
 
-    /// The kernel with the widest vectors that this CPU has.
+    /// The kernel with all that this CPU has. Every other kernel has a part of that.
     #[inline]
     pub(crate) fn widest() -> Self {
         #[cfg(x86_kernels)]
-        if x86::has_avx2() {
-            return Self(if x86::has_avx512() { Level::Avx512 } else { Level::Avx2 });
-        }
-        Self(Level::Portable)
+        return Self {
+            vectors: match x86::has_avx2() {
+                true if x86::has_avx512() => Vectors::Avx512,
+                true => Vectors::Avx2,
+                false => Vectors::Portable,
+            },
+            aes: match x86::has_aes() {
+                true if x86::has_vaes() => Aes::Wide,
+                true => Aes::Block,
+                false => Aes::Tables,
+            },
+        };
+        #[cfg(arm_kernels)]
+        return Self {
+            vectors: Vectors::Neon,
+            aes: if super::arm::has_aes() { Aes::Block } else { Aes::Tables },
+        };
+        #[cfg(not(any(x86_kernels, arm_kernels)))]
+        Self::PORTABLE
     }
 
     /// Every kernel that this CPU can run, the portable one first.
     pub fn available() -> Vec<Self> {
-        let levels = [Level::Portable, Level::Avx2, Level::Avx512];
-        let usable = levels.into_iter().filter(|&level| level <= Self::widest().0);
-        usable.map(Self).collect()
+        let mut kernels = alloc::vec![Self::PORTABLE];
+        for bits in [128, 256, 512] {
+            let kernel = Self::widest().at_most(bits);
+            for kernel in [kernel.without_vaes(), kernel] {
+                if !kernels.contains(&kernel) {
+                    kernels.push(kernel);
+                }
+            }
+        }
+        kernels
+    }
+
+    /// The width of its vectors.
+    #[inline]
+    pub(crate) fn bits(self) -> usize {
+        match self.vectors {
+            Vectors::Scalar => 64,
+            #[cfg(x86_kernels)]
+            Vectors::Avx2 => 256,
+            #[cfg(x86_kernels)]
+            Vectors::Avx512 => 512,
+            _ => 128,
+        }
+    }
+
+    /// This kernel or a narrower one, whose vectors have at most `bits` bits.
+    #[inline]
+    pub(crate) fn at_most(self, bits: usize) -> Self {
+        match bits {
+            _ if self.bits() <= bits => self,
+            #[cfg(x86_kernels)]
+            256.. => Self { vectors: Vectors::Avx2, ..self },
+            128.. => Self { vectors: Vectors::Portable, ..self.without_vaes() },
+            _ => Self::SCALAR,
+        }
+    }
+
+    #[inline]
+    fn without_vaes(self) -> Self {
+        #[cfg(x86_kernels)]
+        if self.aes == Aes::Wide {
+            return Self { aes: Aes::Block, ..self };
+        }
+        self
+    }
+
+    /// Its two parts. The CPU has the instructions of both.
+    #[inline]
+    pub(in crate::arch) fn parts(self) -> (Vectors, Aes) {
+        (self.vectors, self.aes)
     }
 
     #[inline]
     pub(in crate::arch) fn run(self, job: impl AnyJob) {
-        // SAFETY: a level above `Portable` comes only from `widest`, which asked the CPU.
+        // SAFETY: AVX2 and AVX-512 come only from `widest`, which asked the CPU.
         unsafe {
             // Unoptimised, one word at a time is fastest, and the other instances go uncompiled.
             if IN_BUILD_SCRIPT {
                 return Job::<u64>::run(job);
             }
-            match self.0 {
+            match self.vectors {
                 #[cfg(x86_kernels)]
-                Level::Avx512 => run_avx512(job),
+                Vectors::Avx512 => run_avx512(job),
                 #[cfg(x86_kernels)]
-                Level::Avx2 => run_avx2(job),
-                Level::Scalar => Job::<u64>::run(job),
+                Vectors::Avx2 => run_avx2(job),
+                Vectors::Scalar => Job::<u64>::run(job),
                 _ => Job::<Pair>::run(job),
             }
         }
     }
-}
-
-/// `kernel` or a narrower one, whose vectors have at most `bits` bits.
-pub fn at_most(kernel: Kernel, bits: usize) -> Kernel {
-    Kernel(kernel.0.min(match bits {
-        512.. => Level::Avx512,
-        256.. => Level::Avx2,
-        128.. => Level::Portable,
-        _ => Level::Scalar,
-    }))
 }
 
 #[cfg(x86_kernels)]
@@ -119,11 +198,21 @@ pub fn vectorized_on(kernel: Kernel, body: impl FnOnce()) {
 
 impl fmt::Display for Kernel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self.0 {
-            Level::Scalar => "scalar",
-            Level::Portable => "portable",
-            Level::Avx2 => "avx2",
-            Level::Avx512 => "avx512",
+        f.pad(match self.parts() {
+            (Vectors::Scalar, _) => "scalar",
+            #[cfg(x86_kernels)]
+            (Vectors::Portable, Aes::Block) => "aes",
+            (Vectors::Portable, _) => "portable",
+            #[cfg(arm_kernels)]
+            (Vectors::Neon, _) => "neon",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx2, Aes::Wide) => "avx2-vaes",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx2, _) => "avx2",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx512, Aes::Wide) => "avx512-vaes",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx512, _) => "avx512",
         })
     }
 }

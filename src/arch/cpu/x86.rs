@@ -15,6 +15,8 @@ macro_rules! lanewise {
 
 pub(super) use lanewise;
 
+cpufeatures::new!(cpu_aes, "aes", "ssse3");
+cpufeatures::new!(cpu_vaes, "avx2", "vaes");
 cpufeatures::new!(cpu_avx2, "avx2");
 cpufeatures::new!(cpu_avx512, "avx512f", "avx512dq", "avx512bw");
 cpufeatures::new!(cpu_vpclmul, "avx2", "bmi1", "bmi2", "pclmulqdq", "vpclmulqdq");
@@ -22,8 +24,9 @@ cpufeatures::new!(cpu_gfni, "avx512vbmi", "avx512vbmi2", "gfni");
 cpufeatures::new!(cpu_pclmul, "avx2", "bmi1", "bmi2", "pclmulqdq");
 
 pub use {
-    cpu_avx2::get as has_avx2, cpu_avx512::get as has_avx512, cpu_gfni::get as has_gfni,
-    cpu_pclmul::get as has_pclmul, cpu_vpclmul::get as has_vpclmul,
+    cpu_aes::get as has_aes, cpu_avx2::get as has_avx2, cpu_avx512::get as has_avx512,
+    cpu_gfni::get as has_gfni, cpu_pclmul::get as has_pclmul, cpu_vaes::get as has_vaes,
+    cpu_vpclmul::get as has_vpclmul,
 };
 
 /// Whether the CPU splits each AVX2 instruction in two, as AMD's did before Zen 2.

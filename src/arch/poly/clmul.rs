@@ -85,7 +85,7 @@ impl Multiplier {
             #[cfg(x86_kernels)]
             (Kind::Vpclmul512, x86::has_vpclmul() && x86::has_avx512()),
             #[cfg(arm_kernels)]
-            (Kind::Pmull, crate::arch::cpu::arm::has_pmull()),
+            (Kind::Pmull, crate::arch::cpu::arm::has_aes()),
         ];
         kinds.into_iter().filter_map(|(kind, usable)| usable.then_some(Self(kind)))
     }

@@ -99,13 +99,13 @@ impl<const N_ODD: bool, const S_ODD: bool> Squarings<'_, N_ODD, S_ODD> {
     fn on(self, kernel: Kernel) {
         #[cfg(x86_kernels)]
         {
-            use crate::arch::cpu::{Avx512, at_most, x86};
+            use crate::arch::cpu::{Avx512, x86};
             #[target_feature(enable = "avx512f,avx512dq,avx512bw,avx512vbmi,avx512vbmi2,gfni")]
             fn with_gfni(job: impl Job<Avx512<true>>) {
                 // SAFETY: this function has the features.
                 unsafe { job.run() }
             }
-            if kernel != at_most(kernel, 256) && x86::has_gfni() {
+            if kernel.bits() == 512 && x86::has_gfni() {
                 // SAFETY: the kernel is AVX-512, and the CPU has the rest.
                 return unsafe { with_gfni(self) };
             }

@@ -3,7 +3,7 @@
 use super::rule::{Combine, Rule, Taps};
 use super::stride::{STRIDE, Scrambles};
 use super::tap::{Source, Tap};
-use crate::arch::cpu::{Job, Kernel, at_most};
+use crate::arch::cpu::{Job, Kernel};
 use core::marker::PhantomData;
 
 /// Where the taps read and the words go.
@@ -22,9 +22,9 @@ pub(super) trait Place {
 #[inline]
 pub(super) fn kernel_for(kernel: Kernel, taps: Taps) -> Kernel {
     // A vector must not read words that it has yet to write.
-    let kernel = at_most(kernel, taps.short);
+    let kernel = kernel.at_most(taps.short);
     // AVX-512 reads a vector early, so it needs 1024 bits, and would wait for its stores below 1536.
-    if taps.short < 1536 { at_most(kernel, 256) } else { kernel }
+    if taps.short < 1536 { kernel.at_most(256) } else { kernel }
 }
 
 #[inline]
@@ -32,7 +32,7 @@ pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
     assert!(64 <= taps.short && taps.short < taps.long);
     let kernel = kernel_for(kernel, taps);
     // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
-    let kernel = if R::SCRAMBLED { kernel } else { at_most(kernel, 256) };
+    let kernel = if R::SCRAMBLED { kernel } else { kernel.at_most(256) };
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
     let rule = PhantomData::<R>;
     // Whole words need no shift. As a constant, this saves compiling the other cases.

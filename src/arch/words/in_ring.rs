@@ -3,7 +3,7 @@
 use super::dispatch::{Place, block_of, combine, combine_stride, dispatch, kernel_for};
 use super::stride::{Scrambles, store};
 use super::{Rule, STRIDE, Taps, tap::Tap};
-use crate::arch::cpu::{Kernel, at_most};
+use crate::arch::cpu::Kernel;
 
 /// A scrambled fill of this many bytes, if it starts a cache line, skips the caches.
 /// It is more than most CPUs have for one core.
@@ -41,8 +41,7 @@ pub(crate) fn generate_scrambled<R: Rule>(
 
 /// Only AVX-512 converts words in its vectors.
 pub(crate) fn makes_floats(kernel: Kernel, taps: Taps) -> bool {
-    let kernel = kernel_for(kernel, taps);
-    kernel != at_most(kernel, 256)
+    kernel_for(kernel, taps).bits() == 512
 }
 
 struct InRing<'a> {
