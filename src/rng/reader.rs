@@ -69,23 +69,6 @@ impl<F: Binary> Reader<F> {
         if out.len() <= self.0.remaining() { self.0.read(out) } else { self.fill_past_buffer(out) }
     }
 
-    /// The 64-bit words that are made, and not yet drawn.
-    pub(crate) fn buffered(&self) -> usize {
-        self.0.remaining() / 8
-    }
-
-    /// If no words are buffered, [`Ring::fill_floats`].
-    pub(crate) fn fill_floats(&mut self, out: &mut [f64]) -> usize {
-        let mut filled = 0;
-        if self.0.remaining() == 0 {
-            self.0.update(|ring| {
-                filled = ring.fill_floats(out);
-                0
-            });
-        }
-        filled
-    }
-
     /// Passes the next `count` 64-bit words to `take`, straight from the buffer.
     #[inline]
     pub(crate) fn with_words(&mut self, mut count: usize, mut take: impl FnMut(&[u64])) {

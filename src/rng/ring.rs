@@ -95,27 +95,9 @@ impl<F: Binary> Ring<F> {
     pub fn fill_direct(&mut self, out: &mut [u8]) {
         let ring = &mut self.words[..STRIDE + self.block];
         match F::SCRAMBLED {
-            true => words::generate_scrambled::<F>(
-                self.kernel,
-                self.taps,
-                ring,
-                &mut self.at,
-                out,
-                false,
-            ),
+            true => words::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, out),
             false => words::fill_raw::<F>(self.kernel, self.taps, ring, out),
         }
-    }
-
-    /// [`Self::fill_direct`] with (word >> 11) / 2^53 for each word, for the whole strides of `out`,
-    /// if the kernel can. Returns how many it filled.
-    pub fn fill_floats(&mut self, out: &mut [f64]) -> usize {
-        if !(F::SCRAMBLED && words::makes_floats(self.kernel, self.taps)) {
-            return 0;
-        }
-        let (ring, bytes) = (&mut self.words[..STRIDE + self.block], cast::bytes_mut(out));
-        words::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, bytes, true);
-        out.len() / STRIDE * STRIDE
     }
 
     /// A refill of as few words as can be, so that the next long fill has little to copy.
@@ -129,7 +111,7 @@ impl<F: Binary> Ring<F> {
         let (ring, buffer) = self.words.split_at_mut(STRIDE + self.block);
         let out = &mut buffer[self.block - count..];
         let bytes = cast::bytes_mut(out);
-        words::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, bytes, false);
+        words::generate_scrambled::<F>(self.kernel, self.taps, ring, &mut self.at, bytes);
         out.iter_mut().for_each(|word| *word = u64::from_le(*word));
         8 * count
     }

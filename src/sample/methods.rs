@@ -67,10 +67,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
 
     /// Fills `out` with multiples of 2^−53 in \[0, 1), as `rand`'s `random::<f64>()` would.
     pub fn fill_f64(&mut self, out: &mut [f64]) {
-        let (buffered, rest) = out.split_at_mut(out.len().min(self.state.buffered()));
-        self.fill_from_words(buffered, bulk::f64s);
-        let direct = if rest.len() < 256 { 0 } else { self.state.fill_floats(rest) };
-        self.fill_from_words(&mut rest[direct..], bulk::f64s);
+        self.fill_from_words(out, bulk::f64s);
     }
 
     /// Fills `out` with multiples of 2^−24 in \[0, 1), as `rand`'s `random::<f32>()` would.

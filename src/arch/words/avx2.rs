@@ -12,7 +12,7 @@ impl Scrambles for Avx2 {
     type Pending = *const u64;
 
     #[inline(always)]
-    unsafe fn scramble<const STORE: u8>(
+    unsafe fn scramble<const SKIP_CACHES: bool>(
         last: Option<*const u64>,
         from: *const u64,
         to: *mut u64,
@@ -49,7 +49,7 @@ impl Scrambles for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn finish<const STORE: u8>(last: *const u64, to: *mut u64) {
+    unsafe fn finish<const SKIP_CACHES: bool>(last: *const u64, to: *mut u64) {
         // SAFETY: the caller's promise.
         unsafe { scramble_words(last.add(IN_VECTORS), to.add(IN_VECTORS), STRIDE - IN_VECTORS) }
     }

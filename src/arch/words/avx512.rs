@@ -1,14 +1,14 @@
 //! The scrambler on AVX-512.
 
 use super::scrambler::MULTIPLIERS;
-use super::stride::{STRIDE, Scrambles, store};
+use super::stride::{STRIDE, Scrambles};
 use crate::arch::cpu::Avx512;
 use core::arch::x86_64::*;
 
 impl Scrambles for Avx512 {
     type Pending = [Self; 4];
 
-    const HAS_STORES: bool = true;
+    const CAN_SKIP_CACHES: bool = true;
 
     // An unaligned load always spans two cache lines, and so costs more than a shuffle.
     const READS_AHEAD: bool = true;
@@ -20,7 +20,7 @@ impl Scrambles for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn scramble<const STORE: u8>(
+    unsafe fn scramble<const SKIP_CACHES: bool>(
         last: Option<[Self; 4]>,
         _: *const u64,
         to: *mut u64,
@@ -31,7 +31,7 @@ impl Scrambles for Avx512 {
             ($($index:literal),*) => {[$({
                 if let Some(last) = last {
                     // SAFETY: `last` exists, and the caller promised room for it.
-                    unsafe { put::<STORE>(last[$index], to.sub(STRIDE - 8 * $index)) };
+                    unsafe { put::<SKIP_CACHES>(last[$index], to.sub(STRIDE - 8 * $index)) };
                 }
                 make(8 * $index)
             }),*]};
@@ -46,10 +46,10 @@ impl Scrambles for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn finish<const STORE: u8>(last: [Self; 4], to: *mut u64) {
+    unsafe fn finish<const SKIP_CACHES: bool>(last: [Self; 4], to: *mut u64) {
         for (index, words) in last.into_iter().enumerate() {
             // SAFETY: the caller promises room for it.
-            unsafe { put::<STORE>(words, to.add(8 * index)) }
+            unsafe { put::<SKIP_CACHES>(words, to.add(8 * index)) }
         }
     }
 }
@@ -57,20 +57,15 @@ impl Scrambles for Avx512 {
 /// Scrambles and stores a vector.
 ///
 /// # Safety
-/// `to` must have room, and be as `STORE` requires.
+/// `to` must have room, and with `SKIP_CACHES` it must start a cache line.
 #[inline(always)]
-unsafe fn put<const STORE: u8>(raw: Avx512, to: *mut u64) {
+unsafe fn put<const SKIP_CACHES: bool>(raw: Avx512, to: *mut u64) {
     // SAFETY: `raw` exists, so the CPU has AVX-512; the rest is the caller's promise.
     unsafe {
         let words = scramble(raw.0);
-        match STORE {
-            store::PAST_CACHES => _mm512_stream_si512(to.cast(), words),
-            store::FLOATS => {
-                let whole = _mm512_cvtepi64_pd(_mm512_srli_epi64(words, 11));
-                let unit = _mm512_set1_pd(1.0 / (1u64 << 53) as f64);
-                _mm512_storeu_pd(to.cast(), _mm512_mul_pd(whole, unit));
-            }
-            _ => _mm512_storeu_si512(to.cast(), words),
+        match SKIP_CACHES {
+            true => _mm512_stream_si512(to.cast(), words),
+            false => _mm512_storeu_si512(to.cast(), words),
         }
     }
 }

@@ -20,7 +20,7 @@ pub(super) trait Place {
 
 /// `kernel`, or a narrower one if the short lag needs it.
 #[inline]
-pub(super) fn kernel_for(kernel: Kernel, taps: Taps) -> Kernel {
+fn kernel_for(kernel: Kernel, taps: Taps) -> Kernel {
     // A vector must not read words that it has yet to write.
     let kernel = kernel.at_most(taps.short);
     // AVX-512 reads a vector early, so it needs 1024 bits, and would wait for its stores below 1536.

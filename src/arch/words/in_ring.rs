@@ -1,7 +1,7 @@
 //! Continues the sequence in its ring.
 
-use super::dispatch::{Place, block_of, combine, combine_stride, dispatch, kernel_for};
-use super::stride::{Scrambles, store};
+use super::dispatch::{Place, block_of, combine, combine_stride, dispatch};
+use super::stride::Scrambles;
 use super::{Rule, STRIDE, Taps, tap::Tap};
 use crate::arch::cpu::Kernel;
 
@@ -12,36 +12,20 @@ pub(crate) const PAST_CACHES: usize = 24 << 20;
 /// Computes the first `strides` of a raw generator's next block.
 pub(crate) fn generate<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], strides: usize) {
     assert!(!R::SCRAMBLED && strides <= block_of(ring, taps) / STRIDE);
-    dispatch::<R>(
-        kernel,
-        taps,
-        InRing { ring, at: &mut 0, strides, out: &mut [], as_floats: false },
-    );
+    dispatch::<R>(kernel, taps, InRing { ring, at: &mut 0, strides, out: &mut [] });
 }
 
 /// Fills the whole strides of `out` with scrambled little-endian words. `at` is the word of the
-/// block that is computed next, and moves on. Where [`makes_floats`] says so, `as_floats` gives
-/// (word >> 11) / 2^53 for each.
+/// block that is computed next, and moves on.
 pub(crate) fn generate_scrambled<R: Rule>(
     kernel: Kernel,
     taps: Taps,
     ring: &mut [u64],
     at: &mut usize,
     out: &mut [u8],
-    as_floats: bool,
 ) {
-    assert!(!as_floats || makes_floats(kernel, taps));
     assert!(R::SCRAMBLED && at.is_multiple_of(STRIDE) && *at < block_of(ring, taps));
-    dispatch::<R>(
-        kernel,
-        taps,
-        InRing { ring, at, strides: out.len() / (8 * STRIDE), out, as_floats },
-    );
-}
-
-/// Only AVX-512 converts words in its vectors.
-pub(crate) fn makes_floats(kernel: Kernel, taps: Taps) -> bool {
-    kernel_for(kernel, taps).bits() == 512
+    dispatch::<R>(kernel, taps, InRing { ring, at, strides: out.len() / (8 * STRIDE), out });
 }
 
 struct InRing<'a> {
@@ -50,7 +34,6 @@ struct InRing<'a> {
     strides: usize,
     /// Has room for the strides, if they are scrambled.
     out: &'a mut [u8],
-    as_floats: bool,
 }
 
 impl Place for InRing<'_> {
@@ -89,9 +72,9 @@ impl Place for InRing<'_> {
                 }};
             }
             macro_rules! scrambled {
-                ($store:expr) => {{
+                ($skip_caches:expr) => {{
                     let (to, mut far, mut near) = next_stride!();
-                    let mut last = V::scramble::<{ $store }>(
+                    let mut last = V::scramble::<{ $skip_caches }>(
                         None,
                         to,
                         out,
@@ -100,7 +83,7 @@ impl Place for InRing<'_> {
                     );
                     for stride in 1..self.strides {
                         let (to, mut far, mut near) = next_stride!();
-                        last = V::scramble::<{ $store }>(
+                        last = V::scramble::<{ $skip_caches }>(
                             Some(last),
                             to,
                             out.add(stride * STRIDE),
@@ -108,7 +91,7 @@ impl Place for InRing<'_> {
                             |at| combine::<R, V>(to, &mut far, &mut near, at),
                         );
                     }
-                    V::finish::<{ $store }>(last, out.add((self.strides - 1) * STRIDE));
+                    V::finish::<{ $skip_caches }>(last, out.add((self.strides - 1) * STRIDE));
                 }};
             }
             if !R::SCRAMBLED {
@@ -116,13 +99,11 @@ impl Place for InRing<'_> {
                     let (to, far, near) = next_stride!();
                     combine_stride::<R, V>(to, far, near);
                 }
-            } else if V::HAS_STORES && self.as_floats {
-                scrambled!(store::FLOATS);
-            } else if V::HAS_STORES && self.out.len() >= PAST_CACHES && out.addr() % 64 == 0 {
-                scrambled!(store::PAST_CACHES);
+            } else if V::CAN_SKIP_CACHES && self.out.len() >= PAST_CACHES && out.addr() % 64 == 0 {
+                scrambled!(true);
                 V::fence();
             } else {
-                scrambled!(store::WORDS);
+                scrambled!(false);
             }
         }
         *self.at = at;

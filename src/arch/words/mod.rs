@@ -24,7 +24,7 @@ mod tests;
 
 pub(crate) use cursor::{Buffer, Cursor};
 pub(crate) use in_output::fill_raw;
-pub(crate) use in_ring::{PAST_CACHES, generate, generate_scrambled, makes_floats};
+pub(crate) use in_ring::{PAST_CACHES, generate, generate_scrambled};
 pub(crate) use rule::{Combine, Rule, Taps};
 pub(crate) use scramble::scramble_strides;
 pub(crate) use scrambler::{scramble, unscramble};

@@ -1,6 +1,6 @@
 //! Scrambles words that are there already, for seeding.
 
-use super::stride::{STRIDE, Scrambles, store::WORDS};
+use super::stride::{STRIDE, Scrambles};
 use crate::arch::cpu::{Job, Kernel};
 
 /// Sets the whole strides of `to` to the scrambled words of `from`, or else of `to` itself.
@@ -25,7 +25,7 @@ impl<V: Scrambles> Job<V> for Scramble<'_> {
         unsafe {
             for start in (0..len).step_by(STRIDE) {
                 let from = from.add(start);
-                last = Some(V::scramble::<WORDS>(
+                last = Some(V::scramble::<false>(
                     last,
                     from,
                     to.add(start),
@@ -34,7 +34,7 @@ impl<V: Scrambles> Job<V> for Scramble<'_> {
                 ));
             }
             if let Some(last) = last {
-                V::finish::<WORDS>(last, to.add(len - STRIDE));
+                V::finish::<false>(last, to.add(len - STRIDE));
             }
         }
     }

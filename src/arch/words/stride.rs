@@ -7,19 +7,10 @@ use crate::arch::cpu::{Lanes, Pair};
 /// of products to overlap.
 pub(crate) const STRIDE: usize = 32;
 
-/// How scrambled words are stored.
-pub(super) mod store {
-    pub const WORDS: u8 = 0;
-    /// To whole cache lines, with [`fence`](super::Scrambles::fence) to follow. An ordinary store
-    /// first reads its line from memory, and the ring's stores wait behind it.
-    pub const PAST_CACHES: u8 = 1;
-    /// As (word >> 11) / 2^53.
-    pub const FLOATS: u8 = 2;
-}
-
 pub(super) trait Scrambles: Lanes {
-    /// Whether it has every [`store`], and not only `WORDS`.
-    const HAS_STORES: bool = false;
+    /// Whether it can store past the caches. An ordinary store first reads its line from memory,
+    /// and the ring's stores wait behind it.
+    const CAN_SKIP_CACHES: bool = false;
 
     /// Whether a shifted tap should load each vector once, and a vector early.
     const READS_AHEAD: bool = false;
@@ -39,8 +30,9 @@ pub(super) trait Scrambles: Lanes {
     ///
     /// # Safety
     /// The CPU must support `Self`. Both must have room for a stride, and `from` must be aligned
-    /// to a word and keep its words until they are finished.
-    unsafe fn scramble<const STORE: u8>(
+    /// to a word and keep its words until they are finished. With `SKIP_CACHES`, `to` must start
+    /// a cache line, and [`Self::fence`] must follow.
+    unsafe fn scramble<const SKIP_CACHES: bool>(
         last: Option<Self::Pending>,
         from: *const u64,
         to: *mut u64,
@@ -56,14 +48,14 @@ pub(super) trait Scrambles: Lanes {
     /// # Safety
     /// As for `scramble`.
     #[inline(always)]
-    unsafe fn finish<const STORE: u8>(_last: Self::Pending, _to: *mut u64) {}
+    unsafe fn finish<const SKIP_CACHES: bool>(_last: Self::Pending, _to: *mut u64) {}
 }
 
 impl Scrambles for u64 {
     type Pending = ();
 
     #[inline(always)]
-    unsafe fn scramble<const STORE: u8>(
+    unsafe fn scramble<const SKIP_CACHES: bool>(
         _: Option<()>,
         from: *const u64,
         to: *mut u64,
@@ -81,7 +73,7 @@ impl Scrambles for Pair {
     type Pending = *const u64;
 
     #[inline(always)]
-    unsafe fn scramble<const STORE: u8>(
+    unsafe fn scramble<const SKIP_CACHES: bool>(
         last: Option<*const u64>,
         from: *const u64,
         to: *mut u64,
@@ -99,7 +91,7 @@ impl Scrambles for Pair {
     }
 
     #[inline(always)]
-    unsafe fn finish<const STORE: u8>(last: *const u64, to: *mut u64) {
+    unsafe fn finish<const SKIP_CACHES: bool>(last: *const u64, to: *mut u64) {
         // SAFETY: the caller's promise.
         unsafe { scramble_words(last, to, STRIDE) }
     }
