@@ -2,14 +2,11 @@
 
 use super::family::sealed::Binary;
 use super::recurrence::Recurrence;
-use super::ring::{Ring, Room};
+use super::ring::Ring;
 use crate::algebra::gf2::bits;
 use crate::arch::cpu::{Kernel, cast};
 use crate::arch::words::{Buffer, Cursor, PAST_CACHES, STRIDE, unscramble};
 use alloc::{vec, vec::Vec};
-
-/// From this many bytes, a tight ring fills faster by way of an ample one.
-const WORTH_MORE_ROOM: usize = 32 << 10;
 
 pub struct Reader<F>(Cursor<Ring<F>>);
 
@@ -21,11 +18,7 @@ impl<F: Binary> Clone for Reader<F> {
 
 impl<F: Binary> Reader<F> {
     pub(super) fn new(recurrence: Recurrence, window: &[u64]) -> Self {
-        Self::with_room(recurrence, window, Room::of::<F>(recurrence))
-    }
-
-    fn with_room(recurrence: Recurrence, window: &[u64], room: Room) -> Self {
-        let mut reader = Self(Cursor::new(Ring::new(recurrence, room), 0));
+        let mut reader = Self(Cursor::new(Ring::new(recurrence), 0));
         reader.restart(window);
         reader
     }
@@ -92,13 +85,6 @@ impl<F: Binary> Reader<F> {
 
     #[inline(never)]
     fn fill_past_buffer(&mut self, mut out: &mut [u8]) {
-        let ring = self.0.buffer();
-        if F::SCRAMBLED && ring.is_tight() && out.len() >= WORTH_MORE_ROOM {
-            let mut ample = Self::with_room(ring.recurrence, &self.window(), Room::AMPLE);
-            ample.set_kernel(ring.kernel);
-            ample.fill(out);
-            return self.restart(&ample.window());
-        }
         if F::SCRAMBLED && out.len() >= PAST_CACHES && out.as_ptr().addr().is_multiple_of(8) {
             // A new block from the start of a cache line puts every stride on one.
             let head;

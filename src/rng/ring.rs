@@ -7,25 +7,12 @@ use crate::arch::cpu::{AlignedWords, Kernel, cast};
 use crate::arch::words::{self, Buffer, Combine, STRIDE, Taps};
 use core::marker::PhantomData;
 
-/// How much memory a ring may spend on speed.
-#[derive(Clone, Copy)]
-pub(super) struct Room {
-    /// The least words in a block, so that a refill's fixed cost is shared by many.
-    block: usize,
-    /// Short lags are doubled up to this many bits. Longer lags keep a vector's loads clear of
-    /// the latest stores, and whole bytes need no shift.
-    doubled_bits: usize,
-}
+/// The least words in a block, so that a refill's fixed cost is shared by many.
+const LEAST_BLOCK: usize = 256;
 
-impl Room {
-    pub const AMPLE: Self = Self { block: 256, doubled_bits: 32_768 };
-    const TIGHT: Self = Self { block: 64, doubled_bits: 4096 };
-
-    /// A small scrambled set is taken for its size, to have one for each of many objects.
-    pub fn of<F: Binary>(recurrence: Recurrence) -> Self {
-        if F::SCRAMBLED && recurrence.n <= 2048 { Self::TIGHT } else { Self::AMPLE }
-    }
-}
+/// Short lags are doubled up to this many bits. Longer lags keep a vector's loads clear of
+/// the latest stores, and whole bytes need no shift.
+const DOUBLED_BITS: usize = 32_768;
 
 pub(super) struct Ring<F> {
     /// The kernel's ring and, if `F` scrambles, a block of scrambled words. Either way
@@ -48,13 +35,12 @@ impl<F> Clone for Ring<F> {
 
 impl<F: Binary> Ring<F> {
     /// It has no words until it is restarted.
-    pub fn new(recurrence: Recurrence, room: Room) -> Self {
+    pub fn new(recurrence: Recurrence) -> Self {
         let mut taps = recurrence.taps();
-        while F::COMBINE == Combine::Xor && (taps.short < 64 || taps.long <= room.doubled_bits / 2)
-        {
+        while F::COMBINE == Combine::Xor && (taps.short < 64 || taps.long <= DOUBLED_BITS / 2) {
             taps = Taps { long: 2 * taps.long, short: 2 * taps.short };
         }
-        let block = taps.long.div_ceil(64).max(room.block).next_multiple_of(STRIDE);
+        let block = taps.long.div_ceil(64).max(LEAST_BLOCK).next_multiple_of(STRIDE);
         let words = AlignedWords::zeroed(STRIDE + if F::SCRAMBLED { 2 * block } else { block });
         let kernel = Kernel::fastest();
         Self { words, block, at: 0, recurrence, taps, kernel, family: PhantomData }
@@ -76,10 +62,6 @@ impl<F: Binary> Ring<F> {
     /// A sum of 32-bit words with lag 1 is the one recurrence that no kernel's word fits.
     fn has_kernel(&self) -> bool {
         self.taps.short >= 64
-    }
-
-    pub fn is_tight(&self) -> bool {
-        self.block < Room::AMPLE.block
     }
 
     /// The least bytes that are worth making in the caller's buffer, and not copying there.

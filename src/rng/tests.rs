@@ -49,22 +49,12 @@ fn no_lifted_large_factor_meets_condition_s() {
 }
 
 #[test]
-fn scrambled_generators_stay_within_their_memory() {
-    use super::{family::Scrambled, ring::Ring, ring::Room};
+fn trinomial_rng_stays_within_its_memory() {
+    use super::{family::Scrambled, ring::Ring};
     use crate::arch::words::Buffer;
-    for set in BinarySet::built().iter().filter(|set| (607..=21701).contains(&set.exponent())) {
-        let recurrence = Recurrence::of::<Scrambled>(set);
-        let ring = Ring::<Scrambled>::new(recurrence, Room::of::<Scrambled>(recurrence));
-        // Up to seven words are skipped for alignment.
-        let bytes =
-            size_of::<crate::TrinomialRng>() + size_of_val(&ring) + 8 * (ring.words().len() + 7);
-        let most = if set.degree() <= 2048 {
-            1536
-        } else if set.exponent() == 21701 {
-            6144
-        } else {
-            8704
-        };
-        assert!(bytes <= most, "{set:?}: {bytes}");
-    }
+    use crate::params::{Params, R21701S7587};
+    let ring = Ring::<Scrambled>::new(Recurrence::of::<Scrambled>(R21701S7587.set()));
+    // Up to seven words are skipped for alignment.
+    let heap = size_of_val(&ring) + 8 * (ring.words().len() + 7);
+    assert!(size_of::<crate::TrinomialRng>() + heap <= 6144);
 }

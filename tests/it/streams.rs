@@ -100,7 +100,7 @@ fn long_xorshift_fills_match_the_model() {
 }
 
 #[test]
-fn a_small_set_fills_by_way_of_a_larger_ring() {
+fn a_small_set_gives_long_fills() {
     for set in [lags(607, 273), lags(1027, 1005), lags(127, 1)] {
         let expected = model::words("scrambled", &set, [5, 0, 0, 0], 5100);
         for kernel in Kernel::available() {
