@@ -1,6 +1,7 @@
 //! Every intrinsic and every `unsafe` block, behind safe functions.
 
 pub mod cpu;
+pub mod cursor;
 pub mod poly;
 #[cfg(feature = "testu01")]
 pub mod testu01;

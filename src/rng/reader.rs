@@ -5,7 +5,8 @@ use super::recurrence::Recurrence;
 use super::ring::Ring;
 use crate::algebra::gf2::bits;
 use crate::arch::cpu::{Kernel, cast};
-use crate::arch::words::{Buffer, Cursor, PAST_CACHES, STRIDE, unscramble};
+use crate::arch::cursor::{Buffer, Cursor};
+use crate::arch::words::{PAST_CACHES, STRIDE, unscramble};
 use alloc::{vec, vec::Vec};
 
 pub struct Reader<F>(Cursor<Ring<F>>);

@@ -4,7 +4,8 @@ use super::family::sealed::Binary;
 use super::recurrence::Recurrence;
 use crate::algebra::gf2::bits;
 use crate::arch::cpu::{AlignedWords, Kernel, cast};
-use crate::arch::words::{self, Buffer, Combine, STRIDE, Taps};
+use crate::arch::cursor::Buffer;
+use crate::arch::words::{self, Combine, STRIDE, Taps};
 use core::marker::PhantomData;
 
 /// The least words in a block, so that a refill's fixed cost is shared by many.

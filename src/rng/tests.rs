@@ -51,7 +51,7 @@ fn no_lifted_large_factor_meets_condition_s() {
 #[test]
 fn trinomial_rng_stays_within_its_memory() {
     use super::{family::Scrambled, ring::Ring};
-    use crate::arch::words::Buffer;
+    use crate::arch::cursor::Buffer;
     use crate::params::{Params, R21701S7587};
     let ring = Ring::<Scrambled>::new(Recurrence::of::<Scrambled>(R21701S7587.set()));
     // Up to seven words are skipped for alignment.

@@ -9,7 +9,6 @@
 mod avx2;
 #[cfg(x86_kernels)]
 mod avx512;
-mod cursor;
 mod dispatch;
 mod in_output;
 mod in_ring;
@@ -22,7 +21,6 @@ mod tap;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use cursor::{Buffer, Cursor};
 pub(crate) use in_output::fill_raw;
 pub(crate) use in_ring::{PAST_CACHES, generate, generate_scrambled};
 pub(crate) use rule::{Combine, Rule, Taps};

@@ -1,6 +1,7 @@
 //! A read position in a buffer, for single draws: a comparison, a load and an addition.
+#![allow(unsafe_code)]
 
-use super::Rule;
+use super::words::Rule;
 use crate::arch::cpu::AlignedWords;
 use alloc::boxed::Box;
 
