@@ -1,13 +1,13 @@
 //! A read position in a buffer, for single draws: a comparison, a load and an addition.
 #![allow(unsafe_code)]
 
-use super::words::Rule;
 use crate::arch::cpu::AlignedWords;
 use alloc::boxed::Box;
 
 /// A buffer whose unread words are always at its end.
-pub(crate) trait Buffer {
-    type Rule: Rule;
+pub trait Buffer {
+    /// The width of an output word, 32 or 64.
+    const WORD_BITS: usize;
 
     fn words(&self) -> &AlignedWords;
 
@@ -38,7 +38,7 @@ unsafe impl Sync for Unread {}
 const NOTHING: Unread = Unread { next: core::ptr::dangling(), end: core::ptr::dangling() };
 
 impl<B: Buffer> Cursor<B> {
-    const WORD_BYTES: usize = if B::Rule::WORD_BITS == 32 { 4 } else { 8 };
+    const WORD_BYTES: usize = if B::WORD_BITS == 32 { 4 } else { 8 };
 
     pub fn new(buffer: B, remaining: usize) -> Self {
         let buffer = Box::new(buffer);

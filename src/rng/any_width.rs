@@ -1,6 +1,6 @@
 //! Lagged-Fibonacci generators whose words have any width.
 
-use super::family::sealed::Binary;
+use super::family::sealed::Engine;
 use super::family::{BinaryFamily, Lagged};
 use super::recurrence::Recurrence;
 use super::saved::{self, Parts};
@@ -134,7 +134,7 @@ where
     }
 
     fn name(bits: usize) -> String {
-        format!("{}{bits}", Lagged::<Op, u64>::LABEL.trim_end_matches("64"))
+        format!("{}{bits}", Lagged::<Op, u64>::NAME.trim_end_matches("64"))
     }
 
     fn recurrence(set: &BinarySet, width: usize) -> Recurrence {

@@ -1,6 +1,5 @@
 //! The kinds of generator, as the first type parameter of [`Generator`](crate::Generator).
 
-use crate::arch::words::{Combine, Rule};
 use core::marker::PhantomData;
 
 /// A kind of generator. No other crate can implement it.
@@ -42,44 +41,24 @@ pub enum Add {}
 #[derive(Debug)]
 pub enum Sub {}
 
-macro_rules! binary_families {
-    ($($family:ty: $name:literal, $combine:ident, $word:ty, $term_bits:literal, $scrambled:literal;)*) => {$(
-        impl Rule for $family {
-            const COMBINE: Combine = Combine::$combine;
-            const WORD_BITS: usize = <$word>::BITS as usize;
-            const TERM_BITS: usize = $term_bits;
-            const SCRAMBLED: bool = $scrambled;
-        }
-
-        impl sealed::Binary for $family {
-            const LABEL: &'static str = $name;
-        }
-
-        impl BinaryFamily for $family {
-            type Word = $word;
-        }
-    )*};
-}
-
-binary_families! {
-    Scrambled: "scrambled", Xor, u64, 1, true;
-    Xorshift: "xorshift", Xor, u64, 1, false;
-    Lagged<Xor, u32>: "lagged-xor-32", Xor, u32, 32, false;
-    Lagged<Xor, u64>: "lagged-xor-64", Xor, u64, 64, false;
-    Lagged<Add, u32>: "lagged-add-32", Add, u32, 32, false;
-    Lagged<Add, u64>: "lagged-add-64", Add, u64, 64, false;
-    Lagged<Sub, u32>: "lagged-sub-32", Sub, u32, 32, false;
-    Lagged<Sub, u64>: "lagged-sub-64", Sub, u64, 64, false;
-}
-
 pub(super) mod sealed {
     use crate::arch::words::Rule;
-    use crate::rng::StateError;
+    use crate::params::BinarySet;
+    use crate::rng::reader::{Reader, Source};
+    use crate::rng::state_error::StateError;
     use alloc::vec::Vec;
 
-    pub trait Binary: Rule + 'static {
-        /// [`Engine::NAME`].
-        const LABEL: &'static str;
+    /// What the methods that draw words need of a family.
+    pub trait Binary:
+        Rule + Engine<Set = BinarySet, State = Reader<<Self as Binary>::Source>>
+    {
+        type Source: Source;
+
+        /// The window that follows these outputs.
+        fn window_after(
+            set: &BinarySet,
+            outputs: &[impl Copy + Into<u64>],
+        ) -> Result<Vec<u64>, StateError>;
     }
 
     #[derive(Clone, Copy, PartialEq, Eq, Debug)]

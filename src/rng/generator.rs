@@ -2,7 +2,7 @@
 
 use super::family::Family;
 use super::seed;
-use crate::StateError;
+use super::state_error::StateError;
 use crate::params::sealed::Set;
 use crate::params::{Params, Shipped};
 use alloc::vec::Vec;

@@ -10,15 +10,18 @@ pub mod family;
 mod generator;
 mod jump;
 mod karatsuba;
+mod raw;
 mod reader;
 mod recurrence;
 mod ring;
 mod saved;
+mod scrambled;
 mod seed;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
 mod state_error;
 mod sums;
+mod tapped;
 mod ternary;
 
 #[cfg(test)]

@@ -1,56 +1,76 @@
-//! The state of a binary generator: a ring, and the place in it of the next output.
+//! The state of a binary generator: a source of words, and the place of the next output in its
+//! buffer. Draws and fills are written here once, for every source.
 
-use super::family::sealed::Binary;
-use super::recurrence::Recurrence;
-use super::ring::Ring;
-use crate::algebra::gf2::bits;
 use crate::arch::cpu::{Kernel, cast};
 use crate::arch::cursor::{Buffer, Cursor};
-use crate::arch::words::{PAST_CACHES, STRIDE, unscramble};
+use crate::params::BinarySet;
 use alloc::{vec, vec::Vec};
 
-pub struct Reader<F>(Cursor<Ring<F>>);
+/// What makes a family's outputs. It owns the output function and the layout of its buffer.
+pub trait Source: Buffer + Clone + Send + Sync {
+    /// A fill of this many bytes is faster if `fill_direct` starts on a cache line.
+    const ALIGNS_FROM: usize = usize::MAX;
 
-impl<F: Binary> Clone for Reader<F> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
+    /// It has no words until it is restarted.
+    fn new(set: &BinarySet) -> Self;
+
+    /// Starts again from a window, and returns how many bytes of the buffer are unread.
+    fn restart(&mut self, window: &[u64]) -> usize;
+
+    /// The window of the next output, while `unread` bytes of the buffer are still to be drawn.
+    fn window(&self, unread: usize) -> Vec<u64>;
+
+    fn kernel(&self) -> Kernel;
+
+    fn set_kernel(&mut self, kernel: Kernel);
+
+    /// Writes the next outputs straight to the start of `out`, while nothing is unread.
+    /// Returns how many bytes: none if `out` is too short for that to pay.
+    fn fill_direct(&mut self, out: &mut [u8]) -> usize;
+
+    /// A refill that covers what `fill_direct` left. The fewer words it makes, the less the next
+    /// long fill has to copy.
+    fn refill_a_little(&mut self) -> usize {
+        self.refill()
     }
 }
 
-impl<F: Binary> Reader<F> {
-    pub(super) fn new(recurrence: Recurrence, window: &[u64]) -> Self {
-        let mut reader = Self(Cursor::new(Ring::new(recurrence), 0));
-        reader.restart(window);
-        reader
+/// The next `count` 64-bit words of a source that has `unread` bytes in its buffer.
+pub(super) fn upcoming<S: Source>(source: &S, unread: usize, count: usize) -> Vec<u64> {
+    let mut words = vec![0; count];
+    Reader(Cursor::new(source.clone(), unread)).fill_words(&mut words);
+    words
+}
+
+#[derive(Clone)]
+pub struct Reader<S: Source>(Cursor<S>);
+
+impl<S: Source> Reader<S> {
+    pub(super) fn new(set: &BinarySet, window: &[u64]) -> Self {
+        let mut source = S::new(set);
+        let unread = source.restart(window);
+        Self(Cursor::new(source, unread))
     }
 
     pub(super) fn restart(&mut self, window: &[u64]) {
-        self.0.update(|ring| ring.restart(window));
+        self.0.update(|source| source.restart(window));
     }
 
     pub(crate) fn kernel(&self) -> Kernel {
-        self.0.buffer().kernel
+        self.0.buffer().kernel()
     }
 
     pub(super) fn set_kernel(&mut self, kernel: Kernel) {
         let remaining = self.0.remaining();
-        self.0.update(|ring| {
-            ring.kernel = kernel;
+        self.0.update(|source| {
+            source.set_kernel(kernel);
             remaining
         });
     }
 
     /// The window that starts at the next output.
     pub(super) fn window(&self) -> Vec<u64> {
-        let len = self.0.buffer().recurrence.window_bits();
-        let mut window = vec![0; len.div_ceil(64)];
-        self.clone().fill(cast::bytes_mut(&mut window));
-        for word in &mut window {
-            *word =
-                if F::SCRAMBLED { unscramble(u64::from_le(*word)) } else { u64::from_le(*word) };
-        }
-        bits::resize(&mut window, len);
-        window
+        self.0.buffer().window(self.0.remaining())
     }
 
     #[inline(always)]
@@ -63,14 +83,20 @@ impl<F: Binary> Reader<F> {
         if out.len() <= self.0.remaining() { self.0.read(out) } else { self.fill_past_buffer(out) }
     }
 
+    #[inline]
+    pub(super) fn fill_words(&mut self, out: &mut [u64]) {
+        self.fill(cast::bytes_mut(out));
+        out.iter_mut().for_each(|word| *word = u64::from_le(*word));
+    }
+
     /// Passes the next `count` 64-bit words to `take`, straight from the buffer.
     #[inline]
     pub(crate) fn with_words(&mut self, mut count: usize, mut take: impl FnMut(&[u64])) {
         while count > 0 {
             if self.0.remaining() == 0 {
-                self.0.update(Ring::refill);
+                self.0.update(S::refill);
             }
-            if F::WORD_BITS == 64 || self.0.remaining().is_multiple_of(8) {
+            if S::WORD_BITS == 64 || self.0.remaining().is_multiple_of(8) {
                 let words = self.0.take_words(count);
                 count -= words.len();
                 take(words);
@@ -86,38 +112,40 @@ impl<F: Binary> Reader<F> {
 
     #[inline(never)]
     fn fill_past_buffer(&mut self, mut out: &mut [u8]) {
-        if F::SCRAMBLED && out.len() >= PAST_CACHES && out.as_ptr().addr().is_multiple_of(8) {
-            // A new block from the start of a cache line puts every stride on one.
+        if out.len() >= S::ALIGNS_FROM && out.as_ptr().addr().is_multiple_of(8) {
+            // After a restart the buffer holds whole cache lines, so what follows it is aligned too.
             let head;
             (head, out) = out.split_at_mut(out.as_ptr().addr().wrapping_neg() % 64);
             self.fill(head);
             self.restart(&self.window());
         }
-        let (head, rest) = out.split_at_mut(self.0.remaining());
+        let (head, mut rest) = out.split_at_mut(self.0.remaining());
         self.0.read(head);
-        let (whole, tail) = rest.split_at_mut(rest.len() - rest.len() % (8 * STRIDE));
-        if whole.len() >= self.0.buffer().least_direct() {
-            self.0.update(|ring| {
-                ring.fill_direct(whole);
-                if tail.is_empty() { 0 } else { ring.refill_a_little() }
-            });
-            return self.0.read(tail);
-        }
-        for part in rest.chunks_mut(8 * self.0.buffer().block) {
-            self.0.update(Ring::refill);
+        let mut done = 0;
+        self.0.update(|source| {
+            done = source.fill_direct(rest);
+            if 0 < done && done < rest.len() { source.refill_a_little() } else { 0 }
+        });
+        rest = &mut rest[done..];
+        while !rest.is_empty() {
+            if self.0.remaining() == 0 {
+                self.0.update(S::refill);
+            }
+            let part;
+            (part, rest) = rest.split_at_mut(rest.len().min(self.0.remaining()));
             self.0.read(part);
         }
     }
 
-    /// Discards `count` words if they are at most a few blocks, and says whether it did.
+    /// Discards `count` words if they are at most a few buffers, and says whether it did.
     pub(super) fn skip(&mut self, count: u128) -> bool {
-        if count > 8 * self.0.buffer().block as u128 {
+        if count > 8 * self.0.buffer().words().len() as u128 {
             return false;
         }
-        let (bytes, mut made) = (count as usize * F::WORD_BITS / 8, self.0.remaining());
-        self.0.update(|ring| {
+        let (bytes, mut made) = (count as usize * S::WORD_BITS / 8, self.0.remaining());
+        self.0.update(|source| {
             while made < bytes {
-                made += ring.refill();
+                made += source.refill();
             }
             made - bytes
         });

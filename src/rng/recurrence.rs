@@ -1,10 +1,10 @@
 //! The mathematics of the binary families, on windows.
 
-use super::family::sealed::{Binary, Direction};
+use super::family::sealed::Direction;
 use super::sums::{self, Sums};
 use crate::algebra::gf2::{Modulus, Poly, bits};
 use crate::algebra::natural::Natural;
-use crate::arch::words::{Combine, Taps};
+use crate::arch::words::{Combine, Rule, Taps};
 use crate::params::BinarySet;
 use alloc::{vec, vec::Vec};
 
@@ -18,7 +18,7 @@ pub(super) struct Recurrence {
 }
 
 impl Recurrence {
-    pub fn of<F: Binary>(set: &BinarySet) -> Self {
+    pub fn of<F: Rule>(set: &BinarySet) -> Self {
         Self { n: set.degree(), s: set.s(), width: F::TERM_BITS, combine: F::COMBINE }
     }
 

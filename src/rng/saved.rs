@@ -2,7 +2,7 @@
 
 use super::Generator;
 use super::family::Family;
-use crate::StateError;
+use super::state_error::StateError;
 use crate::algebra::gf2::bits;
 use crate::params::Params;
 use crate::params::sealed::{Refusal, Set};

@@ -3,8 +3,8 @@
 
 use super::family::{BinaryFamily, Family, Lagged};
 use super::saved::Parts;
+use super::state_error::StateError;
 use super::{AnyWidth, Generator};
-use crate::StateError;
 use crate::params::Params;
 use alloc::{string::String, vec::Vec};
 use core::fmt;

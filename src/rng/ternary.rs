@@ -2,8 +2,8 @@
 
 use super::family::Ternary;
 use super::family::sealed::{Direction, Engine};
+use super::state_error::StateError;
 use super::{Generator, seed};
-use crate::StateError;
 use crate::algebra::gf3::Trinomial;
 use crate::algebra::natural::Natural;
 use crate::arch::cpu::vectorized;

@@ -50,10 +50,10 @@ fn no_lifted_large_factor_meets_condition_s() {
 
 #[test]
 fn trinomial_rng_stays_within_its_memory() {
-    use super::{family::Scrambled, ring::Ring};
+    use super::{family::Scrambled, reader::Source, scrambled::ScrambledWords};
     use crate::arch::cursor::Buffer;
     use crate::params::{Params, R21701S7587};
-    let ring = Ring::<Scrambled>::new(Recurrence::of::<Scrambled>(R21701S7587.set()));
+    let ring = ScrambledWords::<Scrambled>::new(R21701S7587.set());
     // Up to seven words are skipped for alignment.
     let heap = size_of_val(&ring) + 8 * (ring.words().len() + 7);
     assert!(size_of::<crate::TrinomialRng>() + heap <= 6144);

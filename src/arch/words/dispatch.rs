@@ -8,6 +8,10 @@ use core::marker::PhantomData;
 
 /// Where the taps read and the words go.
 pub(super) trait Place {
+    /// The widest vectors that make it faster, in bits. Raw words are bound by their loads, and
+    /// every unaligned 512-bit load spans two cache lines.
+    const WIDEST: usize = 256;
+
     /// # Safety
     /// The CPU must support `V`. The short lag must be at least a vector, and the long one
     /// must fit in the words that are there already.
@@ -28,11 +32,9 @@ fn kernel_for(kernel: Kernel, taps: Taps) -> Kernel {
 }
 
 #[inline]
-pub(super) fn dispatch<R: Rule>(kernel: Kernel, taps: Taps, place: impl Place) {
+pub(super) fn dispatch<R: Rule, P: Place>(kernel: Kernel, taps: Taps, place: P) {
     assert!(64 <= taps.short && taps.short < taps.long);
-    let kernel = kernel_for(kernel, taps);
-    // Raw words are bound by their loads, and every unaligned 512-bit one spans two cache lines.
-    let kernel = if R::SCRAMBLED { kernel } else { kernel.at_most(256) };
+    let kernel = kernel_for(kernel.at_most(P::WIDEST), taps);
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
     let rule = PhantomData::<R>;
     // Whole words need no shift. As a constant, this saves compiling the other cases.

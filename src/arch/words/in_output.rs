@@ -23,10 +23,10 @@ pub(crate) fn fill_raw<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], ou
     } else {
         out.len()
     };
-    dispatch::<R>(kernel, taps, InOutput { ring, out: &mut out[..split], start: STRIDE });
+    dispatch::<R, _>(kernel, taps, InOutput { ring, out: &mut out[..split], start: STRIDE });
     if split < out.len() {
         let taps = Taps { long: 8 * taps.long, short: 8 * taps.short };
-        dispatch::<R>(kernel, taps, InOutput { ring, out, start: split / 8 });
+        dispatch::<R, _>(kernel, taps, InOutput { ring, out, start: split / 8 });
     }
     cast::bytes_mut(&mut ring[STRIDE..]).copy_from_slice(&out[out.len() - block_bytes..]);
 }

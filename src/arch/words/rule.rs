@@ -10,13 +10,12 @@ pub enum Combine {
 }
 
 /// What a kernel needs to know of a generator when it is compiled.
-pub trait Rule {
+pub trait Rule: 'static {
     const COMBINE: Combine;
     /// The width of an output word, 32 or 64.
     const WORD_BITS: usize;
     /// The width of a term of the recurrence: 1, or the whole word.
     const TERM_BITS: usize;
-    const SCRAMBLED: bool;
 }
 
 /// How far back the taps lie, in bits.
