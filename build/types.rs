@@ -15,15 +15,21 @@ pub fn generate(binary: &[BinaryRow], ternary: &[TernaryRow]) -> [(&'static str,
         let kind = if row.increment == 0 { "primitive" } else { "almost primitive" };
         let doc = format!("x^{n} + x^{s} + 1, {kind}: lags {n} and {}, period 2^{r} − 1.", n - s);
         let set = format!("BinarySet::proved_by_build({n}, {s}, &{small_factor:?})");
-        code += &declare(&name, &doc, "BinarySet", &set, *r >= STREAMS_FROM_BINARY);
+        code += &declare(&name, (n, *s), &doc, "BinarySet", &set, *r >= STREAMS_FROM_BINARY);
         binary_sets += &format!("{set},");
     }
     for TernaryRow { degree: n, s, a, b, .. } in ternary {
         let [a_sign, b_sign] = [a, b].map(|&sign| if sign < 0 { '−' } else { '+' });
         let doc = format!("x^{n} {a_sign} x^{s} {b_sign} 1 over GF(3): period 3^{n} − 1.");
         let set = format!("TernarySet::proved_by_build({n}, {s}, {a}, {b})");
-        code +=
-            &declare(&format!("T{n}S{s}"), &doc, "TernarySet", &set, *n >= STREAMS_FROM_TERNARY);
+        code += &declare(
+            &format!("T{n}S{s}"),
+            (*n, *s),
+            &doc,
+            "TernarySet",
+            &set,
+            *n >= STREAMS_FROM_TERNARY,
+        );
         ternary_sets += &format!("{set},");
     }
     code += &format!(
@@ -35,7 +41,14 @@ pub fn generate(binary: &[BinaryRow], ternary: &[TernaryRow]) -> [(&'static str,
     [("sets.rs", code), ("binary.rs", binary), ("ternary.rs", ternary)]
 }
 
-fn declare(name: &str, doc: &str, set_type: &str, set: &str, streams: bool) -> String {
+fn declare(
+    name: &str,
+    degree_and_s: (usize, usize),
+    doc: &str,
+    set_type: &str,
+    set: &str,
+    streams: bool,
+) -> String {
     let streams = if streams { format!("impl Streams for {name} {{}}") } else { String::new() };
-    format!("shipped_set!({doc:?}, {name}, {set_type}, {set});{streams}\n")
+    format!("shipped_set!({doc:?}, {name}, {degree_and_s:?}, {set_type}, {set});{streams}\n")
 }

@@ -1,5 +1,6 @@
 //! Every intrinsic and every `unsafe` block, behind safe functions.
 
+pub mod aes;
 pub mod cpu;
 pub mod cursor;
 pub mod poly;

@@ -12,7 +12,7 @@ fn restore_shipped<P: Shipped>(name: &str) -> Result<P, Refusal> {
 }
 
 macro_rules! shipped_set {
-    ($doc:literal, $name:ident, $set_type:ty, $set:expr) => {
+    ($doc:literal, $name:ident, $degree_and_s:expr, $set_type:ty, $set:expr) => {
         #[doc = $doc]
         #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
         pub struct $name;
@@ -30,6 +30,8 @@ macro_rules! shipped_set {
         impl Shipped for $name {}
 
         impl sealed::Restore for $name {
+            const DEGREE_AND_S: Option<(usize, usize)> = Some($degree_and_s);
+
             #[inline]
             fn restore(name: &str) -> Result<Self, Refusal> {
                 restore_shipped(name)

@@ -32,6 +32,9 @@ pub(crate) mod sealed {
     }
 
     pub trait Restore: Sized {
+        /// Those of the one set that the type stands for, unless it is chosen at run time.
+        const DEGREE_AND_S: Option<(usize, usize)> = None;
+
         /// The set that a saved state names.
         fn restore(name: &str) -> Result<Self, Refusal>;
     }

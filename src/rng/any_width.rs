@@ -98,14 +98,20 @@ where
 
     /// The state, in a form that every later release reads, on any CPU.
     pub fn to_bytes(&self) -> Vec<u8> {
-        saved::encode(&Self::name(self.bits), self.wide.params(), self.bits, self.window())
+        saved::encode(
+            &Self::name(self.bits),
+            self.wide.params(),
+            |degree| degree * self.bits as u64,
+            self.window(),
+        )
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote, and proves its set again.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, StateError> {
         let width = Parts::split(bytes)?.family.rsplit('-').next().and_then(|w| w.parse().ok());
         let bits = width.and_then(|bits| checked(bits).ok()).unwrap_or(64);
-        let (name, packed) = saved::decode(bytes, &Self::name(bits), bits)?;
+        let (name, packed) =
+            saved::decode(bytes, &Self::name(bits), |degree| degree * bits as u64)?;
         let set: BinarySet = saved::params(name)?;
         let window = Self::recurrence(&set, bits).unpack(&packed, set.degree());
         Ok(Self { wide: Generator::from_window(set, window)?, bits })
@@ -123,7 +129,8 @@ where
         bits: usize,
         bytes: &[u8],
     ) -> Result<Self, StateError> {
-        let (name, packed) = saved::decode(bytes, &Self::name(bits), bits)?;
+        let (name, packed) =
+            saved::decode(bytes, &Self::name(bits), |degree| degree * bits as u64)?;
         if name != set.name() {
             return Err(StateError::OtherSet { found: name.into(), expected: set.name() });
         } else if packed.iter().all(|&word| word == 0) {

@@ -12,7 +12,8 @@ use core::convert::Infallible;
 impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// Continues a sequence from its latest outputs, oldest first, which are not changed.
     ///
-    /// It reads the last n words for `LaggedFibonacci`, and the last ⌈n/64⌉ for the others.
+    /// It reads the last n words for `LaggedFibonacci`, up to 137 for `FastRng`,
+    /// and the last ⌈n/64⌉ for the others.
     /// Another program's state may have a part in the small factor: see
     /// [`is_annihilated`](Self::is_annihilated).
     pub fn after(params: P, outputs: &[F::Word]) -> Result<Self, StateError> {

@@ -13,6 +13,17 @@ pub trait BinaryFamily: sealed::Binary {
     type Word: Copy + Into<u64>;
 }
 
+/// The kind of [`crate::FastRng`]. Its kernel is built round one set, so a generator of this kind
+/// on any type but [`R256S45`](crate::params::R256S45) does not compile.
+///
+/// ```compile_fail,E0080
+/// use rand_trinomial::{Generator, family::Fast, params::R607S273};
+///
+/// Generator::<Fast, _>::from_params(R607S273, 42);
+/// ```
+#[derive(Debug)]
+pub enum Fast {}
+
 /// The kind of [`crate::Scrambled`].
 #[derive(Debug)]
 pub enum Scrambled {}
@@ -74,14 +85,20 @@ pub(super) mod sealed {
 
         /// Its name in a saved state.
         const NAME: &'static str;
-        /// The bits that one term takes in a window.
-        const BITS_PER_TERM: usize;
+        /// The degree and s of the one set that it works on, if it does not work on all.
+        const ONLY_SET: Option<(usize, usize)> = None;
 
+        /// The bits of a window, on a set of this degree.
+        fn window_bits(degree: u64) -> u64;
         fn seeded_window(set: &Self::Set, seed: [u8; 32]) -> Vec<u64>;
         /// Refuses a non-zero window that does not lie on a long cycle.
         fn check_window(set: &Self::Set, window: &[u64]) -> Result<(), StateError>;
         fn start(set: &Self::Set, window: Vec<u64>) -> Self::State;
         fn window(set: &Self::Set, state: &Self::State) -> Vec<u64>;
+        /// Words that two states share exactly if they will give the same outputs.
+        fn identity(set: &Self::Set, state: &Self::State) -> Vec<u64> {
+            Self::window(set, state)
+        }
 
         /// The power of x, modulo the trinomial, that moves by `distance` outputs.
         fn power(set: &Self::Set, distance: &[u64], direction: Direction) -> Vec<u64>;

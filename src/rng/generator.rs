@@ -10,7 +10,7 @@ use core::fmt;
 
 /// A generator of the family `F` on the proved parameter set `P`.
 ///
-/// Name it through [`TrinomialRng`](crate::TrinomialRng), [`Scrambled`](crate::Scrambled),
+/// Name it through [`FastRng`](crate::FastRng), [`TrinomialRng`](crate::TrinomialRng), [`Scrambled`](crate::Scrambled),
 /// [`Xorshift`](crate::Xorshift), [`LaggedFibonacci`](crate::LaggedFibonacci) or
 /// [`Ternary`](crate::Ternary). Its state is on the heap. Two generators are equal
 /// if they have the same set and will give the same outputs.
@@ -28,7 +28,8 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
 
     /// `from_seed`, for any set. Every seed works, and gives the full period.
     pub fn from_params_and_seed(params: P, seed: [u8; 32]) -> Self {
-        Self { state: F::start(params.set(), F::seeded_window(params.set(), seed)), params }
+        let window = F::seeded_window(params.set(), seed);
+        Self::unchecked(params, window)
     }
 
     /// The parameter set.
@@ -47,6 +48,13 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
 
     /// From a window that may lie on a short cycle.
     pub(super) fn unchecked(params: P, window: Vec<u64>) -> Self {
+        const {
+            let fits = match (F::ONLY_SET, P::DEGREE_AND_S) {
+                (Some(only), Some(set)) => only.0 == set.0 && only.1 == set.1,
+                (only, _) => only.is_none(),
+            };
+            assert!(fits, "the family `Fast` works only on the set `R256S45`");
+        }
         Self { state: F::start(params.set(), window), params }
     }
 
@@ -76,7 +84,8 @@ impl<F: Family, P: Clone> Clone for Generator<F, P> {
 
 impl<F: Family, P: Params<Set = F::Set>> PartialEq for Generator<F, P> {
     fn eq(&self, other: &Self) -> bool {
-        self.params.set() == other.params.set() && self.window() == other.window()
+        let set = self.params.set();
+        set == other.params.set() && F::identity(set, &self.state) == F::identity(set, &other.state)
     }
 }
 

@@ -7,6 +7,7 @@ mod any_width;
 mod binary;
 mod compat;
 pub mod family;
+mod fast;
 mod generator;
 mod jump;
 mod karatsuba;
@@ -19,6 +20,7 @@ mod scrambled;
 mod seed;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
+pub(crate) mod stage;
 mod state_error;
 mod sums;
 mod tapped;
@@ -32,9 +34,35 @@ pub use generator::Generator;
 pub use jump::{Jump, NoStreams};
 pub use state_error::StateError;
 
-use crate::params::{R21701S7587, T263S69};
+use crate::params::{R256S45, R21701S7587, T263S69};
 
-/// The generator to pick: period 2^21701 − 1, equidistributed in 339 dimensions, under 6 KiB.
+/// The generator to pick: a lagged-Fibonacci sequence under two AES rounds.
+///
+/// - **Period:** 2^256 − 1 rows of eight outputs, proved by the build.
+///   It has 2^64 streams that do not overlap.
+/// - **Size:** 2.3 KiB, on the heap.
+/// - **Speed:** our fastest, on any CPU with AES instructions. Without them, take [`TrinomialRng`].
+/// - **Tests:** the manual's statistical results list each battery that it has run.
+/// - **Known weakness:** AES rounds do not make it cryptographic. They have no key, so 137 outputs
+///   give away all the rest. No equidistribution is proved.
+///
+/// Its methods are those of [`Generator`].
+///
+/// ```
+/// use rand_trinomial::{FastRng, rand_core::{Rng, SeedableRng}};
+///
+/// assert_eq!(FastRng::seed_from_u64(42).next_u64(), 0x2CD3_B469_6217_1F16);
+/// ```
+pub type FastRng = Generator<family::Fast, R256S45>;
+
+/// The generator for CPUs without AES instructions, or for a proof of equidistribution.
+///
+/// - **Period:** 2^21701 − 1, proved by the build. It has 2^64 streams that do not overlap, and
+///   is equidistributed in 339 dimensions.
+/// - **Size:** 6 KiB, on the heap.
+/// - **Speed:** bound by three 64-bit multiplies a word, which only AMD's AVX-512 does quickly.
+/// - **Tests:** it passes BigCrush, and PractRand to 256 GB.
+/// - **Known weakness:** it is not cryptographic: 340 outputs give away all the rest.
 ///
 /// Its methods are those of [`Generator`].
 pub type TrinomialRng = Scrambled<R21701S7587>;
@@ -47,14 +75,14 @@ pub type Scrambled<P> = Generator<family::Scrambled, P>;
 /// The bits b\[k+n\] = b\[k+s\] ^ b\[k\], 64 to a word. Its period is 2^r − 1.
 ///
 /// **It fails tests of linearity.** It is for test patterns and study;
-/// for simulations use [`TrinomialRng`].
+/// for simulations use [`FastRng`].
 pub type Xorshift<P> = Generator<family::Xorshift, P>;
 
 /// The words u\[k\] = u\[k−n\] `Op` u\[k−l\], where `W` is `u32` or `u64`. Its period is 2^r − 1
 /// for [`Xor`](family::Xor), and 2^(w−1)·(2^r − 1) for [`Add`](family::Add) and [`Sub`](family::Sub).
 ///
 /// **It fails known statistical tests**, and has given wrong results in simulations.
-/// It is for reproducing older programs; for new work use [`TrinomialRng`].
+/// It is for reproducing older programs; for new work use [`FastRng`].
 ///
 /// ```
 /// use rand_trinomial::{LaggedFibonacci, family::Add, params::BinarySet, rand_core::Rng};

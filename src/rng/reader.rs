@@ -1,6 +1,7 @@
 //! The state of a binary generator: a source of words, and the place of the next output in its
 //! buffer. Draws and fills are written here once, for every source.
 
+use super::stage::Stage;
 use crate::arch::cpu::{Kernel, cast};
 use crate::arch::cursor::{Buffer, Cursor};
 use crate::params::BinarySet;
@@ -10,6 +11,9 @@ use alloc::{vec, vec::Vec};
 pub trait Source: Buffer + Clone + Send + Sync {
     /// A fill of this many bytes is faster if `fill_direct` starts on a cache line.
     const ALIGNS_FROM: usize = usize::MAX;
+
+    /// Whether a refill makes too few words to share its fixed cost in a long run.
+    const HAS_SHORT_BUFFER: bool = false;
 
     /// It has no words until it is restarted.
     fn new(set: &BinarySet) -> Self;
@@ -94,6 +98,9 @@ impl<S: Source> Reader<S> {
     pub(crate) fn with_words(&mut self, mut count: usize, mut take: impl FnMut(&[u64])) {
         while count > 0 {
             if self.0.remaining() == 0 {
+                if S::HAS_SHORT_BUFFER && count >= Stage::LEAST {
+                    return Stage::each(count, |bytes| self.fill(bytes), take);
+                }
                 self.0.update(S::refill);
             }
             if S::WORD_BITS == 64 || self.0.remaining().is_multiple_of(8) {

@@ -24,21 +24,26 @@ impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
     /// assert_eq!(TrinomialRng::from_bytes(&rng.to_bytes()), Ok(rng));
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
-        encode(F::NAME, self.params.set(), F::BITS_PER_TERM, self.window())
+        encode(F::NAME, self.params.set(), F::window_bits, self.window())
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote. If `P` is a set that is chosen
     /// at run time, the saved set is proved again.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, StateError> {
-        let (set, window) = decode(bytes, F::NAME, F::BITS_PER_TERM)?;
+        let (set, window) = decode(bytes, F::NAME, F::window_bits)?;
         Self::from_window(params(set)?, window)
     }
 }
 
-pub(super) fn encode(family: &str, set: &impl Set, term_bits: usize, window: Vec<u64>) -> Vec<u8> {
+pub(super) fn encode(
+    family: &str,
+    set: &impl Set,
+    window_bits: impl Fn(u64) -> u64,
+    window: Vec<u64>,
+) -> Vec<u8> {
     let mut bytes = format!("{MAGIC}{VERSION}:{family}:{}:", set.name()).into_bytes();
     let window = window.into_iter().flat_map(u64::to_le_bytes);
-    bytes.extend(window.take((set.degree() * term_bits).div_ceil(8)));
+    bytes.extend(window.take(window_bits(set.degree() as u64).div_ceil(8) as usize));
     bytes.extend(crc32(&bytes).to_le_bytes());
     bytes
 }
@@ -47,11 +52,11 @@ pub(super) fn encode(family: &str, set: &impl Set, term_bits: usize, window: Vec
 pub(super) fn decode<'a>(
     bytes: &'a [u8],
     name: &str,
-    term_bits: usize,
+    window_bits: impl Fn(u64) -> u64,
 ) -> Result<(&'a str, Vec<u64>), StateError> {
     let Parts { family, set, body } = Parts::split(bytes)?;
     let degree = set.split(',').next().and_then(|degree| degree.parse::<u32>().ok());
-    let window_bits = u64::from(degree.ok_or(StateError::Damaged)?) * term_bits as u64;
+    let window_bits = window_bits(degree.ok_or(StateError::Damaged)?.into());
     let (length, expected) = (body.len() as u64, window_bits.div_ceil(8) + 4);
     let intact =
         bytes.split_last_chunk().is_some_and(|(rest, sum)| crc32(rest).to_le_bytes() == *sum);

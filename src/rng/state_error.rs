@@ -59,6 +59,8 @@ pub enum StateError {
     },
     /// A word's width is not from 1 to 64.
     BadWidth(u32),
+    /// The words to continue from are not consecutive outputs of a `FastRng`.
+    NotItsOutputs,
 }
 
 impl fmt::Display for StateError {
@@ -90,6 +92,9 @@ impl fmt::Display for StateError {
             }
             Self::NotATrit(value) => write!(f, "{value} is not a trit: 0, 1 or 2"),
             Self::TooWide { word, bits } => write!(f, "{word} does not fit in {bits} bits"),
+            Self::NotItsOutputs => {
+                f.write_str("the last words are not consecutive outputs of a FastRng")
+            }
             Self::BadWidth(bits) => write!(f, "a word has from 1 to 64 bits, not {bits}"),
         }
     }

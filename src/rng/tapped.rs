@@ -82,7 +82,10 @@ impl<F: Tapped> Engine for F {
     type State = Reader<F::Words>;
 
     const NAME: &'static str = F::LABEL;
-    const BITS_PER_TERM: usize = F::TERM_BITS;
+
+    fn window_bits(degree: u64) -> u64 {
+        degree * F::TERM_BITS as u64
+    }
 
     fn seeded_window(set: &BinarySet, seed: [u8; 32]) -> Vec<u64> {
         let recurrence = Recurrence::of::<F>(set);

@@ -107,7 +107,10 @@ impl Engine for Ternary {
     type State = Trits;
 
     const NAME: &'static str = "ternary";
-    const BITS_PER_TERM: usize = 2;
+
+    fn window_bits(degree: u64) -> u64 {
+        2 * degree
+    }
 
     fn seeded_window(set: &TernarySet, seed: [u8; 32]) -> Vec<u64> {
         let words = seed::expand(seed, set.0.n, set.0.s, set.0.n);

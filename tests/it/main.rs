@@ -6,6 +6,7 @@ mod build_proof;
 #[cfg(feature = "cli")]
 mod cli;
 mod common;
+mod fast;
 mod field;
 mod jumps;
 mod lagged;

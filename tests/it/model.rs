@@ -25,6 +25,14 @@ pub fn expansion(seed: [u64; 4], n: usize, s: usize) -> impl Fn(usize) -> u64 {
 
 /// The first words of the family with this name, as in a saved state.
 pub fn words(family: &str, set: &BinarySet, seed: [u64; 4], count: usize) -> Vec<u64> {
+    if family == "fast" {
+        let terms = words("lagged-xor-32", set, seed, 16 * count.div_ceil(8));
+        let lanes = terms.chunks(16).flat_map(|row| {
+            [0, 8, 16, 24].map(|shift| std::array::from_fn(|k| (row[k] >> shift) as u8))
+        });
+        let lanes = lanes.map(|lane| u128::from_le_bytes(aes_round(aes_round(lane))));
+        return lanes.flat_map(|lane| [lane as u64, (lane >> 64) as u64]).take(count).collect();
+    }
     let (n, s) = (set.degree(), set.s());
     let width = family.rsplit('-').next().unwrap().parse().unwrap_or(1);
     let mask = u64::MAX >> (64 - width);
@@ -104,4 +112,24 @@ fn lift(set: &BinarySet, sign: u64) -> Vec<u64> {
         small = corrected(&small, sums.iter().position(|&sum| sum == wrong).unwrap(), bit);
     }
     small
+}
+
+/// The product in AES's field.
+fn times(a: u8, b: u8) -> u8 {
+    (0..8).rev().fold(0, |sum: u8, bit| sum << 1 ^ ((sum >> 7) * 0x1B) ^ ((b >> bit & 1) * a))
+}
+
+/// SubBytes, ShiftRows and MixColumns, as FIPS 197 states them.
+fn aes_round(state: [u8; 16]) -> [u8; 16] {
+    static S_BOX: std::sync::LazyLock<[u8; 256]> = std::sync::LazyLock::new(|| {
+        std::array::from_fn(|byte| {
+            let inverse = (0..=255).find(|&other| times(byte as u8, other) == 1).unwrap_or(0);
+            (0..5).fold(0x63, |sum, turn| sum ^ inverse.rotate_left(turn))
+        })
+    });
+    let shifted =
+        |row: usize, column: usize| S_BOX[usize::from(state[row + 4 * ((column + row) % 4)])];
+    std::array::from_fn(|at| {
+        (0..4).fold(0, |sum, k| sum ^ times([2, 3, 1, 1][k], shifted((at + k) % 4, at / 4)))
+    })
 }

@@ -1,13 +1,13 @@
 //! `rand` 0.8 and 0.9 get the same streams.
 
-use rand_trinomial::TrinomialRng;
+use rand_trinomial::{FastRng, TrinomialRng};
 
 macro_rules! through {
-    ($name:ident, $rand:ident, $uniform:ident) => {
+    ($name:ident, $ours:ident, $rand:ident, $uniform:ident) => {
         #[test]
         fn $name() {
             use $rand::{Rng, RngCore, SeedableRng};
-            let (mut old, mut new) = (TrinomialRng::seed_from_u64(42), TrinomialRng::stream(42, 0));
+            let (mut old, mut new) = ($ours::seed_from_u64(42), $ours::stream(42, 0));
             assert_eq!(old.next_u64(), rand::Rng::next_u64(&mut new));
             assert_eq!(old.next_u32(), rand::Rng::next_u32(&mut new));
             let [mut old_bytes, mut new_bytes] = [[0; 5001]; 2];
@@ -15,10 +15,12 @@ macro_rules! through {
             rand::Rng::fill_bytes(&mut new, &mut new_bytes);
             assert_eq!(old_bytes, new_bytes);
             assert_eq!(old.$uniform::<f64>(), rand::RngExt::random::<f64>(&mut new));
-            assert_eq!(TrinomialRng::from_seed([7; 32]), rand::SeedableRng::from_seed([7; 32]));
+            assert_eq!($ours::from_seed([7; 32]), rand::SeedableRng::from_seed([7; 32]));
         }
     };
 }
 
-through!(rand_0_8, rand_08, r#gen);
-through!(rand_0_9, rand_09, random);
+through!(fast_rng_on_rand_0_8, FastRng, rand_08, r#gen);
+through!(fast_rng_on_rand_0_9, FastRng, rand_09, random);
+through!(trinomial_rng_on_rand_0_8, TrinomialRng, rand_08, r#gen);
+through!(trinomial_rng_on_rand_0_9, TrinomialRng, rand_09, random);

@@ -31,6 +31,7 @@ fn version_1_fixtures_load() {
     fn check_binary_fixture<F: BinaryFamily>(name: &str) {
         check_fixture::<F, _>(name, lags(66, 49));
     }
+    check_fixture::<rand_trinomial::family::Fast, _>("fast", rand_trinomial::params::R256S45);
     check_fixture::<rand_trinomial::family::Scrambled, _>("trinomial-rng", R21701S7587);
     check_fixture::<rand_trinomial::family::Ternary, _>(
         "ternary",

@@ -4,11 +4,20 @@ use crate::common::{chacha, draw, each_binary_family, lags, rows};
 use crate::model;
 use rand::{Rng, RngExt, SeedableRng};
 use rand_trinomial::family::BinaryFamily;
-use rand_trinomial::params::{BinarySet, R2S1, R21701S7587, R23209S9739};
+use rand_trinomial::params::{BinarySet, Params, R2S1, R256S45, R21701S7587, R23209S9739};
 use rand_trinomial::{Generator, Kernel, Scrambled, TrinomialRng, Xorshift};
 
 /// Mixes every way of drawing, at random lengths and alignments.
 fn check_any_mix<F: BinaryFamily>(name: &str, set: &BinarySet, words: usize) {
+    check_any_mix_on::<F, _>(name, set, words);
+}
+
+fn check_any_mix_on<F: BinaryFamily, P: Params<Set = BinarySet>>(
+    name: &str,
+    params: &P,
+    words: usize,
+) {
+    let set = params.set();
     let mut choice = chacha(set.degree() as u64);
     let seed: [u64; 4] = choice.random();
     let width = size_of::<F::Word>();
@@ -19,7 +28,7 @@ fn check_any_mix<F: BinaryFamily>(name: &str, set: &BinarySet, words: usize) {
     let seed = seed.map(u64::to_le_bytes).as_flattened().try_into().unwrap();
     for kernel in Kernel::available() {
         let mut rng =
-            Generator::<F, _>::from_params_and_seed(set.clone(), seed).with_kernel(kernel);
+            Generator::<F, _>::from_params_and_seed(params.clone(), seed).with_kernel(kernel);
         let mut rest = &expected[..];
         while rest.len() >= 8 {
             let most = rest.len().min([8, 100, 3000, 20_000][choice.random_range(0..4)]);
@@ -58,6 +67,11 @@ fn every_kernel_matches_the_model_on_every_built_set() {
             each_binary_family!(check_any_mix(set, 3 * set.degree() + 3000));
         }
     }
+}
+
+#[test]
+fn every_kernel_of_fast_rng_matches_the_model() {
+    check_any_mix_on::<rand_trinomial::family::Fast, _>("fast", &R256S45, 60_000);
 }
 
 #[test]

@@ -14,3 +14,9 @@ pub fn bytes_mut<T: Plain>(values: &mut [T]) -> &mut [u8] {
     // SAFETY: the same memory and borrow; `T` is `Plain`, and bytes need no alignment.
     unsafe { slice::from_raw_parts_mut(values.as_mut_ptr().cast(), size_of_val(values)) }
 }
+
+#[inline]
+pub fn bytes<T: Plain>(values: &[T]) -> &[u8] {
+    // SAFETY: the same memory and borrow; `T` is `Plain`, and bytes need no alignment.
+    unsafe { slice::from_raw_parts(values.as_ptr().cast(), size_of_val(values)) }
+}

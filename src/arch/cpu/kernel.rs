@@ -25,8 +25,9 @@ pub struct Kernel {
     aes: Aes,
 }
 
+/// The vectors of a [`Kernel`].
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::arch) enum Vectors {
+pub enum Vectors {
     /// One word at a time, for the shortest lags.
     Scalar,
     Portable,
@@ -38,8 +39,9 @@ pub(in crate::arch) enum Vectors {
     Avx512,
 }
 
+/// How a [`Kernel`] does an AES round.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::arch) enum Aes {
+pub enum Aes {
     Tables,
     /// An instruction for one block of 128 bits.
     #[cfg(any(x86_kernels, arm_kernels))]
@@ -139,7 +141,7 @@ impl Kernel {
 
     /// Its two parts. The CPU has the instructions of both.
     #[inline]
-    pub(in crate::arch) fn parts(self) -> (Vectors, Aes) {
+    pub(crate) fn parts(self) -> (Vectors, Aes) {
         (self.vectors, self.aes)
     }
 

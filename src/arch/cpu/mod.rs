@@ -21,7 +21,7 @@ pub mod x86;
 
 pub use aligned::AlignedWords;
 pub use job::{AnyJob, Job};
-pub use kernel::{Kernel, vectorized, vectorized_on};
+pub use kernel::{Aes, Kernel, Vectors, vectorized, vectorized_on};
 pub use lanes::Lanes;
 pub use pair::Pair;
 #[cfg(x86_kernels)]

@@ -9,8 +9,8 @@ mod wasm;
 
 use alloc::{format, string::String, vec, vec::Vec};
 use rand_trinomial::family::{Add, BinaryFamily, Family, Lagged, Scrambled, Sub, Xor, Xorshift};
-use rand_trinomial::params::{BinarySet, Params, R21701S7587, T263S69};
-use rand_trinomial::{Generator, Kernel, TernaryRng, family, rand_core::Rng};
+use rand_trinomial::params::{BinarySet, Params, R256S45, R21701S7587, T263S69};
+use rand_trinomial::{FastRng, Generator, Kernel, TernaryRng, family, rand_core::Rng};
 
 /// Runs every check, and returns their number. One that fails panics.
 pub fn check_all() -> u32 {
@@ -31,6 +31,11 @@ pub fn check_all() -> u32 {
     binary
         + check_saved::<Scrambled, _>(R21701S7587, default)
         + check_saved::<family::Ternary, _>(T263S69, ternary)
+        + check_saved::<family::Fast, _>(
+            R256S45,
+            include_bytes!("../../fixtures/state-v1/fast.bin"),
+        )
+        + check_fast()
         + check_trits()
         + samples::check()
 }
@@ -73,6 +78,29 @@ fn check_family<F: BinaryFamily>(name: &str, saved: &[u8]) -> u32 {
         }
         jumped.rewind(100_000);
         assert!(jumped == start, "{row:?}: a jump back");
+    }
+    count
+}
+
+/// The pinned outputs of `FastRng`: in bulk on every kernel, and by jumps both ways.
+fn check_fast() -> u32 {
+    const PLACES: [usize; 6] = [0, 1, 2, 8, 999, 999_999];
+    let fixture = include_str!("../../fixtures/fast-rng.tsv");
+    let mut count = 0;
+    for row in [rows(fixture, "0"), rows(fixture, "42")].concat() {
+        let start = FastRng::stream(row[0].parse().unwrap(), row[1].parse().unwrap());
+        let pinned: Vec<_> =
+            row[2].split(' ').map(|word| u64::from_str_radix(word, 16).unwrap()).collect();
+        for kernel in Kernel::available() {
+            let (mut rng, mut words) = (start.clone().with_kernel(kernel), vec![0; 1_000_000]);
+            rng.fill_u64(&mut words);
+            assert_eq!(PLACES.map(|at| words[at])[..], pinned, "{row:?}, {kernel}");
+            rng.rewind(1_000_000 - 999);
+            assert_eq!(rng.next_u64(), pinned[4], "{row:?}, {kernel}: a jump back");
+            rng.advance(999_999 - 1000);
+            assert_eq!(rng.next_u64(), pinned[5], "{row:?}, {kernel}: a jump");
+            count += 1;
+        }
     }
     count
 }

@@ -1,0 +1,93 @@
+//! The source of `FastRng`: its state in lanes, and a buffer of outputs.
+
+use super::terms::{self, ROW_TERMS, ROW_WORDS, WORDS};
+use crate::arch::aes::{self, ROWS, Row};
+use crate::arch::cpu::{AlignedWords, Kernel, cast, vectorized};
+use crate::arch::cursor::Buffer;
+use crate::params::BinarySet;
+use crate::rng::reader::Source;
+use alloc::vec::Vec;
+
+/// From this many bytes, outputs are worth making in the caller's buffer, and not copying there.
+const LEAST_DIRECT: usize = 8 * WORDS;
+
+#[derive(Clone)]
+pub struct FastWords {
+    /// The next 17 rows, and then the outputs of the 17 before them.
+    words: AlignedWords,
+    kernel: Kernel,
+}
+
+impl FastWords {
+    /// The state, and the buffer of outputs.
+    #[inline]
+    fn parts(words: &mut [u64]) -> (&mut [Row; ROWS], &mut [u64]) {
+        let (state, outputs) = words.split_at_mut(WORDS);
+        let rows = cast::bytes_mut(state).as_chunks_mut().0;
+        (rows.try_into().expect("the state is whole rows"), &mut outputs[..WORDS])
+    }
+}
+
+impl Buffer for FastWords {
+    const WORD_BITS: usize = 64;
+
+    #[inline]
+    fn words(&self) -> &AlignedWords {
+        &self.words
+    }
+
+    #[inline]
+    fn refill(&mut self) -> usize {
+        let (state, outputs) = Self::parts(&mut self.words);
+        aes::generate(self.kernel, state, cast::bytes_mut(outputs).as_chunks_mut().0);
+        outputs.iter_mut().for_each(|word| *word = u64::from_le(*word));
+        8 * WORDS
+    }
+}
+
+impl Source for FastWords {
+    const HAS_SHORT_BUFFER: bool = true;
+
+    fn new(_: &BinarySet) -> Self {
+        Self { words: AlignedWords::zeroed(2 * WORDS), kernel: Kernel::fastest() }
+    }
+
+    fn restart(&mut self, window: &[u64]) -> usize {
+        let state = Self::parts(&mut self.words).0;
+        vectorized(
+            #[inline(always)]
+            || terms::to_rows(&terms::unpack(window), state),
+        );
+        self.refill() - 8 * window[WORDS] as usize
+    }
+
+    fn window(&self, unread: usize) -> Vec<u64> {
+        let state = cast::bytes(&self.words).as_chunks().0.first_chunk().expect("it comes first");
+        // The state is ahead of the next output by each row that is not wholly drawn.
+        let ahead = (unread / 8).div_ceil(ROW_WORDS);
+        let mut current = [0; terms::N];
+        vectorized(
+            #[inline(always)]
+            || current = terms::from_rows(state),
+        );
+        terms::pack(&terms::step_back(&current, ahead * ROW_TERMS), ahead * ROW_WORDS - unread / 8)
+    }
+
+    fn kernel(&self) -> Kernel {
+        self.kernel
+    }
+
+    fn set_kernel(&mut self, kernel: Kernel) {
+        self.kernel = kernel;
+    }
+
+    #[inline]
+    fn fill_direct(&mut self, out: &mut [u8]) -> usize {
+        if out.len() < LEAST_DIRECT {
+            return 0;
+        }
+        let rows = out.as_chunks_mut().0;
+        aes::generate(self.kernel, Self::parts(&mut self.words).0, rows);
+        size_of_val(rows)
+    }
+}
