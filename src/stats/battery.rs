@@ -1,7 +1,8 @@
 //! Which tests run, and on how much.
 
+use super::lags::{FAST_LAGS, lags, lanes};
 use super::source::{PValues, Reader, Source};
-use super::{Statistic, counts, lags::lags, linear, spacings};
+use super::{Statistic, counts, linear, spacings};
 use crate::params::{ProofError, error::degree_and_s};
 use rand_core::TryRng;
 use std::{format, vec::Vec};
@@ -47,6 +48,7 @@ impl Battery {
     }
 
     /// Adds the test at these two lags, in either order, to [`run`](Self::run).
+    /// At 272 and 227, it also tests the lanes of [`FastRng`](crate::FastRng).
     pub fn lags(self, long_lag: usize, short_lag: usize) -> Result<Self, ProofError> {
         let (n, s) = degree_and_s(long_lag, short_lag)?;
         Ok(Self { lags: Some((n, n - s)), ..self })
@@ -63,6 +65,9 @@ impl Battery {
             self.lags.map(|pair| move |source: &mut dyn Source, size| lags(source, size, pair));
         let mut tests = Vec::from(GENERAL);
         tests.extend(at_lags.as_ref().map(|test| ("lags", test as _)));
+        if self.lags == Some(FAST_LAGS) {
+            tests.push(("lags", &lanes));
+        }
         run_tests(&tests, self.size, "", core::slice::from_mut(rng), progress)
     }
 

@@ -6,6 +6,7 @@
 use super::p_value::ByteCounts;
 use super::source::{PValues, Source};
 use crate::algebra::gf2::bits::{low_mask, word_at};
+use crate::arch::aes::unmix_column;
 use crate::arch::words::Combine::{self, Add, Sub, Xor};
 use std::vec;
 
@@ -50,4 +51,26 @@ pub(super) fn lags(source: &mut dyn Source, size: usize, (long, short): (usize, 
         .zip(&counts)
         .map(|(residue, counts)| (residue.0, counts.p_value()))
         .collect())
+}
+
+/// The lags of `FastRng`, which hold between its rows of eight words.
+pub(super) const FAST_LAGS: (usize, usize) = (272, 227);
+
+/// The residues of `FastRng`'s lanes. A round ends by mixing the bytes of each column, which is
+/// linear and would hide a bias from counts of single bytes, so the test undoes that first.
+pub(super) fn lanes(source: &mut dyn Source, size: usize) -> PValues {
+    const PART: usize = 1 << 14;
+    let (long, short) = (8 * FAST_LAGS.0, 8 * FAST_LAGS.1);
+    let (mut words, mut counts) = (vec![0; long + PART], ByteCounts::new());
+    source.fill(&mut words[..long])?;
+    for _ in 0..(size / 4).div_ceil(PART) {
+        source.fill(&mut words[long..])?;
+        for k in long..words.len() {
+            let residue = words[k] ^ words[k - long] ^ words[k - short];
+            let [low, high] = [residue, residue >> 32].map(|column| unmix_column(column as u32));
+            counts.add(u64::from(low) | u64::from(high) << 32);
+        }
+        words.copy_within(PART.., 0);
+    }
+    Ok(vec![("AES lanes, xor", counts.p_value())])
 }

@@ -182,3 +182,27 @@ fn grades_allow_for_the_number_of_results() {
     );
     assert_eq!([grade(1.0, 100), grade(f64::NAN, 100)], [Grade::Fail; 2]);
 }
+
+#[test]
+fn the_test_of_lanes_sees_through_one_round_but_not_two() {
+    use super::lags::lanes;
+    use crate::{FastRng, arch::aes::round, params::R256S45};
+    let with_rounds = |rounds: usize| {
+        let mut terms = LaggedFibonacci::<R256S45, Xor, u32>::seed_from_u64(42);
+        let rows = core::iter::repeat_with(move || {
+            let row = [(); 16].map(|()| terms.next_u32().to_le_bytes());
+            [0, 1, 2, 3].map(|b| (0..rounds).fold(row.map(|term| term[b]), |lane, _| round(lane)))
+        });
+        let lanes = rows.flatten().map(u128::from_le_bytes);
+        lanes.flat_map(|lane| [lane as u64, (lane >> 64) as u64])
+    };
+    let mut fast = FastRng::seed_from_u64(42);
+    assert!(with_rounds(2).take(1000).all(|word| word == fast.next_u64()));
+    let grades = [0, 1, 2].map(|rounds| {
+        let mut words = with_rounds(rounds);
+        let generator = &mut [Words(|| words.next().unwrap())];
+        let Ok(results) = run_tests(&[("lags", &lanes)], 1 << 20, "", generator, |_, _| {});
+        results[0].grade(1)
+    });
+    assert_eq!(grades, [Grade::Fail, Grade::Fail, Grade::Pass]);
+}
