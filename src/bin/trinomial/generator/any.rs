@@ -2,7 +2,7 @@
 
 use rand_trinomial::family::{self, BinaryFamily, Family, Lagged};
 use rand_trinomial::legacy::AnyWidth;
-use rand_trinomial::params::{BinarySet, Params, TernarySet};
+use rand_trinomial::params::{BinarySet, Params, R256S45, TernarySet};
 use rand_trinomial::rand_core::{Infallible, Rng, TryRng};
 use rand_trinomial::{Generator, NoStreams};
 
@@ -34,7 +34,13 @@ pub trait Fill {
     fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str>;
 }
 
-impl<F: BinaryFamily> Fill for Generator<F, BinarySet> {
+/// The types that the flags can give a binary set. A trait of our own tells the compiler that the
+/// ternary set is none of them.
+trait BinaryParams: Params<Set = BinarySet> {}
+impl BinaryParams for BinarySet {}
+impl BinaryParams for R256S45 {}
+
+impl<F: BinaryFamily, P: BinaryParams> Fill for Generator<F, P> {
     fn bits(&self) -> u32 {
         8 * size_of::<F::Word>() as u32
     }

@@ -5,7 +5,9 @@ use std::fmt;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Kind {
-    /// The one for simulations
+    /// FastRng, the one for simulations
+    Fast,
+    /// TrinomialRng, or the same on another set
     Scrambled,
     /// The raw words; fails tests of linearity
     Xorshift,

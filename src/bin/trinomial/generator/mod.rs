@@ -73,6 +73,10 @@ impl GeneratorFlags {
             (Kind::Ternary, _) => {
                 |flags: &Self| start::ternary(flags.set.ternary()?, flags.origin(2)?)
             }
+            (Kind::Fast, _) => |flags: &Self| {
+                flags.set.check_is_fast()?;
+                start::fast(flags.origin(u64::MAX)?)
+            },
             (Kind::Scrambled, _) => Self::binary::<Scrambled>,
             (Kind::Xorshift, _) => Self::binary::<Xorshift>,
             (Kind::LaggedXor, 32) => Self::binary::<Lagged<Xor, u32>>,
@@ -127,7 +131,7 @@ impl GeneratorFlags {
 
     fn bits(&self) -> Result<u32, Failure> {
         match (self.kind, self.word) {
-            (_, None) | (Kind::Scrambled | Kind::Xorshift, Some(64)) => Ok(64),
+            (_, None) | (Kind::Fast | Kind::Scrambled | Kind::Xorshift, Some(64)) => Ok(64),
             (kind, Some(bits)) if kind.is_lagged() => Ok(bits),
             _ => {
                 Err(Failure::at("--word", "only the lagged generators have a choice of word size"))

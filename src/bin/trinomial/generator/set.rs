@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::input::number;
 use crate::progress;
-use rand_trinomial::params::{BinarySet, Params, R21701S7587, T263S69, TernarySet};
+use rand_trinomial::params::{BinarySet, Params, R256S45, R21701S7587, T263S69, TernarySet};
 use rand_trinomial::tables::Tables;
 
 #[derive(clap::Args)]
@@ -37,6 +37,20 @@ impl SetFlags {
         progress::working(format!("proving the lags {long},{short}"));
         BinarySet::prove(long, short)
             .map_err(|cause| Failure::at(format!("lags {long},{short}"), cause))
+    }
+
+    /// Refuses a choice of any set but the one of `--gen fast`.
+    pub fn check_is_fast(&self) -> Result<(), Failure> {
+        let (set, flag) = (R256S45.set(), if self.lags.is_some() { "--lags" } else { "--params" });
+        let (long, short) = (set.degree(), set.degree() - set.s());
+        let is_chosen = self.lags.is_some() || self.params.is_some();
+        match !is_chosen || [(long, short), (short, long)].contains(&self.binary_lags()?) {
+            true => Ok(()),
+            false => Err(Failure::at(
+                flag,
+                format!("--gen fast has one set, with the lags {long},{short}"),
+            )),
+        }
     }
 
     /// The lags of the chosen set, not yet proved.

@@ -8,8 +8,8 @@ use crate::failure::Failure;
 use crate::progress;
 use rand_trinomial::family::{self, BinaryFamily, Lagged};
 use rand_trinomial::legacy::AnyWidth;
-use rand_trinomial::params::{BinarySet, TernarySet};
-use rand_trinomial::{Generator, Ternary};
+use rand_trinomial::params::{BinarySet, Params, R256S45, TernarySet};
+use rand_trinomial::{FastRng, Generator, Ternary};
 
 pub enum Origin {
     Seed(u64),
@@ -21,6 +21,16 @@ pub trait Binary: BinaryFamily<Word: TryFrom<u64>> {}
 impl<F: BinaryFamily<Word: TryFrom<u64>>> Binary for F {}
 
 type WithLags = Result<(Boxed, (usize, usize)), Failure>;
+
+pub fn fast(origin: Origin) -> WithLags {
+    let generator = match origin {
+        Origin::Seed(seed) => FastRng::from_params(R256S45, seed),
+        // It accepts only words that fit its recurrence, so there is no near miss to report.
+        Origin::After(words) => FastRng::after(R256S45, &words.values)
+            .map_err(|cause| words.refusal(cause, "the last 137 words"))?,
+    };
+    Ok((Box::new(generator), lags(R256S45.set())))
+}
 
 pub fn binary<F: Binary>(kind: Kind, set: BinarySet, origin: Origin) -> WithLags {
     let lags @ (long, short) = lags(&set);
