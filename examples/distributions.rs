@@ -1,12 +1,12 @@
 //! Draws from the distributions of `rand` and `statrs`.
 
 use rand::{RngExt, SeedableRng, seq::SliceRandom};
-use rand_trinomial::TrinomialRng;
+use rand_trinomial::FastRng;
 use statrs::distribution::Gamma;
 use statrs::statistics::Statistics;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let mut rng = TrinomialRng::seed_from_u64(42);
+    let mut rng = FastRng::seed_from_u64(42);
     println!("uniform: {}", rng.random::<f64>());
     println!("die:     {}", rng.random_range(1..=6));
 

@@ -3,7 +3,7 @@
 //! `laws [VALUES] [SEED]` prints a chi-square over fine bins, the counts in the tails and six moments.
 //! It fails if one is 4.5 standard errors off.
 
-use rand_trinomial::TrinomialRng;
+use rand_trinomial::FastRng;
 use rayon::prelude::*;
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 
@@ -15,7 +15,7 @@ const TASKS: u64 = 100;
 
 struct Law {
     name: &'static str,
-    fill: fn(&mut TrinomialRng, &mut [f64]),
+    fill: fn(&mut FastRng, &mut [f64]),
     /// The chance of a value above x.
     above: fn(f64) -> f64,
     moment: fn(u32) -> f64,
@@ -27,7 +27,7 @@ struct Law {
 const LAWS: [Law; 2] = [
     Law {
         name: "normal",
-        fill: TrinomialRng::fill_normal,
+        fill: FastRng::fill_normal,
         above: |x| libm::erfc(x / 2f64.sqrt()) / 2.0,
         moment: |k| if k % 2 == 1 { 0.0 } else { (1..k).step_by(2).map(f64::from).product() },
         mean: 0.0,
@@ -35,7 +35,7 @@ const LAWS: [Law; 2] = [
     },
     Law {
         name: "exponential",
-        fill: TrinomialRng::fill_exponential,
+        fill: FastRng::fill_exponential,
         above: |x| (-x.max(0.0)).exp(),
         moment: |k| (1..=k).map(f64::from).product(),
         mean: 1.0,
@@ -51,7 +51,7 @@ fn bin(x: f64) -> usize {
 }
 
 fn tally(law: &Law, seed: u64, task: u64, parts: u64) -> Tally {
-    let (mut rng, mut values) = (TrinomialRng::stream(seed, task), [0.0; PART]);
+    let (mut rng, mut values) = (FastRng::stream(seed, task), [0.0; PART]);
     let (mut counts, mut sums) = (vec![0; BINS], [0.0; 6]);
     for _ in 0..parts {
         (law.fill)(&mut rng, &mut values);

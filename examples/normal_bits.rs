@@ -7,10 +7,10 @@
 mod pipe;
 
 use rand::SeedableRng;
-use rand_trinomial::TrinomialRng;
+use rand_trinomial::FastRng;
 
 fn main() -> std::io::Result<()> {
-    let mut rng = TrinomialRng::seed_from_u64(pipe::seed(1, "normal_bits SEED")?);
+    let mut rng = FastRng::seed_from_u64(pipe::seed(1, "normal_bits SEED")?);
     let mut normals = [0.0; 8192];
     pipe::write_for_ever(|bytes| {
         rng.fill_normal(&mut normals);

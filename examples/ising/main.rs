@@ -1,14 +1,14 @@
 //! The 2D Ising model at its critical point, with Wolff updates: the simulation in which
 //! Ferrenberg, Landau and Wong (1992) found that R250 gives wrong answers.
 //!
-//! `ising [CLUSTERS] [PLOT.svg]`. It fails unless R250 is far off and `TrinomialRng` agrees.
+//! `ising [CLUSTERS] [PLOT.svg]`. It fails unless R250 is far off and `FastRng` agrees.
 
 mod exact;
 mod plot;
 mod wolff;
 
 use rand::SeedableRng;
-use rand_trinomial::{LaggedFibonacci, TrinomialRng, family::Xor, params::BinarySet};
+use rand_trinomial::{FastRng, LaggedFibonacci, family::Xor, params::BinarySet};
 
 const SIDE: usize = 16;
 
@@ -25,9 +25,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let r250 = LaggedFibonacci::<_, Xor, u32>::from_params(BinarySet::prove(250, 147)?, 42);
     let (r250, ours) = rayon::join(
         || wolff::simulate(r250, clusters),
-        || wolff::simulate(TrinomialRng::seed_from_u64(42), clusters),
+        || wolff::simulate(FastRng::seed_from_u64(42), clusters),
     );
-    let (exact, results) = (exact::energy_and_heat(), [("R250", r250), ("TrinomialRng", ours)]);
+    let (exact, results) = (exact::energy_and_heat(), [("R250", r250), ("FastRng", ours)]);
 
     let mut worst = [0f64; 2];
     for (index, quantity) in QUANTITIES.iter().enumerate() {
@@ -44,6 +44,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     }
     match worst {
         [r250, ours] if r250 > 6.0 && ours < 4.0 => Ok(()),
-        _ => Err("R250 should be far off, and TrinomialRng should agree".into()),
+        _ => Err("R250 should be far off, and FastRng should agree".into()),
     }
 }

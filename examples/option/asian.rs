@@ -1,6 +1,6 @@
 //! A call on the geometric mean of a year's daily prices, in the Black–Scholes model.
 
-use rand_trinomial::TrinomialRng;
+use rand_trinomial::FastRng;
 
 pub const DAYS: usize = 252;
 pub const SPOT: f64 = 100.0;
@@ -23,7 +23,7 @@ pub fn payoff(steps: impl Iterator<Item = f64>) -> f64 {
 
 /// The mean payoff of one task's paths. The stream belongs to the task, not to its thread.
 pub fn price(task: u64, paths: usize) -> f64 {
-    let (mut rng, mut steps) = (TrinomialRng::stream(42, task), [0.0; DAYS]);
+    let (mut rng, mut steps) = (FastRng::stream(42, task), [0.0; DAYS]);
     let path = |_| {
         rng.fill_normal(&mut steps);
         payoff(steps.iter().copied())
