@@ -5,8 +5,8 @@ use plotters::prelude::*;
 /// A row's result.
 pub struct Bar {
     pub work: &'static str,
-    pub who: &'static str,
-    pub peer: &'static str,
+    pub who: String,
+    pub peer: String,
     pub ratio: f64,
 }
 
@@ -26,16 +26,17 @@ const SHOWN: &[(&str, &str)] = &[
 ];
 
 pub fn draw(path: &str, bars: &[Bar]) -> Result<(), Box<dyn std::error::Error>> {
-    let find = |&(work, peer): &(&str, &str)| {
-        bars.iter().find(|bar| (bar.work, bar.who, bar.peer) == (work, "TrinomialRng", peer))
+    let kernel = rand_trinomial::Kernel::fastest();
+    let ours = ["FastRng".into(), format!("FastRng, {kernel}")];
+    let find = |&shown: &(&str, &str)| {
+        bars.iter().find(|bar| (bar.work, &*bar.peer) == shown && ours.contains(&bar.who))
     };
     let bars: Vec<&Bar> = SHOWN.iter().rev().filter_map(find).collect();
     let longest =
         bars.iter().map(|bar| bar.ratio).reduce(f64::max).ok_or("no row of the chart ran")?;
     let area = SVGBackend::new(path, (720, 60 + 30 * bars.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
-    let kernel = rand_trinomial::Kernel::fastest();
-    let title = format!("The speed of TrinomialRng on {kernel}, over its peer's (line: equal)");
+    let title = format!("The speed of FastRng on {kernel}, over its peer's (line: equal)");
     let mut chart = ChartBuilder::on(&area)
         .caption(title, ("sans-serif", 20))
         .margin(12)

@@ -2,7 +2,8 @@
 
 use crate::case::Cases;
 use crate::chart::{self, Bar};
-use crate::{remote::Remote, rows::ROWS, samplers, words};
+use crate::rows::{self, Row};
+use crate::{remote::Remote, samplers, words};
 use std::error::Error;
 
 const ROUNDS: usize = 41;
@@ -22,13 +23,13 @@ fn cpu() -> String {
 }
 
 pub fn run() -> Result<(), Box<dyn Error>> {
-    let (mut remotes, mut chart, mut filter) = (Vec::new(), None, String::new());
+    let (mut remotes, mut chart, mut filters) = (Vec::new(), None, Vec::new());
     let mut args = std::env::args().skip(1);
     while let Some(arg) = args.next() {
         match &*arg {
             "--peer" => remotes.push(Remote::start(&args.next().ok_or("--peer needs a program")?)?),
             "--chart" => chart = Some(args.next().ok_or("--chart needs a file")?),
-            _ => filter = arg,
+            _ => filters.push(arg),
         }
     }
     let mut cases = Cases::new();
@@ -44,12 +45,13 @@ pub fn run() -> Result<(), Box<dyn Error>> {
         "| work | ours | ns | peer | ns | our speed | target |\n|---|---|--:|---|--:|--:|---|"
     );
     let mut bars = Vec::new();
-    for &(work, who, peer, target) in ROWS {
-        if !format!("{work}: {who}: {peer}").contains(&filter) {
+    for Row { work, who, peer, target } in rows::all() {
+        let name = format!("{work}: {who}: {peer}");
+        if !filters.is_empty() && !filters.iter().any(|filter| name.contains(filter)) {
             continue;
         }
         let rounds: Option<Vec<_>> =
-            (0..ROUNDS).map(|_| time(work, who).zip(time(work, peer))).collect();
+            (0..ROUNDS).map(|_| time(work, &who).zip(time(work, &peer))).collect();
         let Some(rounds) = rounds else {
             eprintln!("skipped {work}: {who} or {peer} is not here");
             continue;

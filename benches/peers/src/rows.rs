@@ -1,88 +1,97 @@
 //! What is compared with what, and the ratio that we aim for.
 
-/// The work, who does it, the peer, and any target for the peer's time over ours.
-pub type Row = (&'static str, &'static str, &'static str, Option<f64>);
+use rand_trinomial::Kernel;
 
-const OURS: &str = "TrinomialRng";
-const AVX2: &str = "TrinomialRng, avx2";
-const PORTABLE: &str = "TrinomialRng, portable";
+/// A line of the report.
+pub struct Row {
+    pub work: &'static str,
+    pub who: String,
+    pub peer: String,
+    /// For the peer's time over ours.
+    pub target: Option<f64>,
+}
+
 const XOSHIRO: &str = "xoshiro256++";
 const IN_REGISTERS: &str = "xoshiro256++, in registers";
 const EIGHT_LANES: &str = "xoshiro256++ x8";
 const RAND: &str = "rand on xoshiro256++";
 const SEEDING: &str = "seeding MT19937-64";
 
-pub const ROWS: &[Row] = &[
-    ("fill_normal", OURS, "randompack", Some(1.7)),
-    ("fill_normal", AVX2, "randompack", Some(1.0)),
-    ("fill_normal", PORTABLE, "randompack", None),
-    ("fill_normal", OURS, "NumPy", None),
-    ("fill_normal", OURS, RAND, None),
-    ("fill_exponential", OURS, "randompack", Some(1.7)),
-    ("fill_exponential", AVX2, "randompack", Some(1.0)),
-    ("fill_exponential", PORTABLE, "randompack", None),
-    ("fill_exponential", OURS, "NumPy", None),
-    ("fill_exponential", OURS, RAND, None),
-    ("fill_below", OURS, "randompack", Some(3.0)),
-    ("fill_below", AVX2, "randompack", None),
-    ("fill_below", PORTABLE, "randompack", None),
-    ("fill_below", OURS, "NumPy", None),
-    ("fill_below", OURS, RAND, None),
-    ("fill_f64", OURS, "randompack", Some(1.5)),
-    ("fill_f64", AVX2, "randompack", None),
-    ("fill_f64", PORTABLE, "randompack", None),
-    ("fill_f64", OURS, "NumPy", None),
-    ("fill_f64", OURS, RAND, None),
-    ("fill_f32", OURS, "randompack", None),
-    ("fill_f32", OURS, RAND, None),
-    ("fill_bool", OURS, RAND, None),
-    ("shuffle", OURS, RAND, Some(2.0)),
-    ("shuffle", AVX2, RAND, None),
-    ("shuffle", PORTABLE, RAND, None),
-    ("shuffle", OURS, "fastrand", None),
-    ("shuffle", OURS, "NumPy", None),
-    ("next_normal", OURS, RAND, Some(1.5)),
-    ("next_normal", AVX2, RAND, None),
-    ("next_normal", PORTABLE, RAND, None),
-    ("option price", OURS, RAND, None),
-    ("fill 16 KiB", OURS, "SHISHUA block", Some(1.0)),
-    ("fill 16 KiB", OURS, "prototype", Some(0.95)),
-    ("fill 16 KiB", OURS, EIGHT_LANES, None),
-    ("fill 16 KiB", OURS, IN_REGISTERS, None),
-    ("fill 16 KiB", OURS, "Pcg64", None),
-    ("fill 16 KiB", OURS, "MT19937-64", None),
-    ("fill 16 KiB", OURS, "StdRng", None),
-    ("fill 16 KiB", AVX2, IN_REGISTERS, Some(2.0)),
-    ("fill 16 KiB", PORTABLE, IN_REGISTERS, Some(1.0)),
-    ("fill 16 KiB", "Scrambled 607", IN_REGISTERS, None),
-    ("fill 16 KiB", "Scrambled 1024", IN_REGISTERS, None),
+/// `FastRng` on every kernel: the work, the peer, and the targets with VAES, with AES-NI beside
+/// wide vectors, and without AES.
+const ON_EACH_KERNEL: &[(&str, &str, [Option<f64>; 3])] = &[
+    ("fill 16 KiB", "SHISHUA block", [Some(1.5), None, None]),
+    ("fill 16 KiB", EIGHT_LANES, [Some(2.0), Some(1.0), None]),
+    ("fill 16 KiB", "prototype", [Some(0.9), Some(0.9), None]),
+    ("fill 16 KiB", IN_REGISTERS, [None, None, Some(0.25)]),
+    ("fill 64 B", IN_REGISTERS, [None; 3]),
+    ("fill 64 MiB", EIGHT_LANES, [None; 3]),
+    ("next_u64", XOSHIRO, [Some(1.2), Some(1.2), Some(0.25)]),
+    ("f64", XOSHIRO, [Some(1.2), Some(1.2), None]),
+    ("random_range", XOSHIRO, [Some(1.2), Some(1.2), None]),
+    ("fill_normal", "randompack", [Some(2.0), Some(2.0), None]),
+    ("fill_exponential", "randompack", [Some(2.0), Some(2.0), None]),
+    ("fill_f64", "randompack", [Some(1.5), Some(1.0), None]),
+    ("fill_f32", "randompack", [Some(1.0), None, None]),
+    ("fill_below", "randompack", [Some(3.0), Some(3.0), None]),
+];
+
+/// The work, who does it, the peer, and any target.
+const OTHERS: &[(&str, &str, &str, Option<f64>)] = &[
+    ("seed", "FastRng", SEEDING, Some(2.0)),
+    ("stream", "FastRng", SEEDING, Some(0.2)),
+    ("further stream", "FastRng", SEEDING, None),
+    ("fill_normal", "FastRng", "NumPy", None),
+    ("fill_normal", "FastRng", RAND, None),
+    ("fill_exponential", "FastRng", RAND, None),
+    ("fill_below", "FastRng", RAND, None),
+    ("fill_f64", "FastRng", RAND, None),
+    ("fill_bool", "FastRng", RAND, None),
+    ("shuffle", "FastRng", RAND, Some(2.0)),
+    ("shuffle", "FastRng", "fastrand", None),
+    ("next_normal", "FastRng", RAND, Some(1.5)),
+    ("option price", "FastRng", RAND, None),
+    ("fill 16 KiB", "FastRng", "Pcg64", None),
+    ("fill 16 KiB", "FastRng", "MT19937-64", None),
+    ("fill 16 KiB", "FastRng", "StdRng", None),
+    ("next_u64", "FastRng", "fastrand", None),
+    ("f64", "FastRng", "fastrand", None),
+    ("random_range", "FastRng", "fastrand", None),
+    ("rand's shuffle", "FastRng", XOSHIRO, Some(1.0)),
+    ("fill 16 KiB", "TrinomialRng", IN_REGISTERS, None),
+    ("fill 16 KiB", "TrinomialRng, portable", IN_REGISTERS, None),
+    ("fill 16 KiB", "TrinomialRng", "SHISHUA block", None),
+    ("fill 64 MiB", "TrinomialRng", EIGHT_LANES, None),
+    ("next_u64", "TrinomialRng", XOSHIRO, None),
+    ("next_u64", "TrinomialRng, portable", XOSHIRO, None),
+    ("fill_normal", "TrinomialRng", "randompack", None),
+    ("fill_normal", "TrinomialRng, portable", "randompack", None),
+    ("fill_f64", "TrinomialRng", "randompack", None),
+    ("seed", "TrinomialRng", SEEDING, None),
+    ("stream", "TrinomialRng", SEEDING, None),
+    ("further stream", "TrinomialRng", SEEDING, None),
     ("fill 16 KiB", "Xorshift 21701", EIGHT_LANES, None),
     ("fill 16 KiB", "Lagged add 607", EIGHT_LANES, None),
     ("fill 16 KiB", "TernaryRng, 8 trits", IN_REGISTERS, None),
-    ("fill 64 B", OURS, IN_REGISTERS, None),
-    ("fill 256 KiB", OURS, EIGHT_LANES, None),
-    ("fill 256 KiB", "Scrambled 607", IN_REGISTERS, None),
-    ("fill 256 KiB", "Scrambled 1024", IN_REGISTERS, None),
-    ("fill 64 MiB", OURS, EIGHT_LANES, Some(0.9)),
-    ("next_u64", OURS, XOSHIRO, Some(1.25)),
-    ("next_u64", OURS, "fastrand", None),
-    ("next_u64", AVX2, XOSHIRO, None),
-    ("next_u64", PORTABLE, XOSHIRO, None),
-    ("next_u64", "Scrambled 607", XOSHIRO, None),
-    ("next_u64", "Scrambled 1024", XOSHIRO, None),
-    ("f64", OURS, XOSHIRO, Some(1.0)),
-    ("f64", OURS, "fastrand", None),
-    ("random_range", OURS, XOSHIRO, Some(1.0)),
-    ("random_range", OURS, "fastrand", None),
-    ("rand's shuffle", OURS, XOSHIRO, Some(1.0)),
-    ("rand's shuffle", OURS, "fastrand", None),
-    ("seed", OURS, SEEDING, Some(1.0)),
-    ("seed", "Scrambled 607", SEEDING, None),
-    ("seed", "Scrambled 1024", SEEDING, None),
-    ("stream", OURS, SEEDING, Some(1.0 / 30.0)),
-    ("stream", "Scrambled 607", SEEDING, None),
-    ("stream", "Scrambled 1024", SEEDING, None),
-    ("further stream", OURS, SEEDING, Some(1.0 / 12.0)),
-    ("further stream", "Scrambled 607", SEEDING, None),
-    ("further stream", "Scrambled 1024", SEEDING, None),
 ];
+
+pub fn all() -> Vec<Row> {
+    let mut rows = Vec::new();
+    for &(work, peer, [with_vaes, with_aes, without]) in ON_EACH_KERNEL {
+        for kernel in Kernel::available().iter().rev().map(Kernel::to_string) {
+            let target = match &*kernel {
+                "avx2-vaes" | "avx512-vaes" => with_vaes,
+                "avx2" | "avx512" => with_aes,
+                "portable" => without,
+                _ => None,
+            };
+            // A prototype is compared at the same width.
+            let peer = if peer == "prototype" { format!("{peer}, {kernel}") } else { peer.into() };
+            rows.push(Row { work, who: format!("FastRng, {kernel}"), peer, target });
+        }
+    }
+    for &(work, who, peer, target) in OTHERS {
+        rows.push(Row { work, who: who.into(), peer: peer.into(), target });
+    }
+    rows
+}

@@ -8,7 +8,9 @@ use bytemuck::{Pod, cast_slice_mut};
 use rand::distr::{Bernoulli, Distribution, StandardUniform, Uniform};
 use rand::{RngExt, SeedableRng};
 use rand_distr::{Exp1, StandardNormal};
-use rand_trinomial::{Kernel, TrinomialRng};
+use rand_trinomial::family::BinaryFamily;
+use rand_trinomial::params::{BinarySet, Params};
+use rand_trinomial::{FastRng, Generator, Kernel, TrinomialRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use std::hint::black_box;
 
@@ -23,9 +25,12 @@ fn values<T: Pod>(buffer: &mut [u64]) -> &mut [T] {
 }
 
 pub fn add(cases: &mut Cases) {
-    ours(cases, "TrinomialRng", Kernel::fastest());
+    let (fast, trinomial) = (FastRng::seed_from_u64(1), TrinomialRng::seed_from_u64(1));
+    ours(cases, "FastRng", &fast);
+    ours(cases, "TrinomialRng", &trinomial);
     for kernel in Kernel::available() {
-        ours(cases, &format!("TrinomialRng, {kernel}"), kernel);
+        ours(cases, &format!("FastRng, {kernel}"), &fast.clone().with_kernel(kernel));
+        ours(cases, &format!("TrinomialRng, {kernel}"), &trinomial.clone().with_kernel(kernel));
     }
     through_rand::<f64>(cases, "fill_normal", StandardNormal);
     through_rand::<f64>(cases, "fill_exponential", Exp1);
@@ -45,7 +50,7 @@ pub fn add(cases: &mut Cases) {
         each(&mut rng, out, |rng| rng.sample::<f64, _>(StandardNormal).to_bits());
     });
 
-    cases.add("option price", "TrinomialRng", PATHS, |out| {
+    cases.add("option price", "FastRng", PATHS, |out| {
         out[0] = asian::price(black_box(7), PATHS).to_bits();
     });
     let mut streams = start();
@@ -57,9 +62,13 @@ pub fn add(cases: &mut Cases) {
     });
 }
 
-fn ours(cases: &mut Cases, who: &str, kernel: Kernel) {
-    let mut add = |work, fill: fn(&mut TrinomialRng, &mut [u64])| {
-        let mut rng = TrinomialRng::seed_from_u64(1).with_kernel(kernel);
+fn ours<F, P>(cases: &mut Cases, who: &str, start: &Generator<F, P>)
+where
+    F: BinaryFamily,
+    P: Params<Set = BinarySet> + 'static,
+{
+    let mut add = |work, fill: fn(&mut Generator<F, P>, &mut [u64])| {
+        let mut rng = start.clone();
         cases.add(work, who, VALUES, move |out| fill(&mut rng, out));
     };
     add("fill_normal", |rng, out| rng.fill_normal(values(out)));
@@ -70,7 +79,7 @@ fn ours(cases: &mut Cases, who: &str, kernel: Kernel) {
     add("shuffle", |rng, out| rng.shuffle(out));
     add("next_normal", |rng, out| each(rng, out, |rng| rng.next_normal().to_bits()));
 
-    let (mut rng, mut out) = (TrinomialRng::seed_from_u64(1).with_kernel(kernel), [false; VALUES]);
+    let (mut rng, mut out) = (start.clone(), [false; VALUES]);
     cases
         .add("fill_bool", who, VALUES, move |_| rng.fill_bool(black_box(&mut out), black_box(0.3)));
 }

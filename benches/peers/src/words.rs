@@ -3,24 +3,17 @@
 use crate::case::Cases;
 use rand::{Rng, RngExt, SeedableRng, rngs::StdRng, seq::SliceRandom};
 use rand_mt::Mt64;
-use rand_trinomial::params::BinarySet;
-use rand_trinomial::params::{R607S273, R1024S22, R21701S7587, Streams};
-use rand_trinomial::{
-    Kernel, LaggedFibonacci, Scrambled, TernaryRng, TrinomialRng, Xorshift, family::Add,
-};
+use rand_trinomial::family::{self, Add, BinaryFamily};
+use rand_trinomial::params::{BinarySet, R256S45, R607S273, R21701S7587, Streams};
+use rand_trinomial::{Generator, Kernel, LaggedFibonacci, TernaryRng, Xorshift};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use std::hint::black_box;
 
 const DRAWS: usize = 2048;
 
 pub fn add(cases: &mut Cases) {
-    scrambled::<R21701S7587>(cases, "TrinomialRng");
-    scrambled::<R607S273>(cases, "Scrambled 607");
-    scrambled::<R1024S22>(cases, "Scrambled 1024");
-    for kernel in Kernel::available() {
-        let start = || TrinomialRng::seed_from_u64(1).with_kernel(kernel);
-        generator(cases, &format!("TrinomialRng, {kernel}"), start);
-    }
+    ours::<family::Fast, R256S45>(cases, "FastRng");
+    ours::<family::Scrambled, R21701S7587>(cases, "TrinomialRng");
     cases.add_fills("Xorshift 21701", || Xorshift::<R21701S7587>::seed_from_u64(1), fill_bytes);
     let lagged = || LaggedFibonacci::<R607S273, Add, u64>::seed_from_u64(1);
     cases.add_fills("Lagged add 607", lagged, fill_bytes);
@@ -61,14 +54,17 @@ pub fn add(cases: &mut Cases) {
     draws(cases, "rand's shuffle", "fastrand", fastrand(), |rng, out| rng.shuffle(out));
 }
 
-fn scrambled<P: Streams<Set = BinarySet>>(cases: &mut Cases, who: &str) {
-    generator(cases, who, || Scrambled::<P>::seed_from_u64(1));
-    cases
-        .add("seed", who, 1, |out| out[0] = Scrambled::<P>::seed_from_u64(black_box(1)).next_u64());
+fn ours<F: BinaryFamily, P: Streams<Set = BinarySet>>(cases: &mut Cases, who: &str) {
+    let seeded = Generator::<F, P>::seed_from_u64;
+    generator(cases, who, || seeded(1));
+    for kernel in Kernel::available() {
+        generator(cases, &format!("{who}, {kernel}"), || seeded(1).with_kernel(kernel));
+    }
+    cases.add("seed", who, 1, move |out| out[0] = seeded(black_box(1)).next_u64());
     cases.add("stream", who, 1, |out| {
-        out[0] = Scrambled::<P>::stream(1, black_box(u64::MAX)).next_u64();
+        out[0] = Generator::<F, P>::stream(1, black_box(u64::MAX)).next_u64();
     });
-    let mut streams = Scrambled::<P>::streams(1);
+    let mut streams = Generator::<F, P>::streams(1);
     cases.add("further stream", who, 1, move |out| {
         out[0] = streams.next().expect("it is endless").next_u64();
     });

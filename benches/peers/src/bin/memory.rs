@@ -2,8 +2,7 @@
 //! It is a program of its own, as counting would slow the timed allocations.
 
 use rand::{Rng, SeedableRng};
-use rand_trinomial::params::{R607S273, R1024S22};
-use rand_trinomial::{Scrambled, TrinomialRng};
+use rand_trinomial::{FastRng, TrinomialRng};
 use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
 
 #[global_allocator]
@@ -24,8 +23,7 @@ fn row<R: Rng + SeedableRng>(name: &str, target: usize) {
 
 fn main() {
     println!("| generator | bytes | target |\n|---|--:|---|");
+    row::<FastRng>("FastRng", 2560);
     row::<TrinomialRng>("TrinomialRng", 8192);
-    row::<Scrambled<R607S273>>("Scrambled 607", 1536);
-    row::<Scrambled<R1024S22>>("Scrambled 1024", 1536);
     println!();
 }
