@@ -47,7 +47,16 @@ impl Poly {
 
     /// The exponents of the terms, highest first.
     pub fn exponents(&self) -> Vec<usize> {
-        (0..=self.degree()).rev().filter(|&at| bits::word_at(&self.0, at) & 1 == 1).collect()
+        let count = self.0.iter().map(|word| word.count_ones() as usize).sum();
+        let mut exponents = Vec::with_capacity(count);
+        for (at, mut word) in self.0.iter().copied().enumerate() {
+            while word != 0 {
+                exponents.push(64 * at + word.trailing_zeros() as usize);
+                word &= word - 1;
+            }
+        }
+        exponents.reverse();
+        exponents
     }
 
     /// The product with x^shift.
