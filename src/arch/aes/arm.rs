@@ -1,6 +1,6 @@
 //! The kernel on ARMv8's AES instructions.
 
-use super::rows::{Blocks, ROWS, Row, TAP_BYTES, generate};
+use super::rows::{Blocks, TAP_BYTES, Turn, generate};
 use core::arch::aarch64::*;
 
 #[derive(Clone, Copy)]
@@ -32,7 +32,10 @@ impl Blocks for One {
         // SAFETY: `self` exists, so the CPU has NEON.
         Self(unsafe { vextq_u8::<{ TAP_BYTES as i32 }>(self.0, next.0) })
     }
+}
 
+impl One {
+    /// A whole AES round with a zero key.
     #[inline(always)]
     fn round(self) -> Self {
         // ARM adds the key before the round and x86 after it, which is the same for a zero key.
@@ -42,7 +45,7 @@ impl Blocks for One {
 }
 
 #[target_feature(enable = "neon,aes")]
-pub(super) fn armv8(state: &mut [Row; ROWS], out: &mut [Row]) {
+pub(super) fn armv8(state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: this function has the features.
-    unsafe { generate::<One>(state, out) }
+    unsafe { generate(state, out, |row: One| row.round().round()) }
 }

@@ -8,26 +8,28 @@
 mod arm;
 mod rows;
 mod tables;
+mod transpose;
 #[cfg(x86_kernels)]
 mod x86;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use rows::{ROWS, Row};
+pub(crate) use rows::{ROWS, Row, Turn};
 pub(crate) use tables::undo_round;
 #[cfg(feature = "stats")]
 pub(crate) use tables::unmix_column;
 #[cfg(test)]
 pub(crate) use tables::{S_BOX, mix_column, round};
+pub(crate) use transpose::{row_of, terms_of};
 
 #[cfg(x86_kernels)]
 use super::cpu::Vectors;
 use super::cpu::{Aes, Kernel};
 
-/// Writes the outputs of the next `out.len()` rows, and moves the state on by as many.
+/// Writes the outputs of the next `out.len()` turns, and moves the state on by as many.
 #[inline]
-pub(crate) fn generate(kernel: Kernel, state: &mut [Row; ROWS], out: &mut [Row]) {
+pub(crate) fn generate(kernel: Kernel, state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: a kernel has only instructions that the CPU has, and each arm needs no others.
     unsafe {
         match kernel.parts() {
@@ -41,12 +43,7 @@ pub(crate) fn generate(kernel: Kernel, state: &mut [Row; ROWS], out: &mut [Row])
             (_, Aes::Block | Aes::Wide) => x86::aes_ni(state, out),
             #[cfg(arm_kernels)]
             (_, Aes::Block) => arm::armv8(state, out),
-            (_, Aes::Tables) => portable(state, out),
+            (_, Aes::Tables) => tables::portable(state, out),
         }
     }
-}
-
-fn portable(state: &mut [Row; ROWS], out: &mut [Row]) {
-    // SAFETY: the tables need nothing of the CPU.
-    unsafe { rows::generate::<tables::Columns>(state, out) }
 }

@@ -1,7 +1,7 @@
 //! The AES round of FIPS 197 without intrinsics, and its inverse. The tables are derived here,
 //! from the field. Their look-ups leak through the cache, which matters only in cryptography.
 
-use super::rows::{Blocks, TAP_BYTES};
+use super::rows::{Blocks, TAP_BYTES, Turn, generate};
 
 /// The product with x, modulo x^8 + x^4 + x^3 + x + 1, in each byte.
 const fn double(bytes: u32) -> u32 {
@@ -47,59 +47,68 @@ static MIXED: [[u32; 256]; 4] = {
     tables
 };
 
-/// One lane, as its four columns.
-#[derive(Clone, Copy)]
-pub(super) struct Columns([u32; 4]);
+/// The columns after a round with a zero key, from the block's bytes by their place.
+#[inline(always)]
+fn columns_after_round(byte: impl Fn(usize) -> u8) -> [u32; 4] {
+    // ShiftRows takes byte k of a column from the column k places on.
+    let term = |column: usize, k: usize| MIXED[k][usize::from(byte((column + k) % 4 * 4 + k))];
+    let column = |at| term(at, 0) ^ term(at, 1) ^ term(at, 2) ^ term(at, 3);
+    [column(0), column(1), column(2), column(3)]
+}
 
-impl Blocks for Columns {
+/// Two rounds with a zero key.
+#[inline]
+fn two_rounds(block: &mut [u8; 16]) {
+    let once = columns_after_round(|at| block[at]);
+    let [a, b, c, d] =
+        columns_after_round(|at| (once[at / 4] >> (at % 4 * 8)) as u8).map(u64::from);
+    block[..8].copy_from_slice(&(a | b << 32).to_le_bytes());
+    block[8..].copy_from_slice(&(c | d << 32).to_le_bytes());
+}
+
+/// The portable kernel. The rounds have a pass of their own, as they need all the registers.
+pub(super) fn portable(state: &mut Turn, out: &mut [Turn]) {
+    for out in out.chunks_mut(8) {
+        // SAFETY: a `Lane` needs nothing of the CPU.
+        unsafe { generate(state, out, |row: Lane| row) };
+        out.as_flattened_mut().as_flattened_mut().as_chunks_mut().0.iter_mut().for_each(two_rounds);
+    }
+}
+
+/// One lane, with its first byte lowest.
+#[derive(Clone, Copy)]
+struct Lane(u128);
+
+impl Blocks for Lane {
     const BYTES: usize = 16;
 
     #[inline(always)]
     unsafe fn load(from: *const u8) -> Self {
         // SAFETY: the caller promises 16 readable bytes.
-        let [a, b, c, d] = unsafe { from.cast::<[u32; 4]>().read_unaligned() };
-        Self([u32::from_le(a), u32::from_le(b), u32::from_le(c), u32::from_le(d)])
+        Self(u128::from_le_bytes(unsafe { from.cast::<[u8; 16]>().read() }))
     }
 
     #[inline(always)]
     unsafe fn store(self, to: *mut u8) {
-        let [a, b, c, d] = self.0;
         // SAFETY: the caller promises 16 writable bytes.
-        unsafe {
-            to.cast::<[u32; 4]>().write_unaligned([a.to_le(), b.to_le(), c.to_le(), d.to_le()])
-        }
+        unsafe { to.cast::<[u8; 16]>().write(self.0.to_le_bytes()) }
     }
 
     #[inline]
     fn xor(self, other: Self) -> Self {
-        let (a, b) = (self.0, other.0);
-        Self([a[0] ^ b[0], a[1] ^ b[1], a[2] ^ b[2], a[3] ^ b[3]])
+        Self(self.0 ^ other.0)
     }
 
     #[inline]
     fn align(self, next: Self) -> Self {
-        const { assert!(TAP_BYTES == 3 * 4 + 1) };
-        let join = |low: u32, high: u32| low >> 8 | high << 24;
-        let [a, b, c, d] = next.0;
-        Self([join(self.0[3], a), join(a, b), join(b, c), join(c, d)])
-    }
-
-    #[inline]
-    fn round(self) -> Self {
-        // ShiftRows takes byte k of a column from the column k places on.
-        let term = |column: usize, k: usize| {
-            MIXED[k][(self.0[(column + k) % 4] >> (8 * k)) as usize % 256]
-        };
-        let column = |at| term(at, 0) ^ term(at, 1) ^ term(at, 2) ^ term(at, 3);
-        Self([column(0), column(1), column(2), column(3)])
+        Self(self.0 >> (8 * TAP_BYTES) | next.0 << (128 - 8 * TAP_BYTES))
     }
 }
 
 #[cfg(test)]
-pub(crate) fn round(mut block: [u8; 16]) -> [u8; 16] {
-    // SAFETY: the block is 16 bytes.
-    unsafe { Columns::load(block.as_ptr()).round().store(block.as_mut_ptr()) };
-    block
+pub(crate) fn round(block: [u8; 16]) -> [u8; 16] {
+    let columns = columns_after_round(|at| block[at]).map(u32::to_le_bytes);
+    core::array::from_fn(|at| columns[at / 4][at % 4])
 }
 
 /// The block that a round with a zero key takes to this one.

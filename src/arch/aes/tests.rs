@@ -17,11 +17,19 @@ fn the_round_is_that_of_fips_197() {
         // A kernel does two rounds, so it starts one round earlier.
         for kernel in kernels() {
             let row: Row = [undo_round(before); 4].as_flattened().try_into().unwrap();
-            let mut out = [[0; 64]];
+            let mut out = [[[0; 64]; ROWS]];
             generate(kernel, &mut [row; ROWS], &mut out);
-            assert_eq!(out[0], [after; 4].as_flattened(), "{kernel}");
+            assert_eq!(out[0][0], [after; 4].as_flattened(), "{kernel}");
         }
     }
+}
+
+#[test]
+fn a_lane_has_one_byte_of_each_term() {
+    let terms: [u8; 64] = core::array::from_fn(|at| at as u8);
+    let row = super::row_of(&terms);
+    assert!((0..64).all(|at| usize::from(row[at]) == at % 16 * 4 + at / 16));
+    assert_eq!(super::terms_of(&row), terms);
 }
 
 #[test]
@@ -37,11 +45,11 @@ fn every_kernel_follows_the_recurrence_at_any_length_and_alignment() {
     let outputs: Vec<u8> =
         bytes.as_chunks().0.iter().flat_map(|&lane| round(round(lane))).collect();
     for kernel in kernels() {
-        for len in (0..40).chain([271, 272, 273, 600]) {
+        for len in [0, 1, 2, 3, 7, 8, 9, 15, 16, 17, 33, 35].map(|turns| turns * ROWS) {
             let mut state: [Row; ROWS] = rows[..ROWS].try_into().unwrap();
             let offset = rng.random_range(0..64);
             let mut out = vec![0; offset + 64 * len];
-            generate(kernel, &mut state, out[offset..].as_chunks_mut().0);
+            generate(kernel, &mut state, out[offset..].as_chunks_mut().0.as_chunks_mut().0);
             assert!(out[offset..] == outputs[..64 * len], "{kernel}, {len} rows");
             assert!(state == rows[len..][..ROWS], "{kernel}, the state after {len} rows");
         }

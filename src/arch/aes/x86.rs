@@ -1,6 +1,6 @@
 //! The kernel on AES-NI and on VAES.
 
-use super::rows::{Blocks, ROWS, Row, TAP_BYTES, generate};
+use super::rows::{Blocks, TAP_BYTES, Turn, generate};
 use core::arch::x86_64::*;
 
 macro_rules! blocks {
@@ -34,7 +34,10 @@ macro_rules! blocks {
                 // SAFETY: `self` exists, so the CPU has the instruction.
                 Self(unsafe { $align::<{ TAP_BYTES as i32 }>(next.0, self.0) })
             }
+        }
 
+        impl $name {
+            /// In each lane, a whole AES round with a zero key.
             #[inline(always)]
             fn round(self) -> Self {
                 // SAFETY: `self` exists, so the CPU has the instruction.
@@ -52,26 +55,26 @@ blocks!(Four(__m512i): _mm512_loadu_si512, _mm512_storeu_si512, _mm512_xor_si512
     _mm512_aesenc_epi128, _mm512_setzero_si512);
 
 #[target_feature(enable = "aes,ssse3")]
-pub(super) fn aes_ni(state: &mut [Row; ROWS], out: &mut [Row]) {
+pub(super) fn aes_ni(state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: this function has the features.
-    unsafe { generate::<One>(state, out) }
+    unsafe { generate(state, out, |row: One| row.round().round()) }
 }
 
 /// AVX's encoding leaves an instruction's operands whole, which saves two copies a block.
 #[target_feature(enable = "aes,avx2")]
-pub(super) fn aes_ni_with_avx(state: &mut [Row; ROWS], out: &mut [Row]) {
+pub(super) fn aes_ni_with_avx(state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: this function has the features.
-    unsafe { generate::<One>(state, out) }
+    unsafe { generate(state, out, |row: One| row.round().round()) }
 }
 
 #[target_feature(enable = "vaes,avx2")]
-pub(super) fn vaes_256(state: &mut [Row; ROWS], out: &mut [Row]) {
+pub(super) fn vaes_256(state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: this function has the features.
-    unsafe { generate::<Two>(state, out) }
+    unsafe { generate(state, out, |row: Two| row.round().round()) }
 }
 
 #[target_feature(enable = "vaes,avx512f,avx512bw")]
-pub(super) fn vaes_512(state: &mut [Row; ROWS], out: &mut [Row]) {
+pub(super) fn vaes_512(state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: this function has the features.
-    unsafe { generate::<Four>(state, out) }
+    unsafe { generate(state, out, |row: Four| row.round().round()) }
 }

@@ -59,10 +59,10 @@ impl Binary for Fast {
             for lane in lanes.as_chunks_mut().0 {
                 *lane = aes::undo_round(aes::undo_round(*lane));
             }
-            let last = terms::pack(&terms::from_rows(lanes.as_chunks().0.first_chunk()?), 0);
+            let last = terms::from_rows(lanes.as_chunks().0.first_chunk()?, 0);
             let mut window = recurrence.next_window(&last[..WORDS]);
             window.push(0);
-            let mut predicted = [0; 64];
+            let mut predicted = [0; 8];
             Self::start(set, window.clone()).fill(&mut predicted);
             window[WORDS] = drawn as u64;
             (predicted.starts_with(rest) && recurrence.is_annihilated(&last, set.small_factor()))
@@ -87,13 +87,15 @@ impl Engine for Fast {
     }
 
     fn seeded_window(set: &BinarySet, seed: [u8; 32]) -> Vec<u64> {
-        let start = terms::unpack(&seed::expand(seed, N, S, WORDS));
-        let annihilated = terms::apply(&start, set.small_factor().iter().copied());
+        let mut window = seed::expand(seed, N, S, WORDS);
+        terms::apply(&mut window, set.small_factor());
         // A bit is 0 in every term for one seed in 2^251. The general code frees it.
-        if annihilated.iter().fold(0, |any, term| any | term) != u32::MAX {
-            return terms::pack(&terms::unpack(&Raw::seeded_window(set, seed)), 0);
+        let any = window.iter().fold(0, |any, word| any | word);
+        if (any | any >> 32) as u32 != u32::MAX {
+            window = Raw::seeded_window(set, seed);
         }
-        terms::pack(&annihilated, 0)
+        window.push(0);
+        window
     }
 
     fn check_window(set: &BinarySet, window: &[u64]) -> Result<(), StateError> {
@@ -125,7 +127,7 @@ impl Engine for Fast {
         let (skipped, power) = match direction {
             Direction::Forward => {
                 steps.scale_and_add(ROW_TERMS as u64, 0);
-                (odd_outputs, Modulus::trinomial(N, S).pow_x(steps.words()).words().to_vec())
+                (odd_outputs, terms::power_of_x(steps.words()).to_vec())
             }
             Direction::Back => {
                 // It goes back one row too many. With y = 1/x, x^−k is x^271 y^(k+271), which is
@@ -139,10 +141,10 @@ impl Engine for Fast {
     }
 
     fn jump(_: &BinarySet, reader: &mut Self::State, power: &[u64], _: Direction) {
-        let (window, exponents) =
-            (reader.window(), Poly::from_words(power[1..].to_vec()).exponents());
-        let moved = terms::apply(&terms::unpack(&window), exponents.iter().copied());
-        reader.restart(&terms::pack(&moved, (window[WORDS] + power[0]) as usize));
+        let mut window = reader.window();
+        terms::apply(&mut window, &Poly::from_words(power[1..].to_vec()).exponents());
+        window[WORDS] += power[0];
+        reader.restart(&window);
     }
 
     fn skip(reader: &mut Self::State, count: u128) -> bool {

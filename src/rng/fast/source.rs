@@ -1,15 +1,12 @@
 //! The source of `FastRng`: its state in lanes, and a buffer of outputs.
 
-use super::terms::{self, ROW_TERMS, ROW_WORDS, WORDS};
-use crate::arch::aes::{self, ROWS, Row};
-use crate::arch::cpu::{AlignedWords, Kernel, cast, vectorized};
+use super::terms::{self, ROW_WORDS, WORDS};
+use crate::arch::aes::{self, Turn};
+use crate::arch::cpu::{AlignedWords, Kernel, cast};
 use crate::arch::cursor::Buffer;
 use crate::params::BinarySet;
 use crate::rng::reader::Source;
 use alloc::vec::Vec;
-
-/// From this many bytes, outputs are worth making in the caller's buffer, and not copying there.
-const LEAST_DIRECT: usize = 8 * WORDS;
 
 #[derive(Clone)]
 pub struct FastWords {
@@ -21,7 +18,7 @@ pub struct FastWords {
 impl FastWords {
     /// The state, and the buffer of outputs.
     #[inline]
-    fn parts(words: &mut [u64]) -> (&mut [Row; ROWS], &mut [u64]) {
+    fn parts(words: &mut [u64]) -> (&mut Turn, &mut [u64]) {
         let (state, outputs) = words.split_at_mut(WORDS);
         let rows = cast::bytes_mut(state).as_chunks_mut().0;
         (rows.try_into().expect("the state is whole rows"), &mut outputs[..WORDS])
@@ -39,7 +36,7 @@ impl Buffer for FastWords {
     #[inline]
     fn refill(&mut self) -> usize {
         let (state, outputs) = Self::parts(&mut self.words);
-        aes::generate(self.kernel, state, cast::bytes_mut(outputs).as_chunks_mut().0);
+        aes::generate(self.kernel, state, turns(cast::bytes_mut(outputs)));
         outputs.iter_mut().for_each(|word| *word = u64::from_le(*word));
         8 * WORDS
     }
@@ -53,11 +50,7 @@ impl Source for FastWords {
     }
 
     fn restart(&mut self, window: &[u64]) -> usize {
-        let state = Self::parts(&mut self.words).0;
-        vectorized(
-            #[inline(always)]
-            || terms::to_rows(&terms::unpack(window), state),
-        );
+        terms::to_rows(window, Self::parts(&mut self.words).0);
         self.refill() - 8 * window[WORDS] as usize
     }
 
@@ -65,12 +58,9 @@ impl Source for FastWords {
         let state = cast::bytes(&self.words).as_chunks().0.first_chunk().expect("it comes first");
         // The state is ahead of the next output by each row that is not wholly drawn.
         let ahead = (unread / 8).div_ceil(ROW_WORDS);
-        let mut current = [0; terms::N];
-        vectorized(
-            #[inline(always)]
-            || current = terms::from_rows(state),
-        );
-        terms::pack(&terms::step_back(&current, ahead * ROW_TERMS), ahead * ROW_WORDS - unread / 8)
+        let mut window = terms::from_rows(state, ahead);
+        window[WORDS] = (ahead * ROW_WORDS - unread / 8) as u64;
+        window
     }
 
     fn kernel(&self) -> Kernel {
@@ -83,11 +73,16 @@ impl Source for FastWords {
 
     #[inline]
     fn fill_direct(&mut self, out: &mut [u8]) -> usize {
-        if out.len() < LEAST_DIRECT {
-            return 0;
+        let turns = turns(out);
+        if !turns.is_empty() {
+            aes::generate(self.kernel, Self::parts(&mut self.words).0, turns);
         }
-        let rows = out.as_chunks_mut().0;
-        aes::generate(self.kernel, Self::parts(&mut self.words).0, rows);
-        size_of_val(rows)
+        size_of_val(turns)
     }
+}
+
+/// The whole turns at the start of these bytes.
+#[inline]
+fn turns(bytes: &mut [u8]) -> &mut [Turn] {
+    bytes.as_chunks_mut().0.as_chunks_mut().0
 }

@@ -2,9 +2,10 @@
 //!
 //! The lags are constants here, so each loop becomes a few vector instructions.
 
-use crate::arch::aes::{ROWS, Row};
-use crate::arch::cpu::vectorized;
-use alloc::vec::Vec;
+use crate::algebra::gf2::bits;
+use crate::arch::aes::{self, ROWS, Row};
+use crate::arch::cpu::{cast, vectorized};
+use alloc::{vec, vec::Vec};
 use core::array;
 
 pub const N: usize = 272;
@@ -19,83 +20,123 @@ pub const ROW_WORDS: usize = 8;
 /// The 64-bit words that hold `N` terms, and also the outputs of `ROWS` rows.
 pub const WORDS: usize = N / 2;
 
-/// `N` consecutive terms.
-pub type Terms = [u32; N];
+const TERM_BYTES: usize = 4;
 
-/// The terms in the first `WORDS` words of a window, two to a word.
+/// The bytes of `N` terms, and also of `ROWS` rows.
+const BYTES: usize = TERM_BYTES * N;
+
+/// Lets `change` work on the little-endian bytes of the terms that start a window.
 #[inline(always)]
-pub fn unpack(window: &[u64]) -> Terms {
-    let mut terms = [0; N];
-    for (pair, &word) in terms.as_chunks_mut().0.iter_mut().zip(&window[..WORDS]) {
-        *pair = [word as u32, (word >> 32) as u32];
-    }
-    terms
+fn with_bytes(window: &mut [u64], change: impl FnOnce(&mut [u8; BYTES])) {
+    let words = &mut window[..WORDS];
+    words.iter_mut().for_each(|word| *word = word.to_le());
+    change(cast::bytes_mut(words).first_chunk_mut().expect("they are counted"));
+    words.iter_mut().for_each(|word| *word = u64::from_le(*word));
 }
 
-/// The window of these terms, when `drawn` outputs of their first row have been drawn.
-pub fn pack(terms: &Terms, drawn: usize) -> Vec<u64> {
-    let pairs = terms.as_chunks().0.iter();
-    pairs.map(|&[low, high]| u64::from(low) | u64::from(high) << 32).chain([drawn as u64]).collect()
-}
-
-/// Lane b of a row is byte b of each of its terms.
+/// Sets 16 terms of a sequence to the xor of those at two other places. They are fewer than
+/// either lag, so they do not depend on each other.
 #[inline(always)]
-pub fn to_rows(terms: &Terms, rows: &mut [Row; ROWS]) {
-    for (row, terms) in rows.iter_mut().zip(terms.as_chunks::<ROW_TERMS>().0) {
-        for (k, term) in terms.iter().enumerate() {
-            [row[k], row[16 + k], row[32 + k], row[48 + k]] = term.to_le_bytes();
-        }
+fn solve_row(line: &mut [u8], to: usize, first: usize, second: usize) {
+    let (first, second) = (&line[first..][..64], &line[second..][..64]);
+    let row: Row = array::from_fn(|k| first[k] ^ second[k]);
+    line[to..][..64].copy_from_slice(&row);
+}
+
+/// The rows of a window's terms. Lane b of a row is byte b of each of its terms.
+pub fn to_rows(window: &[u64], rows: &mut [Row; ROWS]) {
+    for (row, words) in rows.iter_mut().zip(window.as_chunks::<ROW_WORDS>().0) {
+        let words = words.map(u64::to_le);
+        *row = aes::row_of(cast::bytes(&words).first_chunk().expect("they are a row long"));
     }
 }
 
-/// The inverse of [`to_rows`].
-#[inline(always)]
-pub fn from_rows(rows: &[Row; ROWS]) -> Terms {
-    let mut terms = [0; N];
-    for (row, terms) in rows.iter().zip(terms.as_chunks_mut::<ROW_TERMS>().0) {
-        for (k, term) in terms.iter_mut().enumerate() {
-            *term = u32::from_le_bytes([row[k], row[16 + k], row[32 + k], row[48 + k]]);
-        }
-    }
-    terms
-}
-
-/// The terms that start `count` earlier, for up to `N`.
-pub fn step_back(terms: &Terms, count: usize) -> Terms {
-    let mut line = [0; 2 * N];
-    line[N..].copy_from_slice(terms);
-    // A row is shorter than either lag, so its terms do not depend on each other.
-    for start in (0..ROWS).rev().take(count.div_ceil(ROW_TERMS)).map(|row| row * ROW_TERMS) {
-        let row: [u32; ROW_TERMS] = array::from_fn(|k| line[start + k + N] ^ line[start + k + S]);
-        line[start..][..ROW_TERMS].copy_from_slice(&row);
-    }
-    *line[N - count..].first_chunk().expect("the line has two windows")
-}
-
-/// The sums v\[k\] = Σ u\[k+i\] over the exponents i of a polynomial, which are below `N`.
-/// For x^distance modulo the trinomial that is a jump, and for the small factor it annihilates.
-#[inline(always)]
-pub fn apply(terms: &Terms, exponents: impl Iterator<Item = usize> + Clone) -> Terms {
-    /// The terms that are summed at a time: twelve vectors of AVX2, which has sixteen registers.
-    const PART: usize = 96;
-    let mut sums = [0; N];
+/// The window that starts `back` rows before these, for up to `ROWS`, with none of it drawn.
+pub fn from_rows(rows: &[Row; ROWS], back: usize) -> Vec<u64> {
+    let mut window = vec![0; WORDS + 1];
     vectorized(
         #[inline(always)]
         || {
-            let mut line = [0; 3 * PART + N];
-            line[..N].copy_from_slice(terms);
-            for k in 0..N {
-                line[k + N] = line[k] ^ line[k + S];
+            let mut line = [rows.each_ref().map(aes::terms_of); 2];
+            let line = line.as_flattened_mut().as_flattened_mut();
+            for at in (0..ROWS).rev().take(back).map(|row| 64 * row) {
+                solve_row(line, at, at + BYTES, at + TERM_BYTES * S);
             }
-            for (start, sums) in (0..).step_by(PART).zip(sums.chunks_mut(PART)) {
-                let mut part = [0; PART];
-                for exponent in exponents.clone() {
-                    let shifted = &line[start + exponent..][..PART];
-                    part.iter_mut().zip(shifted).for_each(|(sum, term)| *sum ^= term);
-                }
-                sums.copy_from_slice(&part[..sums.len()]);
-            }
+            with_bytes(&mut window, |terms| {
+                terms.copy_from_slice(&line[BYTES - 64 * back..][..BYTES])
+            });
         },
     );
-    sums
+    window
+}
+
+/// Replaces a window's terms by the sums v\[k\] = Σ u\[k+i\] over the exponents i of a polynomial,
+/// which are below `N`, highest first. For x^distance modulo the trinomial that is a jump, and for
+/// the small factor it annihilates.
+pub fn apply(window: &mut [u64], exponents: &[usize]) {
+    /// The bytes that are summed at a time: twelve vectors of AVX2, which has sixteen registers.
+    const PART: usize = 384;
+    let reach = TERM_BYTES * exponents.first().map_or(0, |&degree| degree.min(N));
+    with_bytes(window, |terms| {
+        vectorized(
+            #[inline(always)]
+            move || {
+                // The second copy is only room, which is faster to copy than to clear.
+                let mut line = [*terms; 2];
+                let line = line.as_flattened_mut();
+                for at in (0..reach).step_by(64) {
+                    solve_row(line, at + BYTES, at, at + TERM_BYTES * S);
+                }
+                for start in [0, PART, BYTES - PART] {
+                    let mut part = [0u64; PART / 8];
+                    for exponent in exponents {
+                        let shifted = line[start + TERM_BYTES * exponent..][..PART].as_chunks().0;
+                        for (sum, &bytes) in part.iter_mut().zip(shifted) {
+                            *sum ^= u64::from_ne_bytes(bytes);
+                        }
+                    }
+                    terms[start..][..PART].copy_from_slice(cast::bytes(&part));
+                }
+            },
+        )
+    });
+}
+
+/// x^exponent modulo the trinomial. At this fixed size it is twice as fast as the general code.
+pub fn power_of_x(exponent: &[u64]) -> [u64; 5] {
+    /// A square has the bits of its root, with a zero after each.
+    static SQUARES: [u16; 256] = {
+        let (mut squares, mut byte) = ([0; 256], 1);
+        while byte < 256 {
+            squares[byte] = squares[byte / 2] << 2 | byte as u16 & 1;
+            byte += 1;
+        }
+        squares
+    };
+    const TOP_BITS: usize = N % 64;
+    // The power of the exponent's top eight bits needs no reduction.
+    let (mut power, rest) = ([0; 5], bits::significant(exponent).saturating_sub(8));
+    let first = bits::word_at(exponent, rest) as usize;
+    power[first / 64] = 1 << (first % 64);
+    for at in (0..rest).rev() {
+        // The square has room for a factor x in its odd places.
+        let times_x = exponent[at / 64] >> (at % 64) & 1;
+        let mut wide = [0u64; 9];
+        for (k, word) in wide.iter_mut().enumerate() {
+            let half = ((power[k / 2] >> (k % 2 * 32)) as u32).to_le_bytes();
+            let square = |byte: usize| u64::from(SQUARES[usize::from(half[byte])]) << (16 * byte);
+            *word = (square(0) | square(1) | square(2) | square(3)) << times_x;
+        }
+        // x^272 is x^45 + 1. Each word comes down before the one below it, to which it may add.
+        for k in (5..9).rev() {
+            let word = wide[k];
+            wide[k - 5] ^= word << (64 - TOP_BITS);
+            wide[k - 4] ^= word >> TOP_BITS ^ word << (S - TOP_BITS);
+            wide[k - 3] ^= word >> (64 + TOP_BITS - S);
+        }
+        let top = wide[4] >> TOP_BITS;
+        let [a, b, c, d, e, ..] = wide;
+        power = [a ^ top ^ top << S, b ^ top >> (64 - S), c, d, e & bits::low_mask(TOP_BITS)];
+    }
+    power
 }
