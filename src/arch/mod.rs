@@ -3,11 +3,13 @@
 pub mod aes;
 pub mod cpu;
 pub mod cursor;
+#[cfg(x86_kernels)]
+pub mod floats;
 pub mod poly;
 #[cfg(feature = "testu01")]
 pub mod testu01;
 pub mod words;
-#[cfg(x86_kernels)]
+#[cfg(any(x86_kernels, arm_kernels))]
 pub mod ziggurat;
 
 /// Whether this is the build script's copy, which Cargo compiles unoptimised.

@@ -19,6 +19,11 @@ pub(super) fn f64s(kernel: Kernel, words: &[u64], out: &mut [f64]) {
 }
 
 pub(super) fn f32s(kernel: Kernel, words: &[u64], out: &mut [f32]) {
+    #[cfg(x86_kernels)]
+    let (words, out) = {
+        let done = crate::arch::floats::f32s(kernel, words, out);
+        (&words[done..], &mut out[done..])
+    };
     map(kernel, words, out, |word| unit_f32((word >> 32) as u32));
 }
 
@@ -39,11 +44,10 @@ pub(super) fn exponentials(kernel: Kernel, words: &[u64], out: &mut [f64]) {
 }
 
 fn ziggurat_values<L: Law>(kernel: Kernel, words: &[u64], out: &mut [f64]) {
-    #[cfg(x86_kernels)]
+    #[cfg(any(x86_kernels, arm_kernels))]
     let (words, out) = {
         use crate::arch::ziggurat::{Layers, values};
-        let (steps, count) = (&L::TABLES.x, L::TABLES.layers);
-        let layers = Layers { steps, count, slow: ziggurat::slow_value::<L> };
+        let layers = Layers { steps: &L::TABLES.x, rejected: ziggurat::slow_value::<L> };
         let in_vectors = if L::SIGNED { values::<true> } else { values::<false> };
         let done = in_vectors(kernel, layers, words, out);
         (&words[done..], &mut out[done..])
