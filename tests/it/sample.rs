@@ -6,7 +6,7 @@ mod pinned;
 use crate::common::{chacha, each_binary_family, lags};
 use rand::{Rng, RngExt, SeedableRng};
 use rand_trinomial::family::BinaryFamily;
-use rand_trinomial::params::BinarySet;
+use rand_trinomial::params::{BinarySet, Params, R256S45};
 use rand_trinomial::{Generator, Kernel, TrinomialRng};
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 use std::collections::BTreeMap;
@@ -17,6 +17,10 @@ fn reference_values() {
 }
 
 fn check_any_mix<F: BinaryFamily>(name: &str, set: &BinarySet) {
+    check_any_mix_on::<F, _>(name, set);
+}
+
+fn check_any_mix_on<F: BinaryFamily, P: Params<Set = BinarySet>>(name: &str, set: &P) {
     for kernel in Kernel::available() {
         let (mut choice, mut twin) = (chacha(1), Generator::<F, _>::from_params(set.clone(), 7));
         let mut rng = twin.clone().with_kernel(kernel);
@@ -53,6 +57,7 @@ fn check_any_mix<F: BinaryFamily>(name: &str, set: &BinarySet) {
 
 #[test]
 fn fills_of_any_length_are_single_draws() {
+    check_any_mix_on::<rand_trinomial::family::Fast, _>("fast", &R256S45);
     each_binary_family!(check_any_mix(&lags(607, 273)));
     check_any_mix::<rand_trinomial::family::Scrambled>("scrambled", &lags(21704, 14117));
 }

@@ -92,6 +92,8 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("stream --like glibc --format f64", "only integers"),
         ("stream --like go --format normal", "not other laws"),
         ("stream --like go --lags 55,24", "cannot be used with"),
+        ("stream --gen fast --lags 55,24", "has one set"),
+        ("stream --gen fast --word 32", "only the lagged"),
         ("stream --lags 9,9", "two different"),
         ("stream --word 32", "only the lagged"),
         ("stream --params 13 --stream 1", "too short"),

@@ -36,6 +36,18 @@ fn each_format_gives_the_librarys_stream() {
 }
 
 #[test]
+fn fast_rng_is_seeded_skipped_and_continued() {
+    let mut rng = rand_trinomial::FastRng::stream(42, 7);
+    rng.advance(5);
+    let lines: Vec<_> = (0..300).map(|_| format!("{}\n", rng.next_u64())).collect();
+    let seeded = quiet("stream --gen fast --seed 42 --stream 7 --skip 5 --count 300 --format dec");
+    assert_eq!(seeded, lines.concat());
+    let after = "stream --gen fast --after - --count 100 --format dec";
+    assert_eq!(piped(after, lines[..200].concat().as_bytes()).out, lines[200..].concat());
+    assert!(piped(after, "1\n".repeat(200).as_bytes()).err.contains("not consecutive outputs"));
+}
+
+#[test]
 fn ends_quietly_when_the_reader_does() {
     let mut child = command("stream").spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
