@@ -2,20 +2,21 @@
 //!
 //! ```
 //! use rand::{RngExt, SeedableRng};
-//! use rand_trinomial::TrinomialRng;
+//! use rand_trinomial::FastRng;
 //!
-//! let mut rng = TrinomialRng::seed_from_u64(42);
+//! let mut rng = FastRng::seed_from_u64(42);
 //! let x: f64 = rng.random();
 //! let mut normals = [0.0; 1000];
 //! rng.fill_normal(&mut normals);
-//! let worker = TrinomialRng::stream(42, 7); // overlaps no other stream of seed 42
+//! let worker = FastRng::stream(42, 7); // overlaps no other stream of seed 42
 //! ```
 //!
 //! # Which generator
 //!
 //! | type | period | use it for | known weakness |
 //! |---|---|---|---|
-//! | [`TrinomialRng`] | 2^21701 − 1 | simulations | predictable from 340 outputs |
+//! | [`FastRng`] | 2^256 − 1 rows of eight outputs | simulations | predictable from 137 outputs; slow without AES instructions |
+//! | [`TrinomialRng`] | 2^21701 − 1 | CPUs without AES; a proof of equidistribution | predictable from 340 outputs |
 //! | [`Scrambled`] | 2^r − 1 | the same on another set | small sets have short periods |
 //! | [`Xorshift`] | 2^r − 1 | test patterns, study | fails tests of linearity |
 //! | [`LaggedFibonacci`] | 2^r − 1, or 2^(w−1) times that | an older program's numbers | fails known tests |

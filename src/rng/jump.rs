@@ -131,9 +131,9 @@ impl<F: Family, P: Streams<Set = F::Set>> Generator<F, P> {
     /// do not overlap unless one of them is drawn more than 2^128 times.
     ///
     /// ```
-    /// use rand_trinomial::TrinomialRng;
+    /// use rand_trinomial::FastRng;
     ///
-    /// assert_eq!(TrinomialRng::streams(42).nth(7), Some(TrinomialRng::stream(42, 7)));
+    /// assert_eq!(FastRng::streams(42).nth(7), Some(FastRng::stream(42, 7)));
     /// ```
     pub fn stream(seed: u64, id: u64) -> Self {
         Self::from_params(P::default(), seed).into_stream(id).expect("the type has streams")

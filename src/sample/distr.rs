@@ -6,10 +6,10 @@
 //!
 //! ```
 //! use rand::{RngExt, SeedableRng};
-//! use rand_trinomial::TrinomialRng;
+//! use rand_trinomial::FastRng;
 //! use rand_trinomial::distr::{Distribution, Normal, StandardNormal}; // was rand_distr
 //!
-//! let mut rng = TrinomialRng::seed_from_u64(42);
+//! let mut rng = FastRng::seed_from_u64(42);
 //! let z: f64 = rng.sample(StandardNormal);
 //! let height = Normal::new(170.0, 8.0)?.sample(&mut rng);
 //! # Ok::<(), rand_trinomial::distr::ParameterError>(())

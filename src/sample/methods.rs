@@ -12,9 +12,9 @@ use rand_core::Rng;
 /// singly or in bulk and however a fill is split, and it will be in every later release.
 ///
 /// ```
-/// use rand_trinomial::{TrinomialRng, rand_core::SeedableRng};
+/// use rand_trinomial::{FastRng, rand_core::SeedableRng};
 ///
-/// let (mut rng, mut twin) = (TrinomialRng::seed_from_u64(42), TrinomialRng::seed_from_u64(42));
+/// let (mut rng, mut twin) = (FastRng::seed_from_u64(42), FastRng::seed_from_u64(42));
 /// let mut normals = [0.0; 1000];
 /// rng.fill_normal(&mut normals);
 /// twin.advance(999);
