@@ -3,6 +3,7 @@
 mod bulk;
 #[cfg(feature = "rand")]
 pub mod distr;
+mod hashes;
 mod methods;
 mod uniform;
 mod ziggurat;

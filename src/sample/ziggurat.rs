@@ -1,6 +1,7 @@
 //! McFarland's ziggurat, as a pure function of one word. `docs/sampling.md` defines it.
 //! Every operation here is frozen.
 
+use super::hashes::Hashes;
 use crate::algebra::real::{exp_minus, ln};
 
 const LAYERS: usize = 1024;
@@ -89,26 +90,6 @@ impl Law for Exponential {
 
 const UNIT: f64 = 1.0 / (1u64 << 53) as f64;
 
-/// The slow way's further randomness: SplitMix64, seeded with the word. The generators' scrambler
-/// would not do: on a counter, the differences of its outputs take too few values.
-pub(super) struct Hashes(u64);
-
-impl Hashes {
-    #[inline]
-    fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        mixed ^ mixed >> 31
-    }
-
-    /// An odd multiple of 2^−53 in (0, 1).
-    #[inline]
-    fn unit(&mut self) -> f64 {
-        (self.word() >> 11 | 1) as i64 as f64 * UNIT
-    }
-}
-
 #[inline(always)]
 pub(super) fn value<L: Law>(word: u64) -> f64 {
     let layer = word as usize % LAYERS;
@@ -123,7 +104,7 @@ pub(super) fn value<L: Law>(word: u64) -> f64 {
 #[cold]
 #[inline(never)]
 pub(super) fn slow_value<L: Law>(word: u64) -> f64 {
-    let (Tables { x, y, aliases, .. }, mut hashes) = (L::TABLES, Hashes(word));
+    let (Tables { x, y, aliases, .. }, mut hashes) = (L::TABLES, Hashes::of(word));
     let signed = |value: f64| f64::from_bits(value.to_bits() | word & u64::from(L::SIGNED) << 63);
     let pick = hashes.word();
     let entry = aliases[pick as usize % LAYERS];
