@@ -1,6 +1,7 @@
-//! Normals, integers and shuffles, where a value is a pure function of one word.
+//! Distributions, integers and shuffles, where a value is a pure function of a fixed number of words.
 
 mod bulk;
+mod choose;
 #[cfg(feature = "rand")]
 pub mod distr;
 mod hashes;

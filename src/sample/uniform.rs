@@ -27,3 +27,21 @@ pub(super) fn below_u32(word: u64, n: u32) -> u32 {
 pub(super) fn below(word: u64, n: u64) -> u64 {
     ((u128::from(word) * u128::from(n)) >> 64) as u64
 }
+
+/// A whole number from 0 to `last`, from one word if that is below 2^32, and otherwise from two.
+/// Either way it is ⌊u·(last + 1)⌋, where u is the words as a fraction, the first word highest.
+#[inline(always)]
+pub(super) fn up_to(last: u64, mut next: impl FnMut() -> u64) -> u64 {
+    let first = next();
+    if words_up_to(last) == 1 {
+        return below(first, last + 1);
+    }
+    let times_count = |word: u64| u128::from(word) * u128::from(last) + u128::from(word);
+    ((times_count(first) + (times_count(next()) >> 64)) >> 64) as u64
+}
+
+/// The words that [`up_to`] takes. With them, its bias is below 2^−32.
+#[inline(always)]
+pub(super) fn words_up_to(last: u64) -> usize {
+    if last >> 32 == 0 { 1 } else { 2 }
+}
