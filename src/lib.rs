@@ -36,8 +36,9 @@
 //! | feature | adds |
 //! |---|---|
 //! | `large` | types for the sets up to r = 216091, and a longer build |
-//! | `rand` | the module `distr`: the normal and the exponential law as `Distribution`s |
-//! | `serde` | `Serialize` and `Deserialize` for every generator |
+//! | `rand` | the module `distr`: normal, gamma, beta, Poisson and other distributions |
+//! | `rayon` | `par_fill`, which fills a slice on all cores; needs `std` |
+//! | `serde` | `Serialize` and `Deserialize` for every generator and distribution |
 //! | `rand_core_09`, `rand_core_06` | the traits that `rand` 0.9 and 0.8 use |
 //! | `search` | the module `search`; needs `std` |
 //! | `stats` | the module `stats`; needs `std` |

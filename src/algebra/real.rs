@@ -4,8 +4,8 @@
 use core::f64::consts::{LN_2, LOG2_E, SQRT_2};
 
 /// The top 32 bits of ln 2, whose multiples are exact, and the rest.
-const LN_2_HIGH: f64 = f64::from_bits(LN_2.to_bits() >> 21 << 21);
-const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
+pub const LN_2_HIGH: f64 = f64::from_bits(LN_2.to_bits() >> 21 << 21);
+pub const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
 
 /// 1/k!.
 const TAYLOR: [f64; 14] = {

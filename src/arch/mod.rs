@@ -6,6 +6,8 @@ pub mod cursor;
 #[cfg(x86_kernels)]
 pub mod floats;
 pub mod poly;
+#[cfg(feature = "rand")]
+pub mod sqrt;
 #[cfg(feature = "testu01")]
 pub mod testu01;
 pub mod words;

@@ -99,7 +99,7 @@ impl<S: Source> Reader<S> {
         while count > 0 {
             if self.0.remaining() == 0 {
                 if S::HAS_SHORT_BUFFER && count >= Stage::LEAST {
-                    return Stage::each(count, |bytes| self.fill(bytes), take);
+                    return Stage::each(count, |words| self.fill_words(words), take);
                 }
                 self.0.update(S::refill);
             }

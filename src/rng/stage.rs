@@ -1,7 +1,5 @@
 //! A buffer on the stack, for words on their way to a sampler.
 
-use crate::arch::cpu::cast;
-
 /// Eight refills of `FastRng`. That shares the cost of a call well, and fits in the first cache
 /// beside a sampler's tables.
 const WORDS: usize = 1088;
@@ -14,14 +12,13 @@ impl Stage {
     /// Fewer words than this do not repay the clearing of the buffer.
     pub const LEAST: usize = 512;
 
-    /// Passes `count` words to `take`, a buffer at a time. `fill` makes their little-endian bytes.
+    /// Passes `count` words to `take`, a buffer at a time. `fill` makes them.
     #[inline]
-    pub fn each(count: usize, mut fill: impl FnMut(&mut [u8]), mut take: impl FnMut(&[u64])) {
+    pub fn each(count: usize, mut fill: impl FnMut(&mut [u64]), mut take: impl FnMut(&[u64])) {
         let mut stage = Self([0; WORDS]);
         for done in (0..count).step_by(WORDS) {
             let words = &mut stage.0[..WORDS.min(count - done)];
-            fill(cast::bytes_mut(words));
-            words.iter_mut().for_each(|word| *word = u64::from_le(*word));
+            fill(words);
             take(words);
         }
     }

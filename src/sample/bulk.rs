@@ -5,12 +5,38 @@ use super::uniform::{below_u32, unit_f32, unit_f64};
 use super::ziggurat::{self, Exponential, Law, Normal};
 use crate::arch::cpu::{Kernel, vectorized_on};
 
+/// Sets each place of `out` to `value` of its word, in the kernel's vectors.
 #[inline(always)]
-fn map<W: Copy, T>(kernel: Kernel, words: &[W], out: &mut [T], value: impl Fn(W) -> T) {
+pub(super) fn map<W: Copy, T>(kernel: Kernel, words: &[W], out: &mut [T], value: impl Fn(W) -> T) {
     vectorized_on(
         kernel,
         #[inline(always)]
-        move || out.iter_mut().zip(words).for_each(|(out, &word)| *out = value(word)),
+        move || {
+            // An iterator's `for_each` might not be inlined, and would then lose the vectors.
+            for (out, &word) in out.iter_mut().zip(words) {
+                *out = value(word);
+            }
+        },
+    );
+}
+
+/// Replaces each of `values` by `change` of its partner and itself, in the kernel's vectors.
+#[cfg(feature = "rand")]
+#[inline(always)]
+pub(super) fn update<P: Copy>(
+    kernel: Kernel,
+    partners: &[P],
+    values: &mut [f64],
+    change: impl Fn(P, f64) -> f64,
+) {
+    vectorized_on(
+        kernel,
+        #[inline(always)]
+        move || {
+            for (value, &partner) in values.iter_mut().zip(partners) {
+                *value = change(partner, *value);
+            }
+        },
     );
 }
 

@@ -1,108 +1,77 @@
-//! The normal and the exponential law as `Distribution`s, under the names of `rand_distr`.
+//! Distributions whose values never change, under the names of `rand_distr`.
 //!
-//! They work on any generator. Each value takes one `next_u64`, and is that of
-//! [`next_normal`](crate::Generator::next_normal) or
-//! [`next_exponential`](crate::Generator::next_exponential), rounded if it is an `f32`.
+//! Each is a [`Distribution`], for single values, and a [`Sampler`], for slices. Both work on any
+//! generator, and give the same values on every CPU and in every later release.
 //!
 //! ```
 //! use rand::{RngExt, SeedableRng};
 //! use rand_trinomial::FastRng;
-//! use rand_trinomial::distr::{Distribution, Normal, StandardNormal}; // was rand_distr
+//! use rand_trinomial::distr::{Distribution, Poisson, Sampler, StandardNormal}; // was rand_distr
 //!
 //! let mut rng = FastRng::seed_from_u64(42);
 //! let z: f64 = rng.sample(StandardNormal);
-//! let height = Normal::new(170.0, 8.0)?.sample(&mut rng);
-//! # Ok::<(), rand_trinomial::distr::ParameterError>(())
+//! let arrivals = Poisson::new(4.0)?;
+//! let today = arrivals.sample(&mut rng);
+//! let mut year = [0.0; 365];
+//! arrivals.fill(&mut rng, &mut year);
+//! # Ok::<(), rand_trinomial::distr::PoissonError>(())
 //! ```
+//!
+//! # Coming from `rand_distr`
+//!
+//! Change the import. Constructors, accessors, errors and value types keep their names. What does not carry over:
+//!
+//! - The values are ours, not `rand_distr`'s. So is the stored form under serde, except for [`Normal`].
+//! - Its other distributions are not here. They still work on our generators.
+//! - Generic code needs the bound [`Float`] in place of `num_traits::Float`, or beside it.
+//! - [`Uniform`] has no `char`, `Duration`, 128-bit or user-defined values, and there are no user-defined weights.
+//! - [`NormalError`] and [`ExpError`] are one struct, so a `match` on one needs an arm `_`.
+//! - `new` refuses parameters whose values would be NaN or infinite: a mean, a shape or a scale that is not
+//!   finite, a log-normal mean of 0, and a geometric probability below 2.5e-18.
+//!
+//! The re-exports below are `rand`'s own. A new release of `rand` may change their values.
 
-use super::ziggurat::{self, value};
-use core::fmt;
-use rand::Rng;
-pub use rand::distr::Distribution;
+mod beta;
+mod binomial;
+mod error;
+mod exponential;
+mod float;
+mod gamma;
+mod geometric;
+mod interval;
+mod method;
+mod normal;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod poisson;
+mod sampler;
+#[cfg(feature = "serde")]
+mod serde;
+mod student_t;
+mod truncated_normal;
+pub mod weighted;
 
-/// The normal law of mean 0 and variance 1.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
-pub struct StandardNormal;
+#[cfg(test)]
+mod tests;
 
-/// The exponential law of rate 1.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
-pub struct Exp1;
-
-/// mean + std_dev · [`StandardNormal`], in `f64` or `f32`.
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Normal<F> {
-    mean: F,
-    std_dev: F,
-}
-
-/// [`Exp1`] / rate, in `f64` or `f32`.
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Exp<F> {
-    rate: F,
-}
-
-/// A parameter gives no law.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub struct ParameterError(&'static str);
-
-impl fmt::Display for ParameterError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)
-    }
-}
-
-impl core::error::Error for ParameterError {}
-
-impl<F: Copy + Into<f64>> Normal<F> {
-    /// The standard deviation must be finite.
-    pub fn new(mean: F, std_dev: F) -> Result<Self, ParameterError> {
-        match std_dev.into().is_finite() {
-            true => Ok(Self { mean, std_dev }),
-            false => Err(ParameterError("the standard deviation is not finite")),
-        }
-    }
-}
-
-impl<F: Copy + Into<f64>> Exp<F> {
-    /// The rate must be 0 or more. At 0 every value is infinite.
-    pub fn new(rate: F) -> Result<Self, ParameterError> {
-        match rate.into() >= 0.0 && rate.into().is_sign_positive() {
-            true => Ok(Self { rate }),
-            false => Err(ParameterError("the rate is negative, or not a number")),
-        }
-    }
-}
-
-macro_rules! distributions {
-    ($($float:ty),*) => {$(
-        impl Distribution<$float> for StandardNormal {
-            #[inline]
-            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $float {
-                value::<ziggurat::Normal>(rng.next_u64()) as $float
-            }
-        }
-
-        impl Distribution<$float> for Exp1 {
-            #[inline]
-            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $float {
-                value::<ziggurat::Exponential>(rng.next_u64()) as $float
-            }
-        }
-
-        impl Distribution<$float> for Normal<$float> {
-            #[inline]
-            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $float {
-                self.mean + self.std_dev * Distribution::<$float>::sample(&StandardNormal, rng)
-            }
-        }
-
-        impl Distribution<$float> for Exp<$float> {
-            #[inline]
-            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $float {
-                Distribution::<$float>::sample(&Exp1, rng) / self.rate
-            }
-        }
-    )*};
-}
-
-distributions!(f64, f32);
+pub use beta::Beta;
+pub use binomial::Binomial;
+pub use error::{
+    BetaError, BinomialError, ChiSquaredError, ExpError, GammaError, GeoError, NormalError,
+    ParameterError, PoissonError,
+};
+pub use exponential::{Exp, Exp1};
+pub use float::Float;
+pub use gamma::{ChiSquared, Gamma};
+pub use geometric::Geometric;
+pub use interval::{Uniform, UniformValue};
+pub use normal::{LogNormal, Normal, StandardNormal};
+pub use poisson::Poisson;
+#[doc(no_inline)]
+pub use rand::distr::{
+    Alphanumeric, Bernoulli, BernoulliError, Distribution, Iter, Open01, OpenClosed01,
+    StandardUniform, uniform,
+};
+pub use sampler::Sampler;
+pub use student_t::StudentT;
+pub use truncated_normal::TruncatedNormal;

@@ -1,0 +1,144 @@
+//! Functions over the whole range of `f64` that round alike on every CPU. They have no branches,
+//! so the compiler can vectorise them. The ziggurat keeps its own older, narrower pair.
+
+use crate::algebra::real::{LN_2_HIGH, LN_2_LOW};
+use crate::arch::cpu::{Kernel, vectorized_on};
+pub(crate) use crate::arch::sqrt::sqrt;
+use core::f64::consts::{FRAC_1_SQRT_2, LOG2_E};
+
+/// The most values that a method makes at a time, so that its scratch arrays stay small.
+pub const BLOCK: usize = 224;
+
+/// Added to a number below 2^51, it rounds that to an integer and leaves it in the low bits.
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
+
+/// Unlike `f64::min`, this is one instruction, as it has no rule for NaN.
+#[inline(always)]
+pub fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+#[inline(always)]
+pub fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+pub fn clamp(x: f64, low: f64, high: f64) -> f64 {
+    lesser(greater(x, low), high)
+}
+
+/// A whole number below 2^51 in size, without the conversion that vectors lack before AVX-512.
+#[inline(always)]
+pub fn to_integer(x: f64) -> i64 {
+    (x + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64
+}
+
+/// 2^k, for a k from −1022 to 1023 in the low 12 bits.
+#[inline(always)]
+pub fn power_of_two(k: u64) -> f64 {
+    f64::from_bits(k.wrapping_add(1023) << 52)
+}
+
+/// e^x. It underflows to 0 and overflows to infinity.
+#[inline(always)]
+pub fn exp(x: f64) -> f64 {
+    let (rest, twos) = reduced(x);
+    times_power_of_two(exp_near_zero(rest), twos)
+}
+
+/// x as rest + twos · ln 2, where twos is whole and the rest is at most 0.35 in size.
+#[inline(always)]
+fn reduced(x: f64) -> (f64, f64) {
+    let x = clamp(x, -750.0, 710.0);
+    let twos = (x * LOG2_E + ROUNDER) - ROUNDER;
+    ((x - twos * LN_2_HIGH) - twos * LN_2_LOW, twos)
+}
+
+/// Padé's approximant of degree 6, which is (even + odd) / (even − odd).
+#[inline(always)]
+fn exp_near_zero(x: f64) -> f64 {
+    let square = x * x;
+    let fourth = square * square;
+    let even = (1.0 + square * (5.0 / 44.0)) + fourth * (1.0 / 792.0 + square * (1.0 / 665_280.0));
+    let odd = x * ((0.5 + square * (1.0 / 66.0)) + fourth * (1.0 / 15_840.0));
+    1.0 + (odd + odd) / (even - odd)
+}
+
+/// It takes two factors, as the whole power of two may be out of range where the result is not.
+#[inline(always)]
+fn times_power_of_two(x: f64, twos: f64) -> f64 {
+    let (all, half) = ((twos + ROUNDER).to_bits(), (twos * 0.5 + ROUNDER).to_bits());
+    x * power_of_two(half) * power_of_two(all.wrapping_sub(half))
+}
+
+/// Replaces each of up to `BLOCK` values by its [`exp`]. One loop would be a long chain of
+/// steps that wait for each other, and the CPU overlaps the turns of three short loops better.
+pub fn exp_in_place(kernel: Kernel, values: &mut [f64]) {
+    let mut twos = [0.0; BLOCK];
+    let twos = &mut twos[..values.len()];
+    vectorized_on(
+        kernel,
+        #[inline(always)]
+        move || {
+            for (x, twos) in values.iter_mut().zip(&mut *twos) {
+                (*x, *twos) = reduced(*x);
+            }
+            for x in &mut *values {
+                *x = exp_near_zero(*x);
+            }
+            for (x, &twos) in values.iter_mut().zip(&*twos) {
+                *x = times_power_of_two(*x, twos);
+            }
+        },
+    );
+}
+
+/// atanh(z) − z, for a z up to 0.172 in size.
+#[inline(always)]
+pub fn atanh_excess(z: f64) -> f64 {
+    let square = z * z;
+    let fourth = square * square;
+    let pair = |k: f64| 1.0 / k + square * (1.0 / (k + 2.0));
+    let high = pair(11.0) + fourth * (pair(15.0) + fourth * pair(19.0));
+    z * square * ((pair(3.0) + fourth * pair(7.0)) + fourth * fourth * high)
+}
+
+/// The natural logarithm of a positive, finite number.
+#[inline(always)]
+pub fn ln(x: f64) -> f64 {
+    let (x, bias) =
+        if x < f64::MIN_POSITIVE { (x * (1u64 << 54) as f64, 1077.0) } else { (x, 1023.0) };
+    // The offset carries into the exponent where that keeps the rest between 1/√2 and √2.
+    let bits = x.to_bits() + (1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
+    let twos = (f64::from_bits(ROUNDER.to_bits() + (bits >> 52)) - ROUNDER) - bias;
+    let rest = f64::from_bits((bits << 12 >> 12) + FRAC_1_SQRT_2.to_bits());
+    let z = (rest - 1.0) / (rest + 1.0);
+    twos * LN_2_HIGH + (2.0 * z + (2.0 * atanh_excess(z) + twos * LN_2_LOW))
+}
+
+/// ln(1 + x), for a finite x above −1. It keeps its digits near 0.
+#[inline(always)]
+pub fn ln_1p(x: f64) -> f64 {
+    let sum = 1.0 + x;
+    // The quotient makes up for the rounding of the sum.
+    if sum == 1.0 { x } else { ln(sum) * (x / (sum - 1.0)) }
+}
+
+#[test]
+fn each_is_within_a_few_roundings_of_the_platforms() {
+    use rand::RngExt;
+    let mut rng = crate::testing::rng(1);
+    let is_near = |ours: f64, exact: f64| {
+        ours == exact || (ours - exact).abs() <= 7e-16 * exact.abs() + 5e-324
+    };
+    for _ in 0..200_000 {
+        let x = rng.random_range(-760.0..720.0) * rng.random::<f64>().powi(3);
+        assert!(is_near(exp(x), x.exp()), "exp({x})");
+        let y = x.exp().clamp(5e-324, f64::MAX);
+        assert!(is_near(ln(y), y.ln()), "ln({y:e})");
+        let z = if y < 1.0 && rng.random() { -y } else { y };
+        assert!(is_near(ln_1p(z), z.ln_1p()), "ln_1p({z:e})");
+    }
+    assert_eq!([exp(f64::NEG_INFINITY), exp(0.0), exp(f64::INFINITY)], [0.0, 1.0, f64::INFINITY]);
+}

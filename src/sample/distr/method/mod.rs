@@ -1,0 +1,11 @@
+//! The methods behind the distributions, in `f64`. Every operation here is frozen: a change to
+//! one, or to their order, would change sampled values.
+
+pub mod counts;
+pub mod inversion;
+pub mod math;
+pub mod quantile;
+pub mod rejection;
+pub mod tails;
+pub mod truncated;
+pub mod unit_gamma;

@@ -1,0 +1,115 @@
+//! The bounds that make each method exact, checked against other arithmetic.
+
+use crate::sample::distr::method::counts::Counts;
+use crate::sample::distr::method::rejection::{COIN_STEP, Proposal, REJECTED};
+use crate::sample::distr::method::{
+    quantile::Quantile, tails::normal_tail, truncated::Truncated, unit_gamma::Cubes,
+};
+use crate::sample::ziggurat;
+use crate::testing::{rng, words};
+use rand::RngExt;
+use statrs::distribution::{Binomial, ContinuousCDF, DiscreteCDF, Normal, Poisson};
+use std::vec::Vec;
+
+/// Poisson's and binomial distributions, densely at the small means where the cubic is worst.
+/// Each comes with the tails at and above a count, from `statrs`.
+fn large_counts() -> impl Iterator<Item = (Quantile, impl Fn(u64) -> [f64; 2])> {
+    let mut rng = rng(1);
+    (0..900).map(move |round| {
+        let mean = 12.001 * [1.5f64, 10.0, 300.0][round % 3].powf(rng.random());
+        let p = [0.0, 0.5, rng.random_range(0.01..0.5)][round / 3 % 3];
+        let n = (mean / p).ceil() as u64;
+        let tails = move |k| match p {
+            0.0 => Poisson::new(mean).map(|exact| [exact.cdf(k), exact.sf(k)]).unwrap(),
+            _ => Binomial::new(p, n).map(|exact| [exact.cdf(k), exact.sf(k)]).unwrap(),
+        };
+        match if p == 0.0 { Counts::poisson(mean) } else { Counts::binomial(n, p) } {
+            Counts::Large(quantile) => (quantile, tails),
+            Counts::Small(_) => panic!("the mean is {mean}"),
+        }
+    })
+}
+
+/// The counts change at the normals that `statrs` gives, and the cubic is within its bound there.
+#[test]
+fn a_large_count_is_the_quantile_of_its_normal() {
+    let mut tightest = 0f64;
+    for (quantile, tails) in large_counts() {
+        let whole = quantile.exact.whole;
+        for count in (0..2 * whole + 80).step_by(whole.isqrt() as usize / 8 + 1) {
+            let [at_most, above] = tails(count);
+            let z = Normal::standard().inverse_cdf(at_most.min(above)) * (above - at_most).signum();
+            if z.abs() > 12.6 {
+                continue;
+            }
+            let (offset, (estimate, error)) = (count as f64 - whole as f64, quantile.estimate(z));
+            if error < 0.5 {
+                tightest = tightest.max((estimate - offset - 0.5).abs() / error);
+                assert!(tightest < 1.0, "{quantile:?} at {count}: {tightest}");
+            }
+            for (z, offset) in [(z - 1e-8, offset), (z + 1e-8, offset + 1.0)] {
+                assert!(quantile.screen(z).is_nan(), "{quantile:?} at {count}");
+                assert_eq!(quantile.settle(z), offset, "{quantile:?} at {count}");
+            }
+        }
+        // No count lies outside the support, where there is no change to check.
+        let last = quantile.exact.trials.unwrap_or(u64::MAX) as f64;
+        for count in (-1260..1260).map(|k| whole as f64 + quantile.screen(f64::from(k) / 100.0)) {
+            assert!(count.is_nan() || (0.0..=last).contains(&count), "{quantile:?}");
+        }
+    }
+    assert!(tightest > 0.4, "{tightest}");
+}
+
+#[test]
+fn the_normal_tail_is_that_of_libm() {
+    for z in (0..1300).map(|k| f64::from(k) / 100.0) {
+        assert!((normal_tail(z) / (libm::erfc(z / 2f64.sqrt()) / 2.0) - 1.0).abs() < 1e-13, "{z}");
+    }
+}
+
+/// Returns the share of the words that are accepted.
+fn check_screen<P: Proposal>(proposal: &P, words: &[u64]) -> f64 {
+    let chance_of = |&word: &u64| {
+        let ((value, chance), screened, coin) =
+            (proposal.exact(word), proposal.screen(word), P::coin(word));
+        assert!(chance <= 1.0 + 1e-15, "word {word}");
+        match screened {
+            REJECTED => assert!(coin >= chance, "word {word}"),
+            _ if screened.is_nan() => {}
+            _ => assert!(screened == value && coin + COIN_STEP <= chance, "word {word}"),
+        }
+        chance
+    };
+    words.iter().map(chance_of).sum::<f64>() / words.len() as f64
+}
+
+#[test]
+fn a_screen_never_contradicts_the_exact_test() {
+    let words = words(&mut rng(2), 20_000);
+    for shape in [1.0, 1.01, 2.0, 30.0, 1e5, 1e300] {
+        assert!(check_screen(&Cubes::new(shape), &words) > 0.94);
+    }
+    let starts = [-2.5, -2.4, -1.0, -1e-9, 0.0, 0.3, 1.0, 5.0, 1e3];
+    let widths: Vec<f64> =
+        (-12..8).map(|k| 1.5f64.powi(k)).chain([2.49, 2.5, f64::INFINITY]).collect();
+    for (low, width) in starts.iter().flat_map(|&low| widths.iter().map(move |width| (low, width)))
+    {
+        let accepted = check_screen(&Truncated::new(0.0, 1.0, low, low + width), &words[..4000]);
+        assert!(accepted > 1.0 / 2.1, "from {low}, width {width}: {accepted}");
+    }
+}
+
+#[test]
+fn the_chance_of_a_gamma_is_marsaglia_and_tsangs() {
+    for (shape, word) in [1f64, 3.0, 500.0, 1e4].into_iter().cycle().zip(words(&mut rng(3), 20_000))
+    {
+        let (d, z) = (shape - 1.0 / 3.0, ziggurat::value::<ziggurat::Normal>(word));
+        let v = (1.0 + z / (9.0 * d).sqrt()).powi(3);
+        let exact = if v > 0.0 { (0.5 * z * z + d - d * v + d * v.ln()).exp() } else { 0.0 };
+        assert!(
+            (Cubes::new(shape).exact(word).1 - exact).abs() < 2e-15 * shape + 1e-13,
+            "shape {shape}, z {z}"
+        );
+    }
+}
