@@ -6,6 +6,9 @@ mod build_proof;
 #[cfg(feature = "cli")]
 mod cli;
 mod common;
+#[cfg(feature = "rand")]
+#[path = "../targets/src/distributions.rs"]
+mod distributions;
 mod fast;
 mod field;
 mod jumps;
@@ -19,6 +22,8 @@ mod older_rand;
 mod parsers;
 mod period;
 mod sample;
+#[path = "../targets/src/samples.rs"]
+mod samples;
 mod saved;
 #[cfg(feature = "search")]
 mod search;

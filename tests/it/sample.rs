@@ -1,8 +1,5 @@
 //! The samplers, through the generators. `src/sample/tests.rs` tests the ziggurats themselves.
 
-#[path = "../targets/src/samples.rs"]
-mod pinned;
-
 use crate::common::{chacha, each_binary_family, lags};
 use rand::{Rng, RngExt, SeedableRng};
 use rand_trinomial::family::BinaryFamily;
@@ -13,7 +10,9 @@ use std::collections::BTreeMap;
 
 #[test]
 fn reference_values() {
-    assert!(pinned::check() >= 9);
+    assert!(crate::samples::check() >= 9);
+    #[cfg(feature = "rand")]
+    assert_eq!(crate::distributions::check(), 53);
 }
 
 fn check_any_mix<F: BinaryFamily>(name: &str, set: &BinarySet) {

@@ -3,6 +3,7 @@
 
 extern crate alloc;
 
+mod distributions;
 mod samples;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
@@ -38,6 +39,7 @@ pub fn check_all() -> u32 {
         + check_fast()
         + check_trits()
         + samples::check()
+        + distributions::check()
 }
 
 /// The rows of a fixture that start with `name`.
