@@ -34,6 +34,10 @@ def randompack_cases(rng):
         "fill_below": lambda: rng.int(0, 99999, out=integers),
         "fill_f64": lambda: rng.unif(out=doubles),
         "fill_f32": lambda: rng.unif(out=floats),
+        "fill lognormal": lambda: rng.lognormal(out=doubles),
+        "fill gamma 2": lambda: rng.gamma(shape=2.0, out=doubles),
+        "fill gamma 0.3": lambda: rng.gamma(shape=0.3, out=doubles),
+        "fill beta": lambda: rng.beta(a=2.0, b=5.0, out=doubles),
     }
 
 

@@ -5,6 +5,8 @@ use std::time::{Duration, Instant};
 
 const ROUND: Duration = Duration::from_millis(2);
 
+const MOST_UNITS: usize = 10_000_000;
+
 const FILLS: [(&str, usize); 4] = [
     ("fill 64 B", 64),
     ("fill 16 KiB", 16 << 10),
@@ -32,7 +34,7 @@ pub struct Cases {
 
 impl Cases {
     pub fn new() -> Self {
-        Self { cases: Vec::new(), buffer: vec![1; FILLS[3].1 / 8 + 8] }
+        Self { cases: Vec::new(), buffer: vec![1; MOST_UNITS + 8] }
     }
 
     /// `once` gets a buffer of `units` words.

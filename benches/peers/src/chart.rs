@@ -4,7 +4,7 @@ use plotters::prelude::*;
 
 /// A row's result.
 pub struct Bar {
-    pub work: &'static str,
+    pub work: String,
     pub who: String,
     pub peer: String,
     pub ratio: f64,
@@ -15,6 +15,8 @@ const SHOWN: &[(&str, &str)] = &[
     ("fill_normal", "rand on xoshiro256++"),
     ("fill_normal", "randompack"),
     ("fill_exponential", "randompack"),
+    ("fill gamma 2", "randompack"),
+    ("fill Poisson 100", "rand on xoshiro256++"),
     ("fill_below", "randompack"),
     ("fill_f64", "randompack"),
     ("shuffle", "rand on xoshiro256++"),
@@ -29,7 +31,7 @@ pub fn draw(path: &str, bars: &[Bar]) -> Result<(), Box<dyn std::error::Error>> 
     let kernel = rand_trinomial::Kernel::fastest();
     let ours = ["FastRng".into(), format!("FastRng, {kernel}")];
     let find = |&shown: &(&str, &str)| {
-        bars.iter().find(|bar| (bar.work, &*bar.peer) == shown && ours.contains(&bar.who))
+        bars.iter().find(|bar| (&*bar.work, &*bar.peer) == shown && ours.contains(&bar.who))
     };
     let bars: Vec<&Bar> = SHOWN.iter().rev().filter_map(find).collect();
     let longest =

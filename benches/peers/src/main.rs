@@ -7,6 +7,8 @@
 mod case;
 #[cfg(not(feature = "native"))]
 mod chart;
+#[cfg(not(feature = "native"))]
+mod distributions;
 #[cfg(feature = "native")]
 mod native;
 #[cfg(not(feature = "native"))]

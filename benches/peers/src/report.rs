@@ -35,6 +35,7 @@ pub fn run() -> Result<(), Box<dyn Error>> {
     let mut cases = Cases::new();
     words::add(&mut cases);
     samplers::add(&mut cases);
+    crate::distributions::add(&mut cases);
     let mut time = |work: &str, who: &str| {
         let name = format!("{work}\t{who}");
         cases.time(&name).or_else(|| remotes.iter_mut().find_map(|remote| remote.time(&name)))
@@ -50,8 +51,12 @@ pub fn run() -> Result<(), Box<dyn Error>> {
         if !filters.is_empty() && !filters.iter().any(|filter| name.contains(filter)) {
             continue;
         }
+        if work == "par_fill" && std::thread::available_parallelism()?.get() == 1 {
+            eprintln!("skipped par_fill: it needs two cores");
+            continue;
+        }
         let rounds: Option<Vec<_>> =
-            (0..ROUNDS).map(|_| time(work, &who).zip(time(work, &peer))).collect();
+            (0..ROUNDS).map(|_| time(&work, &who).zip(time(&work, &peer))).collect();
         let Some(rounds) = rounds else {
             eprintln!("skipped {work}: {who} or {peer} is not here");
             continue;

@@ -4,7 +4,7 @@ use rand_trinomial::Kernel;
 
 /// A line of the report.
 pub struct Row {
-    pub work: &'static str,
+    pub work: String,
     pub who: String,
     pub peer: String,
     /// For the peer's time over ours.
@@ -14,7 +14,7 @@ pub struct Row {
 const XOSHIRO: &str = "xoshiro256++";
 const IN_REGISTERS: &str = "xoshiro256++, in registers";
 const EIGHT_LANES: &str = "xoshiro256++ x8";
-const RAND: &str = "rand on xoshiro256++";
+pub const RAND: &str = "rand on xoshiro256++";
 const SEEDING: &str = "seeding MT19937-64";
 
 /// `FastRng` on every kernel: the work, the peer, and the targets with VAES, with AES-NI beside
@@ -38,6 +38,10 @@ const ON_EACH_KERNEL: &[(&str, &str, [Option<f64>; 3])] = &[
 
 /// The work, who does it, the peer, and any target.
 const OTHERS: &[(&str, &str, &str, Option<f64>)] = &[
+    ("fill standard normal", "FastRng", "our fill_normal", Some(0.9)),
+    ("fill normal", "FastRng", "our fill_normal", None),
+    ("par_fill", "FastRng", "our fill", Some(1.7)),
+    ("tau-leaping", "FastRng", RAND, None),
     ("seed", "FastRng", SEEDING, Some(2.0)),
     ("stream", "FastRng", SEEDING, Some(0.2)),
     ("further stream", "FastRng", SEEDING, None),
@@ -75,6 +79,23 @@ const OTHERS: &[(&str, &str, &str, Option<f64>)] = &[
     ("fill 16 KiB", "TernaryRng, 8 trits", IN_REGISTERS, None),
 ];
 
+/// A distribution, and the targets of its fills beside `rand_distr` and beside randompack.
+const DISTRIBUTIONS: &[(&str, Option<f64>, Option<f64>)] = &[
+    ("uniform", None, None),
+    ("normal", None, None),
+    ("lognormal", None, Some(1.5)),
+    ("gamma 2", None, Some(1.5)),
+    ("gamma 0.3", None, Some(1.5)),
+    ("chi-squared", None, None),
+    ("Student's t", None, None),
+    ("beta", None, Some(1.5)),
+    ("Poisson 4", Some(4.0), None),
+    ("Poisson 100", Some(4.0), None),
+    ("binomial", Some(4.0), None),
+    ("geometric", None, None),
+    ("1000 weights", Some(4.0), None),
+];
+
 pub fn all() -> Vec<Row> {
     let mut rows = Vec::new();
     for &(work, peer, [with_vaes, with_aes, without]) in ON_EACH_KERNEL {
@@ -87,11 +108,29 @@ pub fn all() -> Vec<Row> {
             };
             // A prototype is compared at the same width.
             let peer = if peer == "prototype" { format!("{peer}, {kernel}") } else { peer.into() };
-            rows.push(Row { work, who: format!("FastRng, {kernel}"), peer, target });
+            rows.push(Row { work: work.into(), who: format!("FastRng, {kernel}"), peer, target });
+        }
+    }
+    for &(name, beside_rand, beside_randompack) in DISTRIBUTIONS {
+        let mut add = |work: &str, peer: &str, target| {
+            rows.push(Row {
+                work: format!("{work} {name}"),
+                who: "FastRng".into(),
+                peer: peer.into(),
+                target,
+            });
+        };
+        add("fill", RAND, beside_rand);
+        if beside_randompack.is_some() {
+            add("fill", "randompack", beside_randompack);
+        }
+        add("one", RAND, Some(1.2));
+        if name != "1000 weights" {
+            add("new and one", RAND, Some(1.0));
         }
     }
     for &(work, who, peer, target) in OTHERS {
-        rows.push(Row { work, who: who.into(), peer: peer.into(), target });
+        rows.push(Row { work: work.into(), who: who.into(), peer: peer.into(), target });
     }
     rows
 }

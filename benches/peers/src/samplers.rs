@@ -3,7 +3,7 @@
 #[path = "../../../examples/option/asian.rs"]
 mod asian;
 
-use crate::{case::Cases, words::each};
+use crate::{case::Cases, rows::RAND, words::each};
 use bytemuck::{Pod, cast_slice_mut};
 use rand::distr::{Bernoulli, Distribution, StandardUniform, Uniform};
 use rand::{RngExt, SeedableRng};
@@ -14,13 +14,12 @@ use rand_trinomial::{FastRng, Generator, Kernel, TrinomialRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use std::hint::black_box;
 
-const VALUES: usize = 32768;
-const RAND: &str = "rand on xoshiro256++";
+pub const VALUES: usize = 32768;
 
 /// The paths of one task of the option's price, its stream included.
 const PATHS: usize = 1000;
 
-fn values<T: Pod>(buffer: &mut [u64]) -> &mut [T] {
+pub fn values<T: Pod>(buffer: &mut [u64]) -> &mut [T] {
     &mut cast_slice_mut(buffer)[..VALUES]
 }
 
@@ -85,11 +84,15 @@ where
 }
 
 /// The state is moved to a local, so that it can stay in registers.
-fn through_rand<T: Pod>(cases: &mut Cases, work: &str, law: impl Distribution<T> + 'static) {
+pub fn through_rand<T: Pod>(
+    cases: &mut Cases,
+    work: &str,
+    distribution: impl Distribution<T> + 'static,
+) {
     let mut state = Xoshiro256PlusPlus::seed_from_u64(1);
     cases.add(work, RAND, VALUES, move |out| {
         let mut rng = state.clone();
-        values(out).fill_with(|| law.sample(&mut rng));
+        values(out).fill_with(|| distribution.sample(&mut rng));
         state = rng;
     });
 }
