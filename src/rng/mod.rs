@@ -22,6 +22,7 @@ mod seed;
 pub(crate) mod serde;
 pub(crate) mod stage;
 mod state_error;
+mod streams;
 mod sums;
 mod tapped;
 mod ternary;
@@ -31,8 +32,9 @@ mod tests;
 
 pub use any_width::AnyWidth;
 pub use generator::Generator;
-pub use jump::{Jump, NoStreams};
+pub use jump::Jump;
 pub use state_error::StateError;
+pub use streams::NoStreams;
 
 use crate::params::{R256S45, R21701S7587, T263S69};
 
