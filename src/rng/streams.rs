@@ -2,6 +2,7 @@
 
 use super::family::Family;
 use super::generator::Generator;
+use super::jump::Jump;
 use crate::algebra::natural::Natural;
 use crate::params::sealed::Set;
 use crate::params::{Params, Streams};
@@ -30,28 +31,67 @@ impl core::error::Error for NoStreams {}
 impl<F: Family, P: Params<Set = F::Set>> Generator<F, P> {
     /// Stream `id` of this generator, which is itself stream 0. This is [`stream`](Self::stream)
     /// for any set and any seed.
+    ///
+    /// **Ids add:** `stream(seed, i).into_stream(j)` is `stream(seed, i + j)`, so ten workers with
+    /// ten tasks each would be only 19 generators. To nest, use [`substream`](Self::substream).
     pub fn into_stream(mut self, id: u64) -> Result<Self, NoStreams> {
         if !self.params.set().has_streams() {
             return Err(NoStreams);
         }
-        if id != 0 {
-            let mut distance = Natural::from_words(STREAM_DISTANCE.to_vec());
-            distance.scale_and_add(id, 0);
-            self.advance_big(distance.words());
-        }
+        self.pass_streams(id);
         Ok(self)
     }
 
+    fn pass_streams(&mut self, count: u64) {
+        if count != 0 {
+            let mut distance = Natural::from_words(STREAM_DISTANCE.to_vec());
+            distance.scale_and_add(count, 0);
+            self.advance_big(distance.words());
+        }
+    }
+
     /// Streams 0, 1, 2, … of this generator. This is [`streams`](Self::streams) for any set
-    /// and any seed.
+    /// and any seed. Its ids add, as those of [`into_stream`](Self::into_stream) do.
     pub fn into_streams(self) -> Result<impl Iterator<Item = Self>, NoStreams> {
-        let first = self.into_stream(0)?;
-        let jump = first.prepare_jump(&STREAM_DISTANCE);
-        Ok(core::iter::successors(Some(first), move |previous| {
-            let mut next = previous.clone();
-            next.jump(&jump);
-            Some(next)
-        }))
+        let latest = self.into_stream(0)?;
+        Ok(EachStream {
+            one_stream: latest.prepare_jump(&STREAM_DISTANCE),
+            latest,
+            has_begun: false,
+        })
+    }
+}
+
+/// The iterator over streams.
+struct EachStream<F: Family, P> {
+    /// The stream that was given last, or stream 0 before any is.
+    latest: Generator<F, P>,
+    has_begun: bool,
+    one_stream: Jump<F>,
+}
+
+impl<F: Family, P: Params<Set = F::Set>> Iterator for EachStream<F, P> {
+    type Item = Generator<F, P>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.nth(0)
+    }
+
+    /// `skip` and `step_by` call this too.
+    fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
+        // A new distance takes many multiplications to prepare, and the prepared one takes one.
+        match skipped {
+            ..8 => (0..skipped).for_each(|_| self.latest.jump(&self.one_stream)),
+            _ => self.latest.pass_streams(skipped as u64),
+        }
+        if core::mem::replace(&mut self.has_begun, true) {
+            self.latest.jump(&self.one_stream);
+        }
+        Some(self.latest.clone())
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (usize::MAX, None)
     }
 }
 
@@ -70,6 +110,7 @@ impl<F: Family, P: Streams<Set = F::Set>> Generator<F, P> {
     }
 
     /// The streams 0, 1, 2, … of `seed`, each faster than by [`stream`](Self::stream).
+    /// `nth`, `skip` and `step_by` jump to their stream.
     pub fn streams(seed: u64) -> impl Iterator<Item = Self> {
         Self::from_params(P::default(), seed).into_streams().expect("the type has streams")
     }

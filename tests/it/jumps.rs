@@ -90,3 +90,15 @@ fn a_jump_of_another_set_moves_by_the_same_distance() {
     twin.next_u64();
     assert_eq!(rng, twin);
 }
+
+#[test]
+fn the_iterator_of_streams_jumps() {
+    use rand_trinomial::FastRng;
+    let stream = |id| Some(FastRng::stream(3, id));
+    let mut streams = FastRng::streams(3);
+    // To walk there would take hours.
+    let far = [streams.nth(4_000_000_000), streams.next(), streams.nth(7), streams.nth(8)];
+    assert_eq!(far, [4_000_000_000, 4_000_000_001, 4_000_000_009, 4_000_000_018].map(stream));
+    let mut spaced = FastRng::streams(3).skip(1 << 31).step_by(1 << 30);
+    assert_eq!([spaced.next(), spaced.next()], [2 << 30, 3 << 30].map(stream));
+}
