@@ -3,6 +3,7 @@
 use super::family::Family;
 use super::generator::Generator;
 use super::jump::Jump;
+use super::seed;
 use crate::algebra::natural::Natural;
 use crate::params::sealed::Set;
 use crate::params::{Params, Streams};
@@ -107,6 +108,31 @@ impl<F: Family, P: Streams<Set = F::Set>> Generator<F, P> {
     /// ```
     pub fn stream(seed: u64, id: u64) -> Self {
         Self::from_params(P::default(), seed).into_stream(id).expect("the type has streams")
+    }
+
+    /// The generator of a task within a task, to any depth. Each path has its own numbers.
+    ///
+    /// A path of one id is [`stream`](Self::stream). In a longer one, all but the last id are hashed
+    /// with `seed` into a new seed, and the last id is a stream of that. So paths that differ only in
+    /// their last id provably do not overlap, and any other two are as unrelated as two seeds. That
+    /// holds for a path and its own extensions too, and for the empty path.
+    ///
+    /// ```
+    /// use rand_trinomial::FastRng;
+    ///
+    /// let (worker, task) = (3, 5);
+    /// let rng = FastRng::substream(42, &[worker, task]);
+    /// assert_ne!(rng, FastRng::substream(42, &[task, worker]));
+    /// ```
+    pub fn substream(seed: u64, path: &[u64]) -> Self {
+        let (seed, id) = match path {
+            [] => (seed::hashed(seed, &[]), 0),
+            [id] => (seed::widen(seed), *id),
+            [parent @ .., id] => (seed::hashed(seed, parent), *id),
+        };
+        Self::from_params_and_seed(P::default(), seed)
+            .into_stream(id)
+            .expect("the type has streams")
     }
 
     /// The streams 0, 1, 2, … of `seed`, each faster than by [`stream`](Self::stream).

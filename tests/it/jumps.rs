@@ -102,3 +102,29 @@ fn the_iterator_of_streams_jumps() {
     let mut spaced = FastRng::streams(3).skip(1 << 31).step_by(1 << 30);
     assert_eq!([spaced.next(), spaced.next()], [2 << 30, 3 << 30].map(stream));
 }
+
+#[test]
+fn paths_of_any_depth_share_no_word() {
+    use rand_trinomial::FastRng;
+    const IDS: [u64; 5] = [0, 1, 2, 1 << 32, u64::MAX];
+    let mut paths = vec![vec![]];
+    // Each path of up to three ids gets its children.
+    for parent in 0..1 + 5 + 25 + 125 {
+        paths.extend(IDS.map(|id| [&paths[parent][..], &[id]].concat()));
+    }
+    let mut words = std::collections::HashSet::new();
+    for (seed, path) in
+        [0, 1, 2].into_iter().flat_map(|seed| paths.iter().map(move |path| (seed, path)))
+    {
+        let mut rng = FastRng::substream(seed, path);
+        assert!((0..200).all(|_| words.insert(rng.next_u64())), "seed {seed}, {path:?}");
+    }
+    assert_eq!(TrinomialRng::substream(7, &[9]), TrinomialRng::stream(7, 9));
+    let sibling = FastRng::substream(7, &[4, 2]).into_stream(3);
+    assert_eq!(sibling, Ok(FastRng::substream(7, &[4, 5])));
+}
+
+#[test]
+fn pinned_substreams() {
+    assert_eq!(crate::substreams::check(), 6);
+}

@@ -28,5 +28,7 @@ mod saved;
 #[cfg(feature = "search")]
 mod search;
 mod streams;
+#[path = "../targets/src/substreams.rs"]
+mod substreams;
 mod ternary;
 mod verify;

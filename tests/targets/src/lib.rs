@@ -5,6 +5,7 @@ extern crate alloc;
 
 mod distributions;
 mod samples;
+mod substreams;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
@@ -37,7 +38,8 @@ pub fn check_all() -> u32 {
             include_bytes!("../../fixtures/state-v1/fast.bin"),
         )
         + check_fast()
-        + check_trits()
+        + substreams::check()
++ check_trits()
         + samples::check()
         + distributions::check()
 }
