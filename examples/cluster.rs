@@ -1,22 +1,21 @@
-//! One task a process, with its stream from MPI or Slurm.
+//! One task a process, with its stream from the launcher: MPI, Slurm or a job array.
 //!
 //! `mpirun -n 4 cluster` prints the same lines as `cluster 4`, which runs four tasks by itself.
 
 mod common;
 
-use rand_trinomial::launcher::Task;
+use rand_trinomial::launcher;
 use std::env;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let tasks = match env::args().nth(1) {
-        Some(count) => 0..count.parse().map_err(|_| "usage: cluster [NUMBER OF TASKS]")?,
-        None => match Task::from_variables(|name| env::var(name).ok())? {
-            Some(task) => task.index..task.index + 1,
-            None => 0..1,
-        },
-    };
-    for task in tasks {
-        println!("task {task}: {} hits of {}", common::hits(task), common::DARTS);
+    let run =
+        |path: &[u64]| println!("task {path:?}: {} hits of {}", common::hits(path), common::DARTS);
+    match env::args().nth(1) {
+        Some(count) => {
+            let count = count.parse().map_err(|_| "usage: cluster [NUMBER OF TASKS]")?;
+            (0..count).for_each(|rank| run(&[rank]));
+        }
+        None => run(&launcher::path(|name| env::var(name).ok())?),
     }
     Ok(())
 }

@@ -6,8 +6,8 @@ use rand_trinomial::FastRng;
 pub const DARTS: u64 = 1_000_000;
 
 /// The stream belongs to the task, and not to the thread or process that happens to run it.
-pub fn hits(task: u64) -> u64 {
-    let mut rng = FastRng::stream(42, task);
+pub fn hits(task: &[u64]) -> u64 {
+    let mut rng = FastRng::substream(42, task);
     (0..DARTS).filter(|_| rng.random::<f64>().powi(2) + rng.random::<f64>().powi(2) < 1.0).count()
         as u64
 }

@@ -38,7 +38,8 @@ impl Shard {
         let cause = match Task::from_variables(variable) {
             Ok(Some(task)) => return Self::checked(task.index, task.count),
             Ok(None) => {
-                "no scheduler found: Open MPI, MPICH and Slurm have set no variables".into()
+                "no scheduler found: no known launcher, such as MPI or Slurm, has set its variables"
+                    .into()
             }
             Err(error) => format!("{error}"),
         };
