@@ -3,14 +3,15 @@
 
 pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
+use crate::text::LineError;
 pub use crate::text::{content_lines, decode, excerpt, sheet};
 pub use crate::verify::structure::Structure;
 
-pub fn line_error(line: usize, cause: alloc::string::String) -> crate::LineError {
-    crate::LineError { line, cause }
+pub fn line_error(line: usize, cause: alloc::string::String) -> LineError {
+    LineError { line, cause }
 }
 
-pub fn check_log_syntax(bytes: &[u8]) -> Result<(), crate::LineError> {
+pub fn check_log_syntax(bytes: &[u8]) -> Result<(), LineError> {
     crate::search::log::Log::parse(bytes).map(drop)
 }
 

@@ -17,7 +17,7 @@ macro_rules! program {
     ($(#[$doc:meta])* $name:ident: $op:ident, lags $long:literal and $short:literal, $bits:literal bits) => {
         $(#[$doc])*
         #[derive(Clone, PartialEq, Eq, Debug)]
-        pub struct $name(crate::rng::AnyWidth<crate::family::$op>);
+        pub struct $name(crate::rng::AnyWidth<crate::rng::family::$op>);
 
         impl $name {
             fn set() -> crate::params::BinarySet {
@@ -56,7 +56,7 @@ macro_rules! program {
 
             /// Reads what [`to_bytes`](Self::to_bytes) wrote.
             #[inline]
-            pub fn from_bytes(bytes: &[u8]) -> Result<Self, crate::StateError> {
+            pub fn from_bytes(bytes: &[u8]) -> Result<Self, crate::rng::StateError> {
                 crate::rng::AnyWidth::restore_any(Self::set(), $bits, bytes).map(Self)
             }
         }

@@ -1,6 +1,6 @@
 //! Lines as spreadsheets save them: quoted cells, grouped digits, error values and titles.
 
-use super::{content_lines, excerpt};
+use super::message::excerpt;
 use alloc::{format, string::String, vec::Vec};
 
 const SEPARATORS: [char; 3] = ['\t', ';', ','];
@@ -10,15 +10,26 @@ const ERRORS: &str = "REF! N/A DIV/0! VALUE! NAME? NUM! NULL! SPILL! CALC! ERROR
                       BEZUG! NV WERT! ZAHL! VALEUR! NOM? NOMBRE! ¡REF! ¡VALOR! ¿NOMBRE? N/D RIF!";
 
 /// Whether a character only separates or quotes cells.
-pub(super) fn is_padding(c: char) -> bool {
+fn is_padding(c: char) -> bool {
     c.is_whitespace() || c == '"' || SEPARATORS.contains(&c)
 }
 
 /// Whether the text after a `#` is a cell's error value, and no comment.
-pub(super) fn is_error_value(text: &str) -> bool {
+fn is_error_value(text: &str) -> bool {
     let (value, rest) = text.split_at(text.find(is_padding).unwrap_or(text.len()));
     let shouts = value.ends_with(['!', '?']) && !value.contains(char::is_lowercase);
     ERRORS.split(' ').any(|error| error == value) || (shouts && rest.starts_with(SEPARATORS))
+}
+
+/// The numbered lines that have content, without comments (`#` or `//`) and outer blanks.
+/// A row of empty cells has none.
+pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(text.lines()).filter_map(|(number, line)| {
+        let hash = line.match_indices('#').find(|(at, _)| !is_error_value(&line[at + 1..]));
+        let line = &line[..hash.map_or(line.len(), |(at, _)| at)];
+        let content = line.split("//").next()?.trim();
+        (!content.chars().all(is_padding)).then_some((number, content))
+    })
 }
 
 /// Refuses a content line that has an error value.

@@ -32,19 +32,47 @@ fn expand(tree: &str) -> Vec<String> {
     if flat.contains('{') { expand(&flat) } else { flat.split(',').map(Into::into).collect() }
 }
 
-/// What each module imports, as full paths. Tests may import anything.
-fn imports() -> BTreeMap<Module, (String, Vec<Module>)> {
-    let sources = files("src").into_iter().filter(|file| !file.contains("tests"));
+/// A file's code, without comments, strings and tests. Tests may import anything.
+fn code(file: &str) -> String {
+    let text = read(file);
+    let end =
+        ["\n#[test]", "\n#[cfg(test)]\nmod tests {"].iter().filter_map(|t| text.find(t)).min();
+    let lines =
+        text[..end.unwrap_or(text.len())].lines().filter(|line| !line.trim().starts_with("//"));
+    // In a module within the file, `super` is the file.
+    let code = lines.collect::<Vec<_>>().join("\n").replace("    use super::", "    use self::");
+    let code = code.replace("\\\\", "").replace("\\\"", "").replace("'\"'", "");
+    code.split('"')
+        .step_by(2)
+        .collect::<String>()
+        .replace("pub(in crate::", "pub(in ")
+        .replace('\n', " ")
+}
+
+/// The paths that some code names: those that it imports, and all that it writes out.
+fn paths(code: &str) -> [Vec<String>; 2] {
+    let trees = code
+        .split(';')
+        .filter_map(|item| Some(format!(" {item}").rsplit_once(" use ")?.1.to_string()));
+    let imported = trees.flat_map(|tree| expand(&tree));
+    let words = code.split(|c: char| !c.is_alphanumeric() && !"_:".contains(c));
+    let inline = words.filter(|word| word.contains("::") && !word.ends_with("::")).map(Into::into);
+    [imported.map(|path| path.split(" as ").next().unwrap().into()).collect(), inline.collect()]
+}
+
+/// A file, with the full paths of what it imports, and of all that it names.
+struct Source {
+    file: String,
+    imports: Vec<Module>,
+    named: Vec<Module>,
+}
+
+fn sources() -> BTreeMap<Module, Source> {
     let of_file = |file: String| {
-        let (module, text) = (module_of(&file), read(&file));
-        let code: Vec<_> = text.lines().filter(|line| !line.trim().starts_with("//")).collect();
-        let code = code.join(" ");
-        let trees = code.split(';').filter_map(|item| Some(item.rsplit_once(" use ")?.1));
-        // The word may also stand in a message.
-        let trees = trees.filter(|tree| !tree.contains('"'));
+        let module = module_of(&file);
         let absolute = |path: String| {
             let mut full = module.clone();
-            for part in path.split(" as ").next().unwrap().split("::") {
+            for part in path.split("::") {
                 match part {
                     "crate" => full.truncate(usize::from(file.contains("/bin/"))),
                     "super" => drop(full.pop()),
@@ -54,28 +82,41 @@ fn imports() -> BTreeMap<Module, (String, Vec<Module>)> {
             }
             full
         };
-        let paths = trees.flat_map(expand).map(absolute).collect();
-        (module, (file, paths))
+        let [imports, inline] =
+            paths(&code(&file)).map(|paths| paths.into_iter().map(absolute).collect::<Vec<_>>());
+        (module, Source { file, named: [imports.clone(), inline].concat(), imports })
     };
-    sources.map(of_file).collect()
+    files("src").into_iter().filter(|file| !file.contains("tests")).map(of_file).collect()
 }
 
-/// Each file, and a file that defines something that it imports.
+/// Each file, and a file that defines something that it names. A name that comes through
+/// `lib.rs` counts as defined there.
 fn edges() -> BTreeSet<(String, String)> {
-    let imports = imports();
+    let sources = sources();
     let definer = |path: &Module| {
         let mut path = path.clone();
         loop {
-            let len = (0..=path.len()).rfind(|&len| imports.contains_key(&path[..len])).unwrap();
-            let (file, paths) = &imports[&path[..len]];
-            match paths.iter().find(|other| other.last() == path.get(len) && **other != path) {
-                Some(reexported) => path = reexported.clone(),
-                None => return file.clone(),
+            let len = (0..=path.len()).rfind(|&len| sources.contains_key(&path[..len])).unwrap();
+            let Source { file, imports, .. } = &sources[&path[..len]];
+            // What `mod.rs` passes on lies deeper, or in another folder.
+            let is_passed_on =
+                |other: &&Module| other.last() == path.get(len) && other[..] != path[..=len];
+            match imports.iter().find(is_passed_on) {
+                Some(origin) if len > 0 => path = origin.clone(),
+                _ => return file.clone(),
             }
         }
     };
-    let pairs = imports.values().flat_map(|(file, paths)| paths.iter().map(move |p| (file, p)));
+    let pairs =
+        sources.values().flat_map(|source| source.named.iter().map(|path| (&source.file, path)));
     pairs.map(|(file, path)| (file.clone(), definer(path))).filter(|(a, b)| a != b).collect()
+}
+
+#[test]
+fn paths_are_found_inline_too() {
+    let [imported, inline] = paths("use a::{b, c::d as e}; fn f() { crate::g::h(super::I); }");
+    assert_eq!(imported, ["a::b", "a::c::d"]);
+    assert!(["crate::g::h", "super::I"].iter().all(|path| inline.contains(&path.to_string())));
 }
 
 #[test]
@@ -101,7 +142,9 @@ fn the_table_is_the_tree_and_imports_point_down() {
     for file in files("src") {
         assert!(row(&file).is_some() || roots.contains(&&*file), "{file} is not in the table");
     }
-    for (from, to) in edges() {
-        assert!(row(&from).zip(row(&to)).is_none_or(|(from, to)| from <= to), "{from}, {to}");
-    }
+    let is_upward = |(from, to): &(String, String)| {
+        to == "src/lib.rs" || row(from).zip(row(to)).is_some_and(|(from, to)| from > to)
+    };
+    let upward: Vec<_> = edges().into_iter().filter(is_upward).collect();
+    assert!(upward.is_empty(), "{upward:#?}");
 }
