@@ -169,7 +169,7 @@ impl Search {
     fn began_without_factors(&self, path: &Path) -> bool {
         let Goal { field, exponent, .. } = self.goal;
         let first_release_lacks =
-            field == 2 && (713..=1200).contains(&exponent) && exponent != 1024;
+            field == 2 && matches!(exponent, 673 | 683 | 713..=1023 | 1025..=1200);
         let as_begun = Goal { primitive: false, ..self.goal };
         first_release_lacks
             && path.is_file()
