@@ -1,4 +1,4 @@
-// NTL's side of benches/compare-ntl. Each mode prints the number of trinomials it accepts.
+// NTL's side of benches/compare-ntl. Each mode prints the number of polynomials it accepts.
 #include <NTL/GF2XFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
@@ -21,6 +21,17 @@ static long prove(long n, long s) {
     SetX(power);
     for (long i = 0; i < n; i++) SqrMod(power, power, modulus);
     return IsX(power);
+}
+
+// Hexadecimal digits, highest first. Like `trinomial verify`, it finds the degrees of all factors.
+static long dense(const std::string& digits) {
+    GF2X f;
+    for (size_t i = 0; i < 4 * digits.size(); i++)
+        if (std::stoi(digits.substr(digits.size() - 1 - i / 4, 1), nullptr, 16) >> i % 4 & 1) SetCoeff(f, i);
+    long factors = 0;
+    for (const auto& square_free : SquareFreeDecomp(f))
+        for (const auto& part : DDF(square_free.a)) factors += square_free.b * deg(part.a) / part.b;
+    return factors == 1;
 }
 
 static long search_gf2(long n) {
@@ -47,7 +58,8 @@ static long search_gf3(long n) {
 int main(int argc, char** argv) {
     const std::string mode = argc > 2 ? argv[1] : "";
     if (mode == "prove" && argc == 4) std::cout << prove(atol(argv[2]), atol(argv[3])) << '\n';
+    else if (mode == "dense") std::cout << dense(argv[2]) << '\n';
     else if (mode == "gf2") std::cout << search_gf2(atol(argv[2])) << '\n';
     else if (mode == "gf3") std::cout << search_gf3(atol(argv[2])) << '\n';
-    else return std::cerr << "usage: peer prove N S | gf2 N | gf3 N\n", 2;
+    else return std::cerr << "usage: peer prove N S | dense HEX | gf2 N | gf3 N\n", 2;
 }

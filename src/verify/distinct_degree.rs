@@ -106,7 +106,7 @@ pub(crate) fn small_factor(modulus: &Modulus, progress: Progress<'_>) -> Option<
     if modulus.prefers_reciprocal() {
         return small_factor(&modulus.reciprocal(), progress).map(|small| small.reciprocal());
     }
-    let n = modulus.degree();
+    let (n, modulus) = (modulus.degree(), &modulus.prepared());
     let mut found = SmallFactors::new(modulus, Poly::one(), 0);
     // What people ask about is often almost irreducible with a tiny S, so one full test comes early.
     found.deepen(SHALLOW.min(n / 2));

@@ -29,10 +29,13 @@ impl Structure {
         progress: Progress<'_>,
     ) -> Option<Self> {
         match polynomial {
+            Polynomial::Binary(binary) if binary.0.degree() > LARGEST_DEGREE => None,
             Polynomial::Binary(binary) if binary.0.prefers_reciprocal() => {
-                structure(&binary.0.reciprocal(), verdict, factors, progress)
+                structure(&binary.0.reciprocal().prepared(), verdict, factors, progress)
             }
-            Polynomial::Binary(binary) => structure(&binary.0, verdict, factors, progress),
+            Polynomial::Binary(binary) => {
+                structure(&binary.0.prepared(), verdict, factors, progress)
+            }
             Polynomial::Ternary(ternary) if 2 * ternary.0.s > ternary.0.n => {
                 structure(&ternary.0.reciprocal(), verdict, factors, progress)
             }

@@ -158,3 +158,15 @@ fn a_typo_in_the_factors_does_not_wait_for_a_large_prime() {
     let later = read(format!("44501 {}\n11 23 87", all_ones(44501)));
     assert_eq!(later.unwrap_err(), "line 2: 87 does not divide 2^11 - 1");
 }
+
+#[test]
+fn a_dense_polynomial_has_the_verdict_of_its_sparse_image() {
+    // To put x + 1 for x keeps the degrees of the factors, and makes many terms.
+    for (n, s) in [(127, 63), (511, 10), (1023, 7), (1021, 255), (1023, 511), (503, 3), (255, 31)] {
+        let is_term = |&k: &usize| (n & k == k) ^ (s & k == k) ^ (k == 0);
+        let dense = BinaryPolynomial::new(&(0..=n).filter(is_term).collect::<Vec<_>>()).unwrap();
+        let sparse = BinaryPolynomial::new(&[n, s, 0]).unwrap();
+        assert!(dense.exponents().len() > 50);
+        assert_eq!(dense.verify().exponent, sparse.verify().exponent, "{n}, {s}");
+    }
+}

@@ -1,5 +1,6 @@
-//! Polynomials over GF(2), and arithmetic modulo a sparse one.
+//! Polynomials over GF(2), and arithmetic modulo one.
 
+mod barrett;
 mod basis;
 pub mod bits;
 mod fft;

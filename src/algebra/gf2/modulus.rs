@@ -1,21 +1,34 @@
-//! Arithmetic modulo a sparse polynomial.
+//! Arithmetic modulo a polynomial, which is fastest if that has few terms.
 
+use super::barrett::Barrett;
 use super::{Poly, bits};
 use crate::arch::cpu::Kernel;
 use crate::arch::poly::square::{self, Residue};
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
-/// A polynomial with few terms and constant term 1. Arithmetic needs a degree of 2 or more.
+/// A polynomial with constant term 1. Arithmetic needs a degree of 2 or more.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Modulus {
     /// Highest first.
     exponents: Vec<usize>,
+    /// Only a [`prepared`](Self::prepared) modulus may have it.
+    barrett: Option<Box<Barrett>>,
 }
 
 impl Modulus {
     pub fn new(exponents: Vec<usize>) -> Self {
         debug_assert!(exponents.is_sorted_by(|a, b| a > b) && exponents.last() == Some(&0));
-        Self { exponents }
+        Self { exponents, barrett: None }
+    }
+
+    /// The same modulus, ready for long work: with many terms, it reduces by two products.
+    pub fn prepared(&self) -> Self {
+        let (n, terms) = (self.degree(), self.exponents.len());
+        // By terms, a reduction takes about this many passes over the words.
+        let passes = terms * (2 + (n / (n - self.exponents[1])).ilog2() as usize);
+        let is_dense = terms > 3 && passes > 16 + 4 * (n / 64).isqrt();
+        let barrett = is_dense.then(|| Box::new(Barrett::new(self.dense())));
+        Self { exponents: self.exponents.clone(), barrett }
     }
 
     pub fn trinomial(n: usize, s: usize) -> Self {
@@ -31,7 +44,10 @@ impl Modulus {
     }
 
     pub fn dense(&self) -> Poly {
-        Poly::from_exponents(&self.exponents)
+        match &self.barrett {
+            Some(barrett) => barrett.divisor.clone(),
+            None => Poly::from_exponents(&self.exponents),
+        }
     }
 
     pub fn reciprocal(&self) -> Self {
@@ -74,6 +90,9 @@ impl Modulus {
     }
 
     pub fn reduce(&self, dividend: &Poly) -> Poly {
+        if let Some(barrett) = &self.barrett {
+            return barrett.remainder(dividend);
+        }
         let quotient = self.quotient(dividend);
         let mut remainder = dividend.words().to_vec();
         remainder.resize(self.degree().div_ceil(64), 0);
