@@ -131,6 +131,12 @@ impl Log {
         let bytes = bytes.map_err(|cause| SearchError::in_log(path, cause))?;
         Self::parse(&bytes).map_err(|cause| SearchError::in_log(path, cause))
     }
+
+    /// The log, if it is sound and may have a solution. Few have one, so few are parsed.
+    pub(super) fn read_if_solved(path: &Path) -> Option<Self> {
+        let bytes = journal::read(&File::open(path).ok()?, FORMAT).ok()?;
+        decode(&bytes).contains(" found ").then(|| Self::parse(&bytes).ok())?
+    }
 }
 
 /// The solutions among the records, as increment, candidate and small factor.

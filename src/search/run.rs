@@ -9,7 +9,8 @@ use crate::proof::Factorization;
 use crate::store::journal::Journal;
 use crate::verify::Factors;
 use rayon::prelude::*;
-use std::path::{Path, PathBuf};
+use std::fs::DirEntry;
+use std::path::{Path, PathBuf, is_separator};
 use std::sync::Mutex;
 use std::{format, io, vec::Vec};
 
@@ -186,14 +187,31 @@ impl Search {
 
     /// Whether another shard's log makes the increments above this one needless.
     fn solved_elsewhere(&self, goal: Goal, increment: usize) -> bool {
-        let others = (0..self.shard.count).filter(|&other| other != self.shard.index);
         // Opening a pipe would wait for ever.
-        let read = |other| Log::read(&self.log_of(other).filter(|path| path.is_file())?).ok();
+        let read = |other| Log::read_if_solved(&self.log_of(other).filter(|path| path.is_file())?);
+        let others =
+            || self.shards_with_logs().into_iter().filter(|&other| other != self.shard.index);
         self.log_of(0) != self.log_of(1)
-            && others.filter_map(read).any(|other| {
+            && others().filter_map(read).any(|other| {
                 (other.goal, other.shard.count) == (goal, self.shard.count)
                     && log::solutions(&other.records).any(|solution| solution.0 <= increment)
             })
+    }
+
+    /// The shards that may have a log. One listing of the folder is much cheaper than a try of each name.
+    fn shards_with_logs(&self) -> Vec<u32> {
+        let listed = || {
+            let (before, after) = self.log.as_ref()?.to_str()?.split_once("{shard}")?;
+            let (folder, prefix) =
+                before.split_at(before.rfind(is_separator).map_or(0, |at| at + 1));
+            let suffix =
+                after.split(is_separator).next().filter(|suffix| !suffix.contains("{shard}"))?;
+            let index = |entry: DirEntry| {
+                entry.file_name().to_str()?.strip_prefix(prefix)?.strip_suffix(suffix)?.parse().ok()
+            };
+            Some(Path::new(".").join(folder).read_dir().ok()?.flatten().filter_map(index).collect())
+        };
+        listed().unwrap_or_else(|| (0..self.shard.count).collect())
     }
 }
 
@@ -246,7 +264,9 @@ impl Increment<'_> {
         progress(start);
         let stage = goal.stage(increment, self.factors, self.shard.count);
         // Short enough that little is lost with a batch, and that the threads end together.
-        let batch = ((1 << 20) / goal.exponent).clamp(1, 32);
+        let own_batch = ((1 << 20) / goal.exponent).clamp(1, 32);
+        // Most candidates are other shards', and a job for each would cost more than our own do.
+        let batch = own_batch.saturating_mul(self.shard.count as usize);
         let shared = Mutex::new((journal, Vec::new(), start));
         let batches = (0..candidates.len().div_ceil(batch)).into_par_iter().with_max_len(1);
         batches.try_for_each(|index| {
