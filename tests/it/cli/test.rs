@@ -155,3 +155,14 @@ mod testu01 {
         );
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_files_name_stays_text_in_the_plot() {
+    let folder = tempfile::tempdir().unwrap();
+    let [words, plot] = ["a\u{1}<b>&.txt", "p.svg"].map(|name| folder.path().join(name));
+    std::fs::write(&words, quiet("stream --gen fast --count 200 --format dec")).unwrap();
+    run(&format!("test --gen fast --after {} --plot {}", words.display(), plot.display()));
+    let svg = std::fs::read_to_string(plot).unwrap();
+    assert!(svg.contains(r"a\u{1}&lt;b&gt;&amp;.txt") && !svg.contains('\u{1}'));
+}

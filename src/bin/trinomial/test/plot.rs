@@ -19,7 +19,16 @@ pub fn check_path(path: &Path) -> Result<(), Failure> {
 }
 
 pub fn write(path: &Path, title: &str, results: &[Statistic]) -> Result<(), Failure> {
-    draw(path, title, results).map_err(|cause| Failure::at(path.display(), cause))
+    draw(path, &printable(title), results).map_err(|cause| Failure::at(path.display(), cause))
+}
+
+/// XML has no control characters, so they are spelt out. Plotters escapes `<` and `&` itself.
+fn printable(text: &str) -> String {
+    let spell = |c: char| match c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}') {
+        true => c.escape_default().to_string(),
+        false => c.to_string(),
+    };
+    text.chars().map(spell).collect()
 }
 
 fn draw(path: &Path, title: &str, results: &[Statistic]) -> Result<(), Box<dyn std::error::Error>> {
