@@ -4,8 +4,10 @@
 pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
 use crate::text::LineError;
-pub use crate::text::{content_lines, decode, excerpt, sheet};
+pub use crate::text::{content_lines, decode, encoding, excerpt, message::shortened, sheet};
+pub use crate::verify::parse::{MAX_TEXT, Notation};
 pub use crate::verify::structure::Structure;
+pub use crate::verify::table::{Column, Entry, Row, RowFormat, Table};
 
 pub fn line_error(line: usize, cause: alloc::string::String) -> LineError {
     LineError { line, cause }

@@ -1,10 +1,24 @@
 //! A polynomial that parses prints as itself, and a small one can be verified.
 #![no_main]
 
-use rand_trinomial::internal::{content_lines, decode};
+use rand_trinomial::internal::{Column, Notation, RowFormat, Table, content_lines, decode};
 use rand_trinomial::verify::{BinaryPolynomial, TernaryPolynomial};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    // The length picks the flags, so that every input is also a table.
+    let pick = |divisor: usize, count: usize| bytes.len() / divisor % count;
+    let notations =
+        [None, Some(Notation::Taps), Some(Notation::Crc(None)), Some(Notation::Crc(Some(8)))];
+    let columns = [vec![], vec![Column::Range(2, None)], vec![Column::Named("n".into())]];
+    let format = RowFormat {
+        is_ternary: pick(24, 4) == 3,
+        notation: notations[pick(1, 4)],
+        hex: pick(4, 2) == 1,
+        columns: columns[pick(8, 3)].clone(),
+    };
+    if let Ok(table) = Table::new(bytes, &format) {
+        assert!(table.entries().count() <= bytes.len());
+    }
     for (_, line) in content_lines(&decode(bytes)).take(4) {
         if let Ok(polynomial) = line.parse::<BinaryPolynomial>() {
             assert_eq!(polynomial.to_string().parse().as_ref(), Ok(&polynomial));

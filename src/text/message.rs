@@ -23,6 +23,11 @@ impl core::error::Error for LineError {}
 
 /// Input as it is quoted in a message: short, and without control characters.
 pub fn excerpt(text: &str) -> String {
-    let shown = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c });
-    shown.chain(text.chars().nth(40).map(|_| '…')).collect()
+    shortened(text, 40)
+}
+
+/// The same, with up to `most` characters. Tabs stay, as they part a table's cells.
+pub fn shortened(text: &str, most: usize) -> String {
+    let shown = text.chars().take(most).map(|c| if c.is_control() && c != '\t' { ' ' } else { c });
+    shown.chain(text.chars().nth(most).map(|_| '…')).collect()
 }

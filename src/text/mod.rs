@@ -1,7 +1,7 @@
 //! The one place where files that people type become lines.
 
-mod encoding;
-mod message;
+pub mod encoding;
+pub mod message;
 pub mod sheet;
 
 pub use encoding::decode;

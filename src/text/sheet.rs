@@ -21,15 +21,16 @@ fn is_error_value(text: &str) -> bool {
     ERRORS.split(' ').any(|error| error == value) || (shouts && rest.starts_with(SEPARATORS))
 }
 
-/// The numbered lines that have content, without comments (`#` or `//`) and outer blanks.
-/// A row of empty cells has none.
+/// A line without its comment (`#` or `//`), if it has content. A row of empty cells has none.
+pub fn content(line: &str) -> Option<&str> {
+    let hash = line.match_indices('#').find(|(at, _)| !is_error_value(&line[at + 1..]));
+    let content = line[..hash.map_or(line.len(), |(at, _)| at)].split("//").next()?;
+    (!content.chars().all(is_padding)).then_some(content)
+}
+
+/// The numbered lines that have [`content`], without their outer blanks.
 pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(text.lines()).filter_map(|(number, line)| {
-        let hash = line.match_indices('#').find(|(at, _)| !is_error_value(&line[at + 1..]));
-        let line = &line[..hash.map_or(line.len(), |(at, _)| at)];
-        let content = line.split("//").next()?.trim();
-        (!content.chars().all(is_padding)).then_some((number, content))
-    })
+    (1..).zip(text.lines()).filter_map(|(number, line)| Some((number, content(line)?.trim())))
 }
 
 /// Refuses a content line that has an error value.
@@ -41,20 +42,47 @@ pub fn check_values(line: &str) -> Result<(), String> {
     Err(format!("`{}` is a spreadsheet's error value", excerpt(value)))
 }
 
-/// The cells that are not empty, without their quotes. The separator is the first of tab,
-/// semicolon and comma that occurs outside quotes.
-pub fn cells(line: &str) -> Vec<&str> {
-    let split = |separator: char| {
-        let mut quoted = false;
-        let ends_cell = |c: char| {
-            quoted ^= c == '"';
-            c == separator && !quoted
-        };
-        line.split(ends_cell).collect::<Vec<_>>()
+/// Splits a line at the places outside quotes that `is_end` picks.
+fn split(line: &str, is_end: impl Fn(usize, char) -> bool) -> Vec<&str> {
+    let (mut cells, mut start, mut quoted) = (Vec::new(), 0, false);
+    for (at, c) in line.char_indices() {
+        quoted ^= c == '"';
+        if !quoted && is_end(at, c) {
+            cells.push(&line[start..at]);
+            start = at + c.len_utf8();
+        }
+    }
+    cells.push(&line[start..]);
+    cells
+}
+
+/// Every cell, empty or not, with its quotes. The separator is the first of tab, semicolon and
+/// comma that occurs outside quotes.
+pub fn columns(line: &str) -> Vec<&str> {
+    let mut splits = SEPARATORS.into_iter().map(|separator| split(line, |_, c| c == separator));
+    splits.find(|cells| cells.len() > 1).unwrap_or_else(|| alloc::vec![line])
+}
+
+/// The cells of a table that is aligned with blanks. A blank beside a comma or a sign ends none.
+pub fn blank_columns(line: &str) -> Vec<&str> {
+    let joins = |c: char| ",;+-−⊕=*^".contains(c);
+    let is_end = |at: usize, c: char| {
+        // Only the first blank of a run looks at its neighbours, which keeps the time linear.
+        c.is_ascii_whitespace()
+            && line[..at].ends_with(|before: char| !before.is_ascii_whitespace() && !joins(before))
+            && line[at..].trim_start().starts_with(|after| !joins(after))
     };
-    let cells = SEPARATORS.into_iter().map(split).find(|cells| cells.len() > 1);
-    let cells = cells.unwrap_or_else(|| alloc::vec![line]).into_iter();
-    cells.map(|cell| cell.trim_matches(is_padding)).filter(|cell| !cell.is_empty()).collect()
+    split(line, is_end)
+}
+
+/// A cell without its quotes and outer blanks.
+pub fn bare(cell: &str) -> &str {
+    cell.trim_matches(is_padding)
+}
+
+/// The [`columns`] that are not empty, each [`bare`].
+pub fn cells(line: &str) -> Vec<&str> {
+    columns(line).into_iter().map(bare).filter(|cell| !cell.is_empty()).collect()
 }
 
 /// `132,049` as `132049`. Any other cell stays as it is.
@@ -79,8 +107,8 @@ pub fn titles_and_data(text: &str) -> [Vec<(usize, &str)>; 2] {
     [titles, data]
 }
 
-/// Words, as against numbers or a polynomial with a typo in them.
-fn is_title(line: &str) -> bool {
+/// Whether a line is words, as against numbers or a polynomial with a typo in them.
+pub fn is_title(line: &str) -> bool {
     let line = line.trim_matches(is_padding);
     let first = line.split(|c| is_padding(c) || c == ':').next().unwrap_or_default();
     let count = |kind: fn(&char) -> bool| line.chars().filter(kind).count();

@@ -1,4 +1,4 @@
-//! Decides whether a sparse polynomial is irreducible or primitive, or almost so.
+//! Decides whether a polynomial is irreducible or primitive, or almost so.
 //!
 //! ```
 //! use rand_trinomial::verify::{BinaryPolynomial, Status};
@@ -13,7 +13,7 @@
 
 mod decimation;
 pub(crate) mod distinct_degree;
-mod parse;
+pub(crate) mod parse;
 mod polynomial;
 #[cfg(feature = "search")]
 mod ring;
@@ -22,6 +22,8 @@ pub(crate) mod structure;
 #[cfg(feature = "search")]
 mod supplied;
 pub(crate) mod swan;
+#[cfg(feature = "search")]
+pub(crate) mod table;
 mod verdict;
 
 pub use parse::ParseError;

@@ -1,6 +1,6 @@
 //! The polynomials that can be verified.
 
-use super::parse::{self, Notation, ParseError};
+use super::parse::{self, Notation, ParseError, Syntax};
 use super::{Factors, Status, Verdict, decimation, distinct_degree};
 use crate::algebra::gf2::Modulus;
 use crate::algebra::gf3::Trinomial;
@@ -8,10 +8,11 @@ use crate::proof::{MAX_DEGREE, SHIPPED, ternary};
 use alloc::{format, vec::Vec};
 use core::{fmt, str::FromStr};
 
-/// A sparse polynomial over GF(2), with two terms or more and constant term 1.
+/// A polynomial over GF(2), with two terms or more and constant term 1.
 ///
 /// It parses from what people type: `x^16+x^3+1`, `1 + X**3 + X**16`, `x^{16} + x^{3} + 1`,
-/// `X16+X3+1`, `16,3`, `16 3 0`, `0x10009` or `17'h10009`.
+/// `X16+X3+1`, `16,3`, `16 3 0`, `0x10009` or `17'h10009`. Text with two sensible readings is an
+/// error that names both.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct BinaryPolynomial(pub(crate) Modulus);
 
@@ -40,7 +41,10 @@ impl BinaryPolynomial {
     /// Parses as [`FromStr`] does, but takes a number for a mask of taps, as in Koopman's lists:
     /// bit i is the coefficient of x^(i+1), and the constant term is implied.
     pub fn parse_taps(text: &str) -> Result<Self, ParseError> {
-        Self::new(&parse::binary(text, Notation::Taps)?)
+        Self::new(
+            &parse::binary(text, Syntax { notation: Notation::Taps, ..Syntax::default() })?
+                .exponents,
+        )
     }
 
     /// The exponents, highest first.
@@ -62,7 +66,7 @@ impl BinaryPolynomial {
         }
         match distinct_degree::small_factor(&self.0, &progress) {
             Some(small) => Verdict::binary(
-                &self.0,
+                &self.0.prepared(),
                 &small,
                 factors.get(2, self.0.degree() - small.degree()).as_ref(),
             ),
@@ -98,7 +102,7 @@ impl FromStr for BinaryPolynomial {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::new(&parse::binary(text, Notation::Full)?)
+        Self::new(&parse::binary(text, Syntax::default())?.exponents)
     }
 }
 

@@ -30,5 +30,7 @@ mod search;
 mod streams;
 #[path = "../targets/src/substreams.rs"]
 mod substreams;
+#[cfg(feature = "search")]
+mod tables;
 mod ternary;
 mod verify;

@@ -3,40 +3,77 @@
 use crate::failure::{Failure, note};
 use crate::progress;
 use num_bigint::BigUint;
-use rand_trinomial::internal::{decode, excerpt, sheet};
+use rand_trinomial::internal::{MAX_TEXT, decode, encoding::Encoding, excerpt, sheet};
 use rand_trinomial::verify::Factors;
+use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-/// The bytes of a file of rows, or of standard input for `-`. It tells the user of the titles
-/// that the parsers skip.
+/// The most bytes of a file of polynomials or of words. Those are parsed a line at a time.
+const MAX_LIST: usize = 1 << 30;
+
+/// The most bytes of a table or of a file of factors, whose rows are all kept.
+const MAX_TABLE: usize = 8 << 20;
+
+/// The bytes of a table or of a file of factors. It tells the user of the titles that the parsers skip.
 pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
-    let mut bytes = Vec::new();
+    let bytes = read_up_to(path, MAX_TABLE)?;
+    for &(line, title) in &sheet::titles_and_data(&decode(&bytes))[0] {
+        note_title(&name(path), line, title);
+    }
+    Ok(bytes)
+}
+
+/// The bytes of a file of polynomials or of words.
+pub fn read_list(path: &Path) -> Result<Vec<u8>, Failure> {
+    let bytes = read_up_to(path, MAX_LIST)?;
+    let too_long = Encoding::of(&bytes).split(&bytes).position(|line| line.len() > MAX_TEXT);
+    match too_long {
+        Some(at) => {
+            Err(Failure::at(name(path), format!("line {}: a line may have at most 4 MiB", at + 1)))
+        }
+        None => Ok(bytes),
+    }
+}
+
+pub fn note_title(name: &str, line: usize, title: &str) {
+    let title = excerpt(&sheet::cells(title).join(", "));
+    note(format_args!("note: {name}: line {line}: skipped `{title}` as a title"));
+}
+
+/// The bytes of a file, or of standard input for `-`. The limit makes an endless one an error.
+fn read_up_to(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
     // The status line would overwrite what is being typed.
     match path == Path::new("-") && io::stdin().is_terminal() {
         true => progress::stop(),
         false => progress::working(format!("reading {}", name(path))),
     }
-    let result = match path == Path::new("-") {
-        true => read_text(io::stdin(), &mut bytes),
-        false => std::fs::File::open(path).and_then(|file| read_text(file, &mut bytes)),
+    let bytes = match path == Path::new("-") {
+        true => read_all(io::stdin(), 0, limit),
+        false => File::open(path).and_then(|file| read_all(&file, file.metadata()?.len(), limit)),
     };
     progress::working(format!("checking {}", name(path)));
-    result.map_err(|cause| Failure::at(name(path), cause))?;
-    for (line, title) in &sheet::titles_and_data(&decode(&bytes))[0] {
-        let title = excerpt(&sheet::cells(title).join(", "));
-        note(format_args!("note: {}: line {line}: skipped `{title}` as a title", name(path)));
-    }
-    Ok(bytes)
+    bytes.map_err(|cause| Failure::at(name(path), cause))
 }
 
-/// Stops at a size that no real input has, so that an endless one is an error and not a hang.
-fn read_text(reader: impl Read, bytes: &mut Vec<u8>) -> io::Result<()> {
-    const LIMIT: usize = 1 << 30;
-    match reader.take(LIMIT as u64).read_to_end(bytes)? {
-        LIMIT => Err(io::Error::other("it has 1 GiB or more, which is too long")),
-        _ => Ok(()),
+/// `size` is the input's size if that is known, and otherwise 0.
+fn read_all(mut reader: impl Read, size: u64, limit: usize) -> io::Result<Vec<u8>> {
+    let (mut bytes, mut step) = (Vec::new(), size.saturating_add(1 << 16));
+    while size < limit as u64 && bytes.len() < limit {
+        // A vector that doubled by itself might take twice the limit.
+        let room = step.min((limit - bytes.len()) as u64);
+        bytes.try_reserve_exact(room as usize + 1).map_err(io::Error::other)?;
+        if (reader.by_ref().take(room).read_to_end(&mut bytes)? as u64) < room {
+            return Ok(bytes);
+        }
+        step *= 2;
     }
+    let limit = if limit >> 30 > 0 {
+        format!("{} GiB", limit >> 30)
+    } else {
+        format!("{} MiB", limit >> 20)
+    };
+    Err(io::Error::other(format!("it has {limit} or more, which is too long")))
 }
 
 pub fn name(path: &Path) -> String {

@@ -1,10 +1,30 @@
 //! The file of `--after`: one decimal word a line.
 
 use rand_trinomial::LineError;
-use rand_trinomial::internal::{decode, excerpt, line_error, sheet};
+use rand_trinomial::internal::{encoding, excerpt, line_error, sheet};
+use std::{borrow::Cow, collections::VecDeque};
 
-pub fn parse(bytes: &[u8], largest: u64) -> Result<Vec<u64>, LineError> {
-    let word = |(line, text): (usize, &str)| {
+fn lines(bytes: &[u8]) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
+    encoding::lines(bytes).filter(|(_, line)| sheet::content(line).is_some())
+}
+
+fn content(line: &str) -> &str {
+    sheet::content(line).unwrap_or_default().trim()
+}
+
+/// The lines of words above the numbers. Without any numbers, there are none.
+pub fn titles(bytes: &[u8]) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
+    lines(bytes)
+        .take(lines(bytes).position(|(_, line)| !sheet::is_title(content(&line))).unwrap_or(0))
+}
+
+/// Checks every word, and returns the last `kept` of them.
+pub fn parse(bytes: &[u8], largest: u64, kept: usize) -> Result<Vec<u64>, LineError> {
+    let word = |line: usize, text: &str| {
+        // Nearly every line is plain digits, which need none of the work below.
+        if let Some(word) = text.parse().ok().filter(|&word| word <= largest) {
+            return Ok(word);
+        }
         sheet::check_values(text).map_err(|cause| line_error(line, cause))?;
         let digits = &match sheet::cells(text)[..] {
             [cell] => sheet::ungrouped(cell),
@@ -22,7 +42,12 @@ pub fn parse(bytes: &[u8], largest: u64) -> Result<Vec<u64>, LineError> {
         };
         Err(line_error(line, cause))
     };
-    let text = decode(bytes);
-    let [_, rows] = sheet::titles_and_data(&text);
-    rows.into_iter().map(word).collect()
+    let mut last = VecDeque::new();
+    for (line, text) in lines(bytes).skip(titles(bytes).count()) {
+        if last.len() == kept {
+            last.pop_front();
+        }
+        last.push_back(word(line, content(&text))?);
+    }
+    Ok(last.into())
 }

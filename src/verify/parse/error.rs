@@ -1,7 +1,7 @@
 //! Why a polynomial is refused.
 
 use crate::proof::MAX_DEGREE;
-use alloc::{format, string::String};
+use alloc::{format, string::String, vec::Vec};
 use core::fmt;
 
 /// Why some text, or some exponents, are not a polynomial that can be verified.
@@ -11,6 +11,19 @@ pub struct ParseError(pub(in crate::verify) String);
 impl ParseError {
     pub(in crate::verify) fn new(cause: &str) -> Self {
         Self(cause.into())
+    }
+
+    /// The parser works in lower case. This gives what the message quotes its typed case back.
+    pub(super) fn as_typed(self, typed: &str) -> Self {
+        let lower = typed.to_ascii_lowercase();
+        let restore = |(index, part): (usize, &str)| {
+            let quoted = part.trim_end_matches('…');
+            match lower.rfind(quoted).filter(|_| index % 2 == 1) {
+                Some(at) => format!("{}{}", &typed[at..at + quoted.len()], &part[quoted.len()..]),
+                None => part.into(),
+            }
+        };
+        Self(self.0.split('`').enumerate().map(restore).collect::<Vec<_>>().join("`"))
     }
 
     pub(in crate::verify) fn too_large(degree: impl fmt::Display) -> Self {

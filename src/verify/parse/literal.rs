@@ -6,33 +6,61 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
 /// What bit i of a number is the coefficient of.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 pub enum Notation {
     /// x^i.
+    #[default]
     Full,
     /// x^(i+1), and the constant term is implied.
     Taps,
+    /// x^i, and the leading term is implied. Its degree is this width, or else the number's own.
+    Crc(Option<usize>),
 }
 
-/// The places of the bits that are set, highest first.
-pub struct Literal(Vec<usize>);
+impl Notation {
+    /// Adds a CRC's leading term to a list or a sum that lacks it.
+    pub(super) fn with_leading_term(
+        self,
+        mut exponents: Vec<usize>,
+    ) -> Result<Vec<usize>, ParseError> {
+        match (self, exponents.iter().max()) {
+            (Self::Crc(Some(width)), Some(&top)) if top > width => {
+                return Err(ParseError(format!("the exponent {top} is above the width {width}")));
+            }
+            (Self::Crc(Some(width)), Some(&top)) if top < width => exponents.push(width),
+            _ => {}
+        }
+        Ok(exponents)
+    }
+}
+
+/// A number, as it was written.
+pub struct Literal {
+    /// The places of the bits that are set, highest first.
+    places: Vec<usize>,
+    /// Its width in Verilog or VHDL.
+    width: Option<usize>,
+    /// The width that it is written in, if that is more than its value needs.
+    padded_width: Option<usize>,
+}
 
 impl Literal {
-    /// `None` if the text, in lower case, is not one number.
-    pub fn read(text: &str) -> Result<Option<Self>, ParseError> {
+    /// `None` if the text, in lower case, is not one number. VHDL's `x"11D"` comes as `'x11d`.
+    pub fn read(text: &str, is_hex: bool) -> Result<Option<Self>, ParseError> {
         let verilog = text.split_once('\'').filter(|(width, rest)| {
             width.trim().bytes().all(|byte| byte.is_ascii_digit())
-                && rest.starts_with(['h', 'b', 'o', 'd'])
+                && rest.starts_with(['h', 'b', 'o', 'd', 'x'])
         });
+        let is_bare = text.starts_with(|c: char| c.is_ascii_hexdigit())
+            && text.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b'_');
         let (width, base, digits) = match (verilog, text.as_bytes()) {
             (Some((width, rest)), _) => (width.trim(), rest.as_bytes()[0], rest[1..].trim()),
+            _ if is_bare && is_hex => ("", b'h', text),
             // C's suffixes are no digits.
             (_, &[b'0', base @ (b'x' | b'b' | b'o'), ..]) => {
                 ("", base, text[2..].trim_end_matches(['u', 'l']))
             }
-            _ if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_hexdigit()) => {
-                return Err(without_a_base(text));
-            }
+            _ if is_bare => return Err(without_a_base(text)),
             _ => return Ok(None),
         };
         let (radix, name) = match base {
@@ -41,39 +69,41 @@ impl Literal {
             b'd' => (10, "decimal"),
             _ => (16, "hexadecimal"),
         };
-        let literal = Self::from_digits(digits, radix).ok_or_else(|| {
+        let plain = digits.replace('_', "");
+        let places = places(&plain, radix).ok_or_else(|| {
             ParseError(format!("expected {name} digits at `{}`", excerpt(digits)))
         })?;
-        match width.parse::<usize>() {
-            Ok(width) if literal.0.first().is_some_and(|&top| top >= width) => {
-                Err(ParseError(format!("`{}` does not fit in {width} bits", excerpt(digits))))
+        let (needed, written) =
+            (places.first().map_or(0, |top| top + 1), plain.len() * radix.ilog2() as usize);
+        let declared = match width {
+            "" => None,
+            _ => Some(width.parse::<usize>().map_err(|_| ParseError::too_large(excerpt(width)))?),
+        };
+        let padded_width = match declared {
+            Some(width) if needed > width => {
+                return Err(ParseError(format!(
+                    "`{}` does not fit in {width} bits",
+                    excerpt(digits)
+                )));
             }
-            _ => Ok(Some(literal)),
-        }
+            Some(width) => (needed < width).then_some(width),
+            None => (matches!(radix, 2 | 16) && plain.starts_with('0')).then_some(written),
+        };
+        let is_vhdl = verilog.is_some() && base == b'x';
+        Ok(Some(Self { places, width: declared.or(is_vhdl.then_some(written)), padded_width }))
     }
 
-    /// A decimal number must fit in 128 bits.
-    fn from_digits(digits: &str, radix: u32) -> Option<Self> {
-        let digits =
-            digits.chars().filter(|&c| c != '_').map(|c| c.to_digit(radix).map(u128::from));
-        let mut digits = digits.collect::<Option<Vec<_>>>().filter(|digits| !digits.is_empty())?;
-        let mut width = radix.ilog2() as usize;
-        if radix == 10 {
-            let value =
-                digits.iter().try_fold(0u128, |sum, &d| sum.checked_mul(10)?.checked_add(d));
-            (digits, width) = (alloc::vec![value?], 128);
-        }
-        let is_set =
-            |&place: &usize| digits[digits.len() - 1 - place / width] >> (place % width) & 1 == 1;
-        Some(Self((0..digits.len() * width).rev().filter(is_set).collect()))
+    pub fn padded_width(&self) -> Option<usize> {
+        self.padded_width
     }
 
     pub fn exponents(self, notation: Notation) -> Result<Vec<usize>, ParseError> {
-        match (notation, self.0.last()) {
+        match (notation, self.places.last()) {
             (_, None) => Err(ParseError::new("the number is 0, which is no polynomial")),
             (Notation::Taps, _) => Ok(self.taps()),
-            (Notation::Full, Some(0)) => Ok(self.0),
-            (Notation::Full, _) => Err(ParseError(format!(
+            (Notation::Full, Some(0)) => Ok(self.places),
+            (Notation::Crc(width), Some(0)) => self.crc(width),
+            _ => Err(ParseError(format!(
                 "the number is even, so x is a factor; if it is a mask of taps, with the constant implied, it means {}: use --notation taps",
                 list(&self.taps())
             ))),
@@ -81,12 +111,51 @@ impl Literal {
     }
 
     fn taps(&self) -> Vec<usize> {
-        self.0.iter().map(|place| place + 1).chain([0]).collect()
+        self.places.iter().map(|place| place + 1).chain([0]).collect()
+    }
+
+    fn crc(mut self, given: Option<usize>) -> Result<Vec<usize>, ParseError> {
+        let width = match (given, self.width) {
+            (Some(given), Some(own)) if given != own => {
+                return Err(ParseError(format!(
+                    "the number has {own} bits, but --width is {given}"
+                )));
+            }
+            (Some(width), _) | (_, Some(width)) => width,
+            _ => {
+                return Err(ParseError::new(
+                    "the number does not show its implied leading term; give --width",
+                ));
+            }
+        };
+        if self.places[0] >= width {
+            return Err(ParseError(format!(
+                "the number does not fit in {width} bits; if it has its leading term, use --notation full"
+            )));
+        }
+        self.places.insert(0, width);
+        Ok(self.places)
     }
 }
 
+/// The places of the bits that are set, highest first. A decimal number must fit in 128 bits.
+fn places(digits: &str, radix: u32) -> Option<Vec<usize>> {
+    if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
+        return None;
+    }
+    if radix == 10 {
+        return places(&format!("{:b}", digits.parse::<u128>().ok()?), 2);
+    }
+    let bits = radix.ilog2() as usize;
+    let is_set = |&place: &usize| {
+        let digit = char::from(digits.as_bytes()[digits.len() - 1 - place / bits]).to_digit(radix);
+        digit.is_some_and(|digit| digit >> (place % bits) & 1 == 1)
+    };
+    Some((0..digits.len() * bits).rev().filter(is_set).collect())
+}
+
 fn list(exponents: &[usize]) -> String {
-    excerpt(&exponents.iter().map(usize::to_string).collect::<Vec<_>>().join(","))
+    excerpt(&exponents.iter().take(40).map(usize::to_string).collect::<Vec<_>>().join(","))
 }
 
 /// Tables print such numbers in decimal, in hexadecimal and in binary alike.
@@ -98,7 +167,7 @@ fn without_a_base(digits: &str) -> ParseError {
     let binary = (digits.len() > 1 && digits.bytes().all(|b| b <= b'1'))
         .then(|| format!(", 0b{shown} if it is binary"));
     ParseError(format!(
-        "a bare number has no base: write 0x{shown} if it is hexadecimal{}{}",
+        "a bare number has no base: give --hex, or write 0x{shown} if it is hexadecimal{}{}",
         binary.unwrap_or_default(),
         decimal.unwrap_or_default()
     ))

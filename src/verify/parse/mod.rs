@@ -3,6 +3,7 @@
 mod cursor;
 mod error;
 mod frame;
+mod list;
 mod literal;
 
 pub use error::ParseError;
@@ -13,10 +14,34 @@ use alloc::{format, string::String, vec, vec::Vec};
 use cursor::{Cursor, exponent};
 use literal::Literal;
 
-/// The exponents of a polynomial over GF(2).
-pub(super) fn binary(text: &str, notation: Notation) -> Result<Vec<usize>, ParseError> {
-    match read(text, 2)? {
-        Form::Literal(literal) => literal.exponents(notation),
+/// The longest text of one polynomial, in bytes. It holds a sum of 400,000 terms.
+pub const MAX_TEXT: usize = 4 << 20;
+
+/// What the user has said about the form of a polynomial over GF(2).
+#[derive(Clone, Copy, Default, Debug)]
+pub struct Syntax {
+    /// What the bits of a number stand for.
+    pub notation: Notation,
+    /// A number without a base is hexadecimal.
+    pub hex: bool,
+    /// The text is cells that the user chose, so none is an index or a width.
+    pub is_chosen: bool,
+}
+
+/// A polynomial over GF(2), as it was read.
+pub(super) struct Reading {
+    pub exponents: Vec<usize>,
+    /// The degree that it has as a CRC's constant, if it is a number with leading zeros.
+    pub padded_width: Option<usize>,
+}
+
+pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> {
+    let mut padded_width = None;
+    let exponents = match read(text, 2, syntax)? {
+        Form::Literal(literal) => {
+            padded_width = literal.padded_width();
+            literal.exponents(syntax.notation)?
+        }
         Form::Sum(terms) => {
             let exponent = |(exponent, coefficient): (usize, i64)| match coefficient.abs() {
                 1 => Ok(exponent),
@@ -24,27 +49,34 @@ pub(super) fn binary(text: &str, notation: Notation) -> Result<Vec<usize>, Parse
                     "the coefficient {coefficient} is not 1; is the field GF(3)?"
                 ))),
             };
-            terms.into_iter().map(exponent).collect()
+            syntax
+                .notation
+                .with_leading_term(terms.into_iter().map(exponent).collect::<Result<_, _>>()?)?
+        }
+        Form::List(_) if syntax.hex => {
+            return Err(ParseError::new(
+                "these may be decimal exponents, or cells of which one is hexadecimal; leave out --hex, or give --column",
+            ));
+        }
+        Form::List(_) if syntax.notation == Notation::Crc(None) => {
+            return Err(ParseError::new(
+                "a list does not show its implied leading term; give --width",
+            ));
         }
         Form::List(numbers) => {
-            let mut exponents = numbers.into_iter().map(exponent).collect::<Result<Vec<_>, _>>()?;
-            if !exponents.contains(&0) {
-                // With the 0 added, the terms would be even in number: never irreducible.
-                if exponents.len() % 2 == 1 {
-                    return Err(ParseError::new(
-                        "expected `n,s`, or every exponent with the 0 of the constant term",
-                    ));
-                }
-                exponents.push(0);
+            let numbers = numbers.into_iter().map(exponent).collect::<Result<Vec<_>, _>>()?;
+            if !syntax.is_chosen {
+                list::check_order(&numbers)?;
             }
-            Ok(exponents)
+            list::with_constant(syntax.notation.with_leading_term(numbers)?)?
         }
-    }
+    };
+    Ok(Reading { exponents, padded_width })
 }
 
 /// The exponents and the coefficients, 1 or −1, of a polynomial over GF(3).
 pub(super) fn ternary(text: &str) -> Result<Vec<(usize, i8)>, ParseError> {
-    let terms = match read(text, 3)? {
+    let terms = match read(text, 3, Syntax { is_chosen: true, ..Syntax::default() })? {
         Form::Literal(_) => {
             return Err(ParseError::new("over GF(3) one number is no polynomial; give its terms"));
         }
@@ -73,17 +105,23 @@ enum Form {
     Literal(Literal),
 }
 
-fn read(text: &str, field: u8) -> Result<Form, ParseError> {
+fn read(text: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
+    if text.len() > MAX_TEXT {
+        return Err(ParseError::new("a polynomial's text may have at most 4 MiB"));
+    }
     sheet::check_values(text).map_err(ParseError)?;
-    // VHDL's x"11D", before the quotes go.
-    let text =
-        ["x", "X"].iter().fold(ungrouped(text), |text, x| match text.trim().strip_prefix(x) {
-            Some(rest) if rest.starts_with('"') => format!("0x{}", &rest[1..]),
-            _ => text,
-        });
+    read_form(text, field, syntax).map_err(|error| error.as_typed(text))
+}
+
+fn read_form(typed: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
+    let text = match typed.trim().strip_prefix(['x', 'X']).and_then(|rest| rest.strip_prefix('"')) {
+        // VHDL's x"11D", before the quotes go.
+        Some(digits) => format!("'x{digits}"),
+        None => list::regrouped(typed, field, syntax.is_chosen)?,
+    };
     let text = normalized(&text);
     let text = frame::strip(&text, field)?;
-    if let Some(literal) = Literal::read(text)? {
+    if let Some(literal) = Literal::read(text, syntax.hex)? {
         return Ok(Form::Literal(literal));
     }
     let mut cursor = Cursor(text);
@@ -96,22 +134,12 @@ fn read(text: &str, field: u8) -> Result<Form, ParseError> {
             let cause = "a list of exponents has only whole numbers; put `#` before a remark";
             Err(ParseError::new(cause))
         }
+        Some(_) if matches!(sheet::cells(typed)[..], [first, _, ..] if first.parse::<u8>().is_ok()) => {
+            Err(ParseError::new("the first cell may be an index, or a coefficient"))
+        }
         Some(variable) => cursor.sum(variable).map(Form::Sum),
         None if text.is_empty() => Err(ParseError::new("there is no polynomial")),
         None => cursor.list().map(Form::List),
-    }
-}
-
-/// In a row of several cells, a cell such as `132,049` is one number. Alone, it is a list.
-fn ungrouped(text: &str) -> String {
-    let cells = sheet::cells(text);
-    let is_number = |cell: &String| cell.bytes().all(|byte| byte.is_ascii_digit());
-    let marked = text.contains(['"', ';', '\t']);
-    let number = |cell: &&str| sheet::ungrouped(&cell.replace(' ', if marked { "," } else { " " }));
-    let numbers: Vec<String> = cells.iter().map(number).collect();
-    match cells.len() > 1 && numbers.iter().all(is_number) {
-        true => numbers.join(","),
-        false => text.into(),
     }
 }
 

@@ -85,3 +85,16 @@ fn tables_come_from_spreadsheets() {
     fs::write(&table, "\"# format: trinomials-3 2\",,,\n5,1,-1,1\n").unwrap();
     assert!(tables("check").err.contains("version 2"));
 }
+
+#[test]
+fn a_table_is_read_rightly_or_refused() {
+    for row in crate::common::rows("tests/data/tap-tables.tsv") {
+        let input = row[0].replace("\\t", "\t").replace("\\n", "\n");
+        let run = piped(&format!("verify {}", row[1]), input.as_bytes());
+        let case = format!("{row:?}\n{}{}", run.out, run.err);
+        assert_eq!(run.status, row[2].parse().ok(), "{case}");
+        assert!(run.out.starts_with(&row[3]) && run.out.is_empty() == row[3].is_empty(), "{case}");
+        let mut texts = row.get(4).into_iter().flat_map(|texts| texts.split(" & "));
+        assert!(texts.all(|text| run.err.contains(text)), "{case}");
+    }
+}

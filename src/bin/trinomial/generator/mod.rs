@@ -18,6 +18,7 @@ use crate::{progress, word_file};
 use after::Words;
 use num_bigint::BigUint;
 use rand_trinomial::family::{Add, Lagged, Scrambled, Sub, Xor, Xorshift};
+use rand_trinomial::params::{Params, R256S45};
 use set::SetFlags;
 use start::Origin;
 use std::path::PathBuf;
@@ -70,12 +71,14 @@ impl GeneratorFlags {
     /// A generator of trits, or of 32-bit or 64-bit words, and its lags.
     pub fn build(&self) -> Result<(Boxed, (usize, usize)), Failure> {
         let start = match (self.kind, self.bits()?) {
-            (Kind::Ternary, _) => {
-                |flags: &Self| start::ternary(flags.set.ternary()?, flags.origin(2)?)
-            }
+            (Kind::Ternary, _) => |flags: &Self| {
+                let set = flags.set.ternary()?;
+                let origin = flags.origin(2, set.polynomial().degree())?;
+                start::ternary(set, origin)
+            },
             (Kind::Fast, _) => |flags: &Self| {
                 flags.set.check_is_fast()?;
-                start::fast(flags.origin(u64::MAX)?)
+                start::fast(flags.origin(u64::MAX, R256S45.set().degree())?)
             },
             (Kind::Scrambled, _) => Self::binary::<Scrambled>,
             (Kind::Xorshift, _) => Self::binary::<Xorshift>,
@@ -107,7 +110,8 @@ impl GeneratorFlags {
                     Kind::LaggedSub => start::any_width::<Sub>,
                     _ => start::any_width::<Xor>,
                 };
-                let (set, origin) = (self.set.binary()?, self.origin(u64::MAX >> (64 - bits))?);
+                let set = self.set.binary()?;
+                let origin = self.origin(u64::MAX >> (64 - bits), set.degree())?;
                 start(self.kind, bits, set, origin, self.stream)?
             }
         };
@@ -140,21 +144,27 @@ impl GeneratorFlags {
     }
 
     fn binary<F: start::Binary>(&self) -> Result<(Boxed, (usize, usize)), Failure> {
-        let largest = u64::MAX >> (64 - self.bits()?);
-        start::binary::<F>(self.kind, self.set.binary()?, self.origin(largest)?)
+        let set = self.set.binary()?;
+        let origin = self.origin(u64::MAX >> (64 - self.bits()?), set.degree())?;
+        start::binary::<F>(self.kind, set, origin)
     }
 
-    fn origin(&self, largest: u64) -> Result<Origin, Failure> {
+    /// Where a generator starts whose outputs go up to `largest`, and whose long lag is `degree`.
+    fn origin(&self, largest: u64, degree: usize) -> Result<Origin, Failure> {
         let Some(path) = &self.after else { return self.seed().map(Origin::Seed) };
         let name = input::name(path);
         let bytes = match self.after_bytes.get() {
             Some(bytes) => bytes,
             None => {
-                let bytes = input::read(path)?;
+                let bytes = input::read_list(path)?;
+                word_file::titles(&bytes)
+                    .for_each(|(line, title)| input::note_title(&name, line, &title));
                 self.after_bytes.get_or_init(|| bytes)
             }
         };
-        let values = word_file::parse(bytes, largest).map_err(|cause| Failure::at(&name, cause))?;
+        // The state, and enough words before it to check that they follow the recurrence.
+        let values = word_file::parse(bytes, largest, 2 * degree + 1024)
+            .map_err(|cause| Failure::at(&name, cause))?;
         Ok(Origin::After(Words { name, values }))
     }
 }
