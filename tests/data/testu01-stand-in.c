@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 struct generator {
     void *state, *param;
@@ -20,6 +21,11 @@ char *bbattery_TestNames[201] = {"first value"};
 
 void bbattery_RepeatSmallCrush(struct generator *g, int *repetitions) {
     const char *end = getenv("STAND_IN_END");
+    /* This writes its process's id to a file, and then takes half a minute. */
+    if (end && !strncmp(end, "sleep ", 6)) {
+        FILE *file = fopen(end + 6, "w");
+        fprintf(file, "%d\n", getpid()), fclose(file), sleep(30);
+    }
     if (end && !strcmp(end, "signal")) raise(SIGKILL);
     if (end) puts(end), exit(1);
     int chosen = 0;

@@ -20,6 +20,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 use std::sync::Mutex;
+use std::time::Duration;
 
 const FORMAT: &str = "trinomial-testu01-log 1";
 
@@ -123,7 +124,7 @@ fn spawn(test: usize, words: Option<&Vec<u8>>) -> Result<(String, Vec<Statistic>
     })?;
     let [printed, said] =
         [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
-    let record = said.lines().last().unwrap_or("");
+    let record = said.trim_end().lines().last().unwrap_or("");
     if let Some((_, results)) = parse(record).filter(|(k, _)| *k == test && output.status.success())
     {
         return Ok((record.into(), results));
@@ -182,9 +183,21 @@ impl ByteSource for StdinOrExit {
     }
 }
 
+/// A test can take many minutes, and must not outlive a parent that is killed. The parent reads
+/// our standard error, so a write to it fails once the parent is gone.
+fn end_with_the_parent() {
+    std::thread::spawn(|| {
+        while io::stderr().write_all(b"\n").is_ok() {
+            std::thread::sleep(Duration::from_millis(250));
+        }
+        std::process::exit(2)
+    });
+}
+
 pub fn work(args: &Args, test: usize) -> Result<(), Failure> {
+    end_with_the_parent();
     if args.generator.after.is_some() {
-        let words = input::read(Path::new("-"))?;
+        let words = input::read_list(Path::new("-"))?;
         args.generator.after_bytes.get_or_init(|| words);
     }
     let library = TestU01::load().map_err(Failure::input)?;
