@@ -3,7 +3,7 @@
 //! The first line is `KIND VERSION` and then what identifies the run.
 
 use crate::store::crc::crc32;
-use crate::text::{LineError, decode, excerpt};
+use crate::text::{LineError, decode, encoding::Encoding, excerpt};
 use std::fs::{File, OpenOptions, TryLockError};
 use std::io::{self, Read, Seek, Write};
 use std::ops::Range;
@@ -99,7 +99,51 @@ pub(crate) fn read(file: &File, format: &str) -> io::Result<Vec<u8>> {
         Contents::parse(header.as_bytes(), format).map_err(io::Error::other)?;
         file.take(MAX_BYTES - HEADER_BYTES).read_to_end(&mut bytes)?;
     }
-    if bytes.len() as u64 == MAX_BYTES { Err(too_long()) } else { Ok(bytes) }
+    if bytes.len() as u64 == MAX_BYTES {
+        return Err(too_long());
+    }
+    check_memory(&bytes)?;
+    Ok(bytes)
+}
+
+/// A log's records take much more memory than its text. An allocation that fails would abort
+/// the process, so this asks for that much first.
+fn check_memory(bytes: &[u8]) -> io::Result<()> {
+    let lines = bytes.iter().filter(|byte| b"\r\n".contains(byte)).count();
+    let needed = bytes.len().saturating_mul(3).saturating_add(lines.saturating_mul(300));
+    let mut room = Vec::<u8>::new();
+    let result = room.try_reserve_exact(needed);
+    // The compiler may leave out an allocation that is never used.
+    std::hint::black_box(room);
+    result.map_err(|_| {
+        let cause = format!(
+            "to read this log needs about {} MiB of memory, which is not there",
+            needed >> 20
+        );
+        io::Error::new(io::ErrorKind::OutOfMemory, cause)
+    })
+}
+
+/// Refuses a log that an editor has saved in a form to which our lines cannot be added.
+fn check_appendable(bytes: &[u8], format: &str) -> io::Result<()> {
+    let has_record_before_cr = |line: &[u8]| {
+        line.trim_ascii_end()
+            .rsplit(|&byte| byte == b'\r')
+            .skip(1)
+            .any(|part| unsealed(part).is_some())
+    };
+    let form = match Encoding::of(bytes) {
+        Encoding::Utf8 if bytes.split(|&byte| byte == b'\n').any(has_record_before_cr) => {
+            "with CR line ends"
+        }
+        Encoding::Utf8 => return Ok(()),
+        _ => "as UTF-16",
+    };
+    // A file that is no log at all gets that error.
+    Contents::parse(decode(bytes).as_bytes(), format).map_err(io::Error::other)?;
+    Err(io::Error::other(format!(
+        "it was saved {form}; to resume it, save it as UTF-8 with LF or CRLF line ends"
+    )))
 }
 
 fn too_long() -> io::Error {
@@ -150,6 +194,7 @@ impl Journal {
         let mut journal = Self { file, locked, synced: Instant::now(), failure: None };
         let header = format!("{format} {identity}");
         let mut bytes = journal.settled_bytes(format)?;
+        check_appendable(&bytes, format)?;
         let rest =
             sealed(&header).as_bytes().strip_prefix(bytes.trim_ascii_start()).map(<[_]>::len);
         if rest.is_some_and(|missing| missing > 0) {

@@ -47,3 +47,55 @@ fn an_endless_or_huge_log_is_refused_at_once() {
         assert!(run.status == Some(2) && run.err.contains("under 4 GiB"), "{}", run.err);
     }
 }
+
+#[test]
+fn a_log_that_an_editor_saved_resumes_or_names_the_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let log = folder.path().join("log");
+    let search = format!("search --exponent 127 --out {}", log.display());
+    let found = quiet(&search);
+    let text = fs::read_to_string(&log).unwrap();
+    let half: String = text.split_inclusive('\n').take(20).collect();
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let (header, records) = half.split_once('\n').unwrap();
+    for (bytes, cause) in [
+        (half.replace('\n', "\r").into_bytes(), "CR line ends"),
+        (format!("{header}\n{}", records.replace('\n', "\r")).into_bytes(), "CR line ends"),
+        (utf16(&half), "UTF-16"),
+        (utf16(&format!("\u{FEFF}{half}")), "UTF-16"),
+    ] {
+        fs::write(&log, &bytes).unwrap();
+        let run = run(&search);
+        assert!(run.status == Some(2) && run.err.contains(cause), "{}", run.err);
+        assert_eq!(fs::read(&log).unwrap(), bytes);
+    }
+    fs::write(&log, format!("\u{FEFF}{}", half.replace('\n', "\r\n"))).unwrap();
+    assert_eq!(quiet(&search), found);
+}
+
+#[cfg(feature = "testu01")]
+#[test]
+fn workers_end_with_their_parent() {
+    let folder = tempfile::tempdir().unwrap();
+    let id_file = folder.path().join("id");
+    let mut parent = command("test --battery smallcrush --tests 1")
+        .env("TESTU01_LIBRARY", shared_library("testu01-stand-in", folder.path()))
+        .env("STAND_IN_END", format!("sleep {}", id_file.display()))
+        .spawn()
+        .unwrap();
+    let soon = |is_so: &dyn Fn() -> bool| {
+        (0..300).any(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(50));
+            is_so()
+        })
+    };
+    let id = || fs::read_to_string(&id_file).unwrap_or_default();
+    let is_running = || {
+        fs::read_to_string(format!("/proc/{}/stat", id().trim()))
+            .is_ok_and(|stat| !stat.contains(") Z"))
+    };
+    let started = soon(&|| id().ends_with('\n')) && is_running();
+    parent.kill().unwrap();
+    parent.wait().unwrap();
+    assert!(started && soon(&|| !is_running()));
+}
