@@ -13,6 +13,7 @@ pub mod arch {
     pub mod poly;
 
     const IN_BUILD_SCRIPT: bool = true;
+    const IS_UNOPTIMISED: bool = true;
 }
 #[path = "src/proof/mod.rs"]
 pub mod proof;
@@ -35,6 +36,9 @@ fn main() {
     println!("cargo::rerun-if-changed=params");
     if let Some(kernels) = kernels_of_target() {
         println!("cargo::rustc-cfg={kernels}");
+    }
+    if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=unoptimised");
     }
     match proved_types() {
         Ok(files) => {

@@ -14,5 +14,9 @@ pub mod words;
 #[cfg(any(x86_kernels, arm_kernels))]
 pub mod ziggurat;
 
-/// Whether this is the build script's copy, which Cargo compiles unoptimised.
+/// Whether this is the build script's copy, which has no long products.
 const IN_BUILD_SCRIPT: bool = false;
+
+/// Whether this copy is compiled without optimisation. Each intrinsic is then a call, so wide
+/// vectors gain nothing, and to leave them out shortens a debug build.
+const IS_UNOPTIMISED: bool = cfg!(unoptimised);

@@ -3,7 +3,7 @@
 use super::{AnyJob, Job, Lanes, Pair};
 #[cfg(x86_kernels)]
 use super::{Avx2, Avx512, x86};
-use crate::arch::IN_BUILD_SCRIPT;
+use crate::arch::IS_UNOPTIMISED;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -150,7 +150,7 @@ impl Kernel {
         // SAFETY: AVX2 and AVX-512 come only from `widest`, which asked the CPU.
         unsafe {
             // Unoptimised, one word at a time is fastest, and the other instances go uncompiled.
-            if IN_BUILD_SCRIPT {
+            if IS_UNOPTIMISED {
                 return Job::<u64>::run(job);
             }
             match self.vectors {

@@ -23,6 +23,7 @@ cpufeatures::new!(cpu_vpclmul, "avx2", "bmi1", "bmi2", "pclmulqdq", "vpclmulqdq"
 cpufeatures::new!(cpu_gfni, "avx512vbmi", "avx512vbmi2", "gfni");
 cpufeatures::new!(cpu_pclmul, "avx2", "bmi1", "bmi2", "pclmulqdq");
 
+#[cfg_attr(unoptimised, allow(unused_imports, reason = "the wide multipliers are left out"))]
 pub use {
     cpu_aes::get as has_aes, cpu_avx2::get as has_avx2, cpu_avx512::get as has_avx512,
     cpu_gfni::get as has_gfni, cpu_pclmul::get as has_pclmul, cpu_vaes::get as has_vaes,

@@ -11,14 +11,15 @@ use super::{comb, portable};
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Multiplier(Kind);
 
+/// Without optimisation the wide kinds are left out, as they take long to compile.
 #[derive(Clone, Copy, PartialEq, Debug)]
 enum Kind {
     Comb,
     #[cfg(x86_kernels)]
     Pclmul,
-    #[cfg(x86_kernels)]
+    #[cfg(all(x86_kernels, not(unoptimised)))]
     Vpclmul256,
-    #[cfg(x86_kernels)]
+    #[cfg(all(x86_kernels, not(unoptimised)))]
     Vpclmul512,
     #[cfg(arm_kernels)]
     Pmull,
@@ -51,9 +52,9 @@ macro_rules! dispatch {
             Kind::Comb => $comb,
             #[cfg(x86_kernels)]
             Kind::Pclmul => on!("avx2,bmi1,bmi2,pclmulqdq", core::arch::x86_64::__m128i),
-            #[cfg(x86_kernels)]
+            #[cfg(all(x86_kernels, not(unoptimised)))]
             Kind::Vpclmul256 => on!("avx2,bmi1,bmi2,vpclmulqdq", core::arch::x86_64::__m256i),
-            #[cfg(x86_kernels)]
+            #[cfg(all(x86_kernels, not(unoptimised)))]
             Kind::Vpclmul512 => on!("avx512f,bmi1,bmi2,vpclmulqdq", core::arch::x86_64::__m512i),
             #[cfg(arm_kernels)]
             Kind::Pmull => on!("neon,aes", core::arch::aarch64::uint64x2_t),
@@ -80,9 +81,9 @@ impl Multiplier {
             (Kind::Comb, true),
             #[cfg(x86_kernels)]
             (Kind::Pclmul, x86::has_pclmul()),
-            #[cfg(x86_kernels)]
+            #[cfg(all(x86_kernels, not(unoptimised)))]
             (Kind::Vpclmul256, x86::has_vpclmul()),
-            #[cfg(x86_kernels)]
+            #[cfg(all(x86_kernels, not(unoptimised)))]
             (Kind::Vpclmul512, x86::has_vpclmul() && x86::has_avx512()),
             #[cfg(arm_kernels)]
             (Kind::Pmull, crate::arch::cpu::arm::has_aes()),
@@ -132,9 +133,9 @@ impl Multiplier {
     /// The points that [`tile`](Self::tile) takes.
     pub fn tile_len(self) -> usize {
         ROW * match self.0 {
-            #[cfg(x86_kernels)]
+            #[cfg(all(x86_kernels, not(unoptimised)))]
             Kind::Vpclmul256 => 4,
-            #[cfg(x86_kernels)]
+            #[cfg(all(x86_kernels, not(unoptimised)))]
             Kind::Vpclmul512 => 8,
             _ => 2,
         }

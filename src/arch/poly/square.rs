@@ -105,7 +105,7 @@ impl<const N_ODD: bool, const S_ODD: bool> Squarings<'_, N_ODD, S_ODD> {
                 // SAFETY: this function has the features.
                 unsafe { job.run() }
             }
-            if kernel.bits() == 512 && x86::has_gfni() {
+            if const { !crate::arch::IS_UNOPTIMISED } && kernel.bits() == 512 && x86::has_gfni() {
                 // SAFETY: the kernel is AVX-512, and the CPU has the rest.
                 return unsafe { with_gfni(self) };
             }

@@ -32,6 +32,7 @@ pub struct Syntax {
 pub(super) struct Reading {
     pub exponents: Vec<usize>,
     /// The degree that it has as a CRC's constant, if it is a number with leading zeros.
+    #[cfg_attr(not(feature = "search"), expect(dead_code, reason = "only tables warn of it"))]
     pub padded_width: Option<usize>,
 }
 
