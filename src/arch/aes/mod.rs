@@ -29,6 +29,7 @@ use super::cpu::{Aes, Kernel};
 
 /// Writes the outputs of the next `out.len()` turns, and moves the state on by as many.
 #[inline]
+#[allow(unused_unsafe, reason = "some targets have only the portable kernel")]
 pub(crate) fn generate(kernel: Kernel, state: &mut Turn, out: &mut [Turn]) {
     // SAFETY: a kernel has only instructions that the CPU has, and each arm needs no others.
     unsafe {

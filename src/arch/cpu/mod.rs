@@ -21,7 +21,9 @@ pub mod x86;
 
 pub use aligned::AlignedWords;
 pub use job::{AnyJob, Job};
-pub use kernel::{Aes, Kernel, Vectors, vectorized, vectorized_on};
+#[cfg(any(x86_kernels, arm_kernels))]
+pub use kernel::Vectors;
+pub use kernel::{Aes, Kernel, vectorized, vectorized_on};
 pub use lanes::Lanes;
 pub use pair::Pair;
 #[cfg(x86_kernels)]
