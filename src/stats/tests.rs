@@ -62,8 +62,8 @@ fn calibrate(battery: Battery, seeds: u64) {
 }
 
 #[test]
-#[cfg_attr(not(feature = "large"), ignore = "long: it runs with --all-features")]
-fn p_values_are_uniform_on_chacha() {
+#[ignore = "long: `-- --ignored long_` runs it"]
+fn long_p_values_are_uniform_on_chacha() {
     let mut small = Battery::quick();
     small.size = 1 << 16;
     calibrate(small, 150);
@@ -87,7 +87,7 @@ fn assert_fails(name: &str, generator: impl Rng) {
     let test = GENERAL.into_iter().find(|test| test.0 == name).unwrap();
     let results = run_tests(&[test], Battery::quick().size, "", &mut [generator], |_, _| {});
     let count = results.as_ref().map_or(0, Vec::len);
-    assert_eq!(failures(results).len(), count, "{name}");
+    assert!(count > 0 && failures(results).len() == count, "{name}");
 }
 
 #[test]
