@@ -17,8 +17,8 @@ fn copy(from: &Path, to: &Path) {
 }
 
 #[test]
-#[cfg_attr(not(feature = "large"), ignore = "long: it runs with --all-features")]
-fn the_build_proves_the_tables() {
+#[ignore = "long: `-- --ignored long_` runs it"]
+fn long_the_build_proves_the_tables() {
     let folder = tempfile::tempdir().unwrap();
     let (library, user) = (folder.path().join("library"), folder.path().join("user"));
     fs::create_dir_all(user.join("src")).unwrap();

@@ -1,4 +1,4 @@
-//! The known answers that every target must give, without `std`. `.ci/targets` runs them.
+//! The known answers that every target must give, without `std`. `.ci/run` runs them.
 #![no_std]
 
 extern crate alloc;

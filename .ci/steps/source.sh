@@ -1,0 +1,46 @@
+# Checks of the source, which run nothing.
+
+other_crates=(benches/peers fuzz python tests/swap tests/targets)
+
+step_format() {
+  for crate in . "${other_crates[@]}"; do cargo fmt --check --manifest-path "$crate/Cargo.toml"; done
+}
+
+step_lints() {
+  cargo clippy --quiet --all-features --all-targets -- -D warnings
+  for crate in "${other_crates[@]}"; do
+    cargo clippy --quiet --locked --manifest-path "$crate/Cargo.toml" --target-dir target --all-targets -- -D warnings
+  done
+  for features in '' large rand rayon serde rand,serde rand_core_09 rand_core_06 search stats testu01 cli; do
+    cargo clippy --quiet --features "$features" -- -D warnings
+  done
+}
+
+step_docs() {
+  RUSTDOCFLAGS='-D warnings' cargo doc --quiet --no-deps --lib --all-features
+}
+
+step_package() {
+  cargo package --quiet --allow-dirty
+}
+
+step_oldest_rust() {
+  oldest_cargo check --quiet --locked --all-features
+}
+
+step_other_systems() {
+  oldest_cargo check --quiet --locked --all-features --target x86_64-pc-windows-msvc
+  # The standard library of macOS is built from its source, which is an unstable feature.
+  RUSTC_BOOTSTRAP=1 oldest_cargo check --quiet --locked --all-features --target aarch64-apple-darwin -Zbuild-std
+}
+
+last_release=7f60ee3
+
+# The last release's tests and examples must still compile.
+step_released_api() {
+  git cat-file -e "$last_release" 2>/dev/null || git fetch --quiet --unshallow
+  mkdir "$scratch/released"
+  git ls-files -z --cached --others --exclude-standard -- . ':!tests' | xargs -0 cp --parents -t "$scratch/released"
+  git archive "$last_release" tests examples | tar -x -C "$scratch/released"
+  cargo check --quiet --manifest-path "$scratch/released/Cargo.toml" --target-dir target/released --all-features --test it --examples
+}
