@@ -1,0 +1,106 @@
+"""The bit generator: its seeds, its state and its jumps."""
+
+import operator
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Self, SupportsIndex
+
+import numpy as np
+from numpy.random.bit_generator import ISeedSequence
+from numpy.typing import NDArray
+
+from . import _pickle
+from ._native import Core
+
+Seed = int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedSequence | None
+
+# Both count outputs. The second is the distance between Rust's streams.
+_PERIOD = 8 * (2**256 - 1)
+_STREAM_DISTANCE = 2**128 + 0x9E3779B97F4A7C15F39CC0605CEDC835
+
+
+class FastRng(np.random.BitGenerator):
+    """Rust's `FastRng`, as a NumPy bit generator. It takes the seeds that NumPy's take.
+
+    Its period is 2**256 - 1 rows of eight 64-bit outputs. It is not cryptographic.
+    """
+
+    __slots__ = ("_core",)
+    _core: Core
+
+    def __init__(self, seed: Seed = None) -> None:
+        super().__init__(seed)  # type: ignore[arg-type]
+        # NumPy's generators keep the core's address, so a second call must keep the core.
+        if not hasattr(self, "_core"):
+            self._core = Core()
+        self._core.attach(self.capsule)
+        self._core.seed(_key(self.seed_seq))
+
+    @classmethod
+    def _substream(cls, seed: SupportsIndex, path: Iterable[SupportsIndex]) -> Self:
+        core = Core()
+        core.seed_substream(_word("seed", seed), [_word("an id", id) for id in path])
+        return cls._continuing(core)
+
+    @classmethod
+    def _continuing(cls, core: Core) -> Self:
+        """One that goes on from `core`. Its children are seeded from that state, so they are its own."""
+        saved = core.save()
+        made = cls(np.random.SeedSequence(np.frombuffer(saved, "<u2").tolist()))
+        made._core.load(saved)
+        return made
+
+    @property
+    def state(self) -> dict[str, Any]:
+        """The name `FastRng`, and Rust's saved generator in hexadecimal."""
+        with self.lock:
+            return {"bit_generator": "FastRng", "state": self._core.save().hex()}
+
+    @state.setter
+    def state(self, value: Mapping[str, Any]) -> None:
+        if not isinstance(value, dict):
+            raise TypeError("state must be a dict")
+        if value.get("bit_generator") != "FastRng":
+            raise ValueError("state must be for a FastRng")
+        saved = bytes.fromhex(value["state"])
+        with self.lock:
+            self._core.load(saved)
+
+    def advance(self, delta: SupportsIndex) -> Self:
+        """Skips `delta` 64-bit outputs, or steps back if it is negative. Returns this generator."""
+        with self.lock:
+            self._core.advance(_digits(operator.index(delta)))
+        return self
+
+    def jumped(self, jumps: SupportsIndex = 1) -> Self:
+        """A new bit generator, so many streams further on. Jumps add, so nest with `spawn` instead."""
+        core = Core()
+        with self.lock:
+            core.load(self._core.save())
+        core.advance(_digits(operator.index(jumps) * _STREAM_DISTANCE))
+        return self._continuing(core)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # NumPy 1.26 pickles its own generators through this, and needs one argument and a state.
+        return _pickle.load_bit_generator, (_pickle.of_bit_generator(self),), self.state
+
+
+def _key(sequence: ISeedSequence) -> bytes:
+    """Rust's 32-byte seed. That of a 64-bit number is the number itself."""
+    if isinstance(sequence, np.random.SeedSequence) and not sequence.spawn_key:
+        # As in NumPy, a list of one number is that number.
+        numbers = np.asarray(sequence.entropy, object).ravel()
+        if len(numbers) == 1 and isinstance(numbers[0], int | np.integer) and int(numbers[0]) < 2**64:
+            return int(numbers[0]).to_bytes(32, "little")
+    return sequence.generate_state(8, np.uint32).astype("<u4").tobytes()
+
+
+def _word(name: str, number: SupportsIndex) -> int:
+    value = operator.index(number)
+    if not 0 <= value < 2**64:
+        raise ValueError(f"{name} must be from 0 to 2**64 - 1, not {value}")
+    return value
+
+
+def _digits(distance: int) -> list[int]:
+    """The same move as a distance forward, in 64-bit digits, lowest first."""
+    return [distance % _PERIOD >> shift & 2**64 - 1 for shift in range(0, _PERIOD.bit_length(), 64)]

@@ -1,0 +1,65 @@
+"""NumPy's own smoke tests on our generators, and libraries that take a generator."""
+
+import dataclasses
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.random.tests import test_smoke
+from rand_trinomial import FastRng, Generator, default_rng
+from scipy import stats
+
+# Older versions of the smoke tests take this fixture.
+dtype = getattr(test_smoke, "dtype", None)
+
+
+class TestOnNumpysGenerator(test_smoke.RNG):
+    kind = np.random.Generator
+
+    @classmethod
+    def parts(cls):
+        return {
+            "bit_generator": FastRng,
+            "advance": 2**63 + 1,
+            "seed": [12345],
+            "rg": cls.kind(FastRng(12345)),
+            "seed_vector_bits": 64,
+        }
+
+    # Older versions of NumPy keep the generator in the class, and newer ones make one for each test.
+    @classmethod
+    def setup_class(cls):
+        if hasattr(cls, "_extra_setup"):
+            for name, value in cls.parts().items():
+                setattr(cls, name, value)
+            cls.initial_state = cls.rg.bit_generator.state
+            cls._extra_setup()
+
+    @classmethod
+    def _create_rng(cls):
+        return dataclasses.replace(super()._create_rng(), **cls.parts())
+
+
+class TestOnOurGenerator(TestOnNumpysGenerator):
+    kind = Generator
+
+
+def test_scipy():
+    assert np.array_equal(
+        stats.gamma.rvs(2.5, size=9, random_state=default_rng(1)), default_rng(1).gamma(2.5, size=9)
+    )
+    assert stats.qmc.Sobol(2, seed=default_rng(1)).random(4).shape == (4, 2)
+    sample = stats.multivariate_normal([0, 5]).rvs(4000, random_state=default_rng(1))
+    assert np.allclose(sample.mean(axis=0), [0, 5], atol=0.1)
+
+
+def test_pandas():
+    numbers = pd.Series(range(100))
+    chosen = numbers.sample(5, random_state=default_rng(1))
+    assert chosen.tolist() == default_rng(1).choice(100, 5, replace=False).tolist()
+    assert numbers.sample(5, random_state=FastRng(1)).is_unique
+
+
+def test_numba():
+    numba = pytest.importorskip("numba")
+    assert numba.njit(lambda rng: rng.random())(default_rng(1)) == default_rng(1).random()

@@ -1,0 +1,127 @@
+"""The values are Rust's, by the fixtures that Rust's own tests read."""
+
+import zlib
+from pathlib import Path
+
+import numpy as np
+import pytest
+from rand_trinomial import FastRng, default_rng, stream, substream
+
+FIXTURES = Path(__file__).parents[2] / "tests" / "fixtures"
+
+
+def rows(name):
+    lines = (FIXTURES / name).read_text().splitlines()
+    return [line.split("\t") for line in lines if not line.startswith("#")]
+
+
+def checksum(values):
+    return str(zlib.crc32(values.view(f"u{values.itemsize}").astype("<u8").tobytes()))
+
+
+@pytest.mark.parametrize(("seed", "id", "pinned"), rows("fast-rng.tsv"))
+def test_words(seed, id, pinned):
+    words = stream(int(seed), int(id)).bit_generator.random_raw(1_000_000)
+    assert [f"{words[at]:016x}" for at in (0, 1, 2, 8, 999, 999_999)] == pinned.split()
+    assert FastRng(int(seed)).jumped(int(id)).advance(999).random_raw() == words[999]
+
+
+@pytest.mark.parametrize("row", rows("substreams.tsv"))
+def test_substreams(row):
+    first, _, seed, *path = map(int, " ".join(row).split())
+    assert substream(seed, path).bit_generator.random_raw() == first
+
+
+METHODS = {
+    "normal": lambda rng, n: rng.standard_normal(n),
+    "exponential": lambda rng, n: rng.standard_exponential(n),
+    "below": lambda rng, n: rng.integers(100_000, size=n),
+    "f64": lambda rng, n: rng.random(n),
+    "f32": lambda rng, n: rng.random(n, np.float32),
+    "shuffle": lambda rng, n: rng.permutation(n),
+}
+
+
+@pytest.mark.parametrize("name", METHODS)
+def test_the_generators_methods(name):
+    [pinned] = [row[-1] for row in rows("checksums.tsv") if " ".join(row[:-1]) == f"fast-rng {name}"]
+    assert checksum(METHODS[name](default_rng(42), 100_000)) == pinned
+
+
+NAMES = {
+    "Uniform": "uniform",
+    "Uniform i64": "integers",
+    "Normal": "normal",
+    "LogNormal": "lognormal",
+    "Gamma": "gamma",
+    "ChiSquared": "chisquare",
+    "StudentT": "standard_t",
+    "Beta": "beta",
+    "Poisson": "poisson",
+    "Binomial": "binomial",
+    "Geometric": "geometric",
+}
+# NumPy has no binomial of more than 2**63 - 1 trials.
+PINNED = [row for row in rows("distributions.tsv") if row[0] in NAMES and str(2**64 - 1) not in row[1]]
+
+
+@pytest.mark.parametrize(("name", "arguments", "pinned"), PINNED)
+def test_distributions_singly_in_bulk_and_from_arrays(name, arguments, pinned):
+    numbers = [int(text) if text.lstrip("-").isdigit() else float(text) for text in arguments.split()]
+
+    def method():
+        return getattr(default_rng(42), NAMES[name])
+
+    values = method()(*numbers, size=50_000)
+    in_rust = values - 1 if name == "Geometric" else values.astype(float) if name == "Poisson" else values
+    assert checksum(in_rust) == pinned
+    singly = method()
+    assert [singly(*numbers) for _ in range(300)] == values[:300].tolist()
+    assert method()(np.full(300, numbers[0]), *numbers[1:]).tolist() == values[:300].tolist()
+
+
+def test_choices():
+    pinned = {(name, arguments): crc for name, arguments, crc in rows("distributions.tsv")}
+    distinct = default_rng(42).choice(10**9, 1000, replace=False)
+    assert checksum(distinct) == pinned["sample_indices", "1000000000 1000"]
+    weights = np.array([6, 0, 3, 0.001, 1])
+    weighted = default_rng(42).choice(5, 50_000, p=weights / weights.sum())
+    assert checksum(weighted) == pinned["WeightedAliasIndex", "6 0 3 0.001 1"]
+
+
+def test_weights_without_replacement_are_drawn_one_after_another():
+    rng, p = default_rng(1), np.array([0.6, 0.0, 0.3, 0.1])
+    counts = np.zeros((4, 4))
+    for _ in range(20_000):
+        counts[tuple(rng.choice(4, 2, replace=False, p=p))] += 1
+    exact = np.outer(p / (1 - p), p) * (1 - np.eye(4))
+    assert np.abs(counts / 20_000 - exact).max() < 0.012
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        lambda rng, **k: rng.standard_normal(400_001, **k),
+        lambda rng, **k: rng.random(400_001, np.float32, **k),
+        lambda rng, **k: rng.beta(np.linspace(0.1, 9, 400_001), 2, **k),
+        lambda rng, **k: rng.poisson(np.arange(400_001) % 30, **k),
+        lambda rng, **k: rng.integers(2**40, size=400_001, **k),
+        lambda rng, **k: rng.integers(2 ** (np.arange(400_001) % 60), **k),
+        lambda rng, **k: rng.choice(3, 400_001, p=[0.5, 0.2, 0.3], **k),
+    ],
+)
+def test_any_number_of_threads_gives_the_same(draw):
+    alone, together = default_rng(1), default_rng(1)
+    assert np.array_equal(draw(alone), draw(together, threads=3))
+    assert alone.bit_generator.state == together.bit_generator.state
+
+
+def test_every_container_gets_the_same_shuffle():
+    order = default_rng(1).permutation(20).tolist()
+    numbers = np.arange(20)
+    for items in list(range(20)), numbers.astype("f4"), np.repeat(numbers, 2)[::2], numbers.astype(object):
+        default_rng(1).shuffle(items)
+        assert list(items) == order
+    table = np.tile(numbers, (3, 1))
+    default_rng(1).shuffle(table, axis=1)
+    assert table.tolist() == [order] * 3
