@@ -4,19 +4,19 @@
 //! Seeding, jumps and saved states work on windows. Drawing works on a longer buffer.
 
 mod any_width;
-mod binary;
 mod compat;
+mod draw;
 pub mod family;
 mod fast;
 mod generator;
 mod jump;
 mod karatsuba;
-mod raw;
+mod raw_words;
 mod reader;
 mod recurrence;
 mod ring;
 mod saved;
-mod scrambled;
+mod scrambled_words;
 mod seed;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;

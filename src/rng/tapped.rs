@@ -3,10 +3,10 @@
 
 use super::family::sealed::{Binary, Direction, Engine};
 use super::family::{Add, BinaryFamily, Lagged, Scrambled, Sub, Xor, Xorshift};
-use super::raw::RawWords;
+use super::raw_words::RawWords;
 use super::reader::{Reader, Source};
 use super::recurrence::Recurrence;
-use super::scrambled::ScrambledWords;
+use super::scrambled_words::ScrambledWords;
 use super::seed;
 use super::state_error::StateError;
 use crate::algebra::gf2::bits;

@@ -1,8 +1,7 @@
-//! Picks the instance of a loop that suits the lags, and combines two taps.
+//! Picks the instance of a loop that suits the CPU and the lags.
 
-use super::rule::{Combine, Rule, Taps};
-use super::stride::{STRIDE, Scrambles};
-use super::tap::{Source, Tap};
+use super::scrambler::Scrambles;
+use super::taps::{Rule, Tap, Taps};
 use crate::arch::cpu::{Job, Kernel};
 use core::marker::PhantomData;
 
@@ -66,54 +65,5 @@ impl<V: Scrambles, R: Rule, P: Place, const LONG_PLAIN: bool, const SHORT_PLAIN:
             let (long, short) = (Tap::new(self.taps.long), Tap::new(self.taps.short));
             self.place.fill::<R, V, LONG_PLAIN, SHORT_PLAIN>(long, short);
         }
-    }
-}
-
-/// The words in the ring's block, which must hold the long lag.
-pub(super) fn block_of(ring: &[u64], taps: Taps) -> usize {
-    let block = ring.len().checked_sub(STRIDE).expect("a ring starts with spare words");
-    assert!(block.is_multiple_of(STRIDE) && block > STRIDE && taps.long.div_ceil(64) <= block);
-    block
-}
-
-/// Sets the stride at `to` from those at its two taps.
-///
-/// # Safety
-/// As for `combine`, at each place of a stride.
-#[inline(always)]
-pub(super) unsafe fn combine_stride<R: Rule, V: Scrambles>(
-    to: *mut u64,
-    mut far: Source<V>,
-    mut near: Source<V>,
-) {
-    for vector in 0..STRIDE / V::WORDS {
-        // SAFETY: the caller's promise.
-        unsafe { combine::<R, V>(to, &mut far, &mut near, vector * V::WORDS) };
-    }
-}
-
-/// Sets the vector `at` words after `to` from the long tap and the short one, and returns it.
-///
-/// # Safety
-/// The CPU must support `V`, each tap must be able to read there, and `to` must have room.
-#[inline(always)]
-pub(super) unsafe fn combine<R: Rule, V: Scrambles>(
-    to: *mut u64,
-    far: &mut Source<V>,
-    near: &mut Source<V>,
-    at: usize,
-) -> V {
-    // SAFETY: the caller's promise.
-    unsafe {
-        let (far, near) = (far.read(at), near.read(at));
-        let next = match (R::COMBINE, R::WORD_BITS) {
-            (Combine::Xor, _) => far.xor(near),
-            (Combine::Add, 32) => far.add32(near),
-            (Combine::Sub, 32) => far.sub32(near),
-            (Combine::Add, _) => far.add64(near),
-            (Combine::Sub, _) => far.sub64(near),
-        };
-        next.store(to.add(at));
-        next
     }
 }

@@ -5,25 +5,16 @@
 //! The spare words keep the old block's end, for the vectors that span both.
 #![allow(unsafe_code)]
 
-#[cfg(x86_kernels)]
-mod avx2;
-#[cfg(x86_kernels)]
-mod avx512;
 mod dispatch;
-mod in_output;
-mod in_ring;
-mod rule;
-mod scramble;
+mod long_fill;
+mod ring;
 mod scrambler;
-mod stride;
-mod tap;
+mod taps;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use in_output::fill_raw;
-pub(crate) use in_ring::{PAST_CACHES, generate, generate_scrambled};
-pub(crate) use rule::{Combine, Rule, Taps};
-pub(crate) use scramble::scramble_strides;
-pub(crate) use scrambler::{scramble, unscramble};
-pub(crate) use stride::STRIDE;
+pub(crate) use long_fill::fill_raw;
+pub(crate) use ring::{PAST_CACHES, generate, generate_scrambled};
+pub(crate) use scrambler::{STRIDE, scramble, scramble_strides, unscramble};
+pub(crate) use taps::{Combine, Rule, Taps};

@@ -1,7 +1,33 @@
-//! Where a lag reads, and how.
+//! The recurrence itself. A *tap* is the earlier place that a lag points to, and each new word
+//! combines the words at two taps.
 
-use super::stride::{STRIDE, Scrambles};
+use super::scrambler::{STRIDE, Scrambles};
 use crate::arch::cpu::Lanes;
+
+/// How a word comes from its two taps.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Combine {
+    Xor,
+    Add,
+    /// The long tap minus the short one.
+    Sub,
+}
+
+/// What a kernel needs to know of a generator when it is compiled.
+pub trait Rule: 'static {
+    const COMBINE: Combine;
+    /// The width of an output word, 32 or 64.
+    const WORD_BITS: usize;
+    /// The width of a term of the recurrence: 1, or the whole word.
+    const TERM_BITS: usize;
+}
+
+/// How far back the taps lie, in bits.
+#[derive(Clone, Copy)]
+pub(crate) struct Taps {
+    pub long: usize,
+    pub short: usize,
+}
 
 /// A plain tap is a whole number of bytes back, and needs no shift.
 pub(super) struct Tap<V: Lanes, const PLAIN: bool> {
@@ -69,5 +95,47 @@ impl<V: Scrambles> Source<V> {
             };
             low.funnel(high, shift)
         }
+    }
+}
+
+/// Sets the stride at `to` from those at its two taps.
+///
+/// # Safety
+/// As for `combine`, at each place of a stride.
+#[inline(always)]
+pub(super) unsafe fn combine_stride<R: Rule, V: Scrambles>(
+    to: *mut u64,
+    mut far: Source<V>,
+    mut near: Source<V>,
+) {
+    for vector in 0..STRIDE / V::WORDS {
+        // SAFETY: the caller's promise.
+        unsafe { combine::<R, V>(to, &mut far, &mut near, vector * V::WORDS) };
+    }
+}
+
+/// Sets the vector `at` words after `to` from the long tap and the short one, and returns it.
+///
+/// # Safety
+/// The CPU must support `V`, each tap must be able to read there, and `to` must have room.
+#[inline(always)]
+pub(super) unsafe fn combine<R: Rule, V: Scrambles>(
+    to: *mut u64,
+    far: &mut Source<V>,
+    near: &mut Source<V>,
+    at: usize,
+) -> V {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let (far, near) = (far.read(at), near.read(at));
+        let next = match (R::COMBINE, R::WORD_BITS) {
+            (Combine::Xor, _) => far.xor(near),
+            (Combine::Add, 32) => far.add32(near),
+            (Combine::Sub, 32) => far.sub32(near),
+            (Combine::Add, _) => far.add64(near),
+            (Combine::Sub, _) => far.sub64(near),
+        };
+        next.store(to.add(at));
+        next
     }
 }

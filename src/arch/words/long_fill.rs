@@ -1,8 +1,9 @@
 //! Continues a raw sequence in the caller's buffer, so that each word is stored once, not twice.
 
-use super::dispatch::{Place, block_of, combine_stride, dispatch};
-use super::stride::Scrambles;
-use super::{Rule, STRIDE, Taps, generate, tap::Tap};
+use super::dispatch::{Place, dispatch};
+use super::ring::{block_of, generate};
+use super::scrambler::{STRIDE, Scrambles};
+use super::taps::{Rule, Tap, Taps, combine_stride};
 use crate::arch::cpu::{Kernel, cast};
 
 const STRIDE_BYTES: usize = 8 * STRIDE;

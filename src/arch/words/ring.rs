@@ -1,14 +1,20 @@
 //! Continues the sequence in its ring, and for a scrambled generator also writes its outputs.
 
-use super::dispatch::{Place, block_of, combine, combine_stride, dispatch};
-use super::stride::Scrambles;
-use super::tap::{Source, Tap};
-use super::{Rule, STRIDE, Taps};
+use super::dispatch::{Place, dispatch};
+use super::scrambler::{STRIDE, Scrambles};
+use super::taps::{Rule, Source, Tap, Taps, combine, combine_stride};
 use crate::arch::cpu::Kernel;
 
 /// A scrambled fill of this many bytes, if it starts a cache line, skips the caches.
 /// It is more than most CPUs have for one core.
 pub(crate) const PAST_CACHES: usize = 24 << 20;
+
+/// The words in the ring's block, which must hold the long lag.
+pub(super) fn block_of(ring: &[u64], taps: Taps) -> usize {
+    let block = ring.len().checked_sub(STRIDE).expect("a ring starts with spare words");
+    assert!(block.is_multiple_of(STRIDE) && block > STRIDE && taps.long.div_ceil(64) <= block);
+    block
+}
 
 /// Computes the first `strides` of a raw generator's next block.
 pub(crate) fn generate<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], strides: usize) {

@@ -1,7 +1,6 @@
 //! The scrambler on AVX2.
 
-use super::scrambler::{MULTIPLIERS, inverse, scramble_words};
-use super::stride::{STRIDE, Scrambles};
+use super::{MULTIPLIERS, STRIDE, Scrambles, inverse, scramble_words};
 use crate::arch::cpu::{Avx2, Lanes};
 use core::arch::x86_64::*;
 

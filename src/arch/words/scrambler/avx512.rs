@@ -1,7 +1,6 @@
 //! The scrambler on AVX-512.
 
-use super::scrambler::MULTIPLIERS;
-use super::stride::{STRIDE, Scrambles};
+use super::{MULTIPLIERS, STRIDE, Scrambles};
 use crate::arch::cpu::Avx512;
 use core::arch::x86_64::*;
 
