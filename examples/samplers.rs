@@ -1,6 +1,6 @@
-//! Tests the normal and the exponential sampler against their laws, on all cores.
+//! Tests the normal and the exponential sampler against their distributions, on all cores.
 //!
-//! `laws [VALUES] [SEED]` prints a chi-square over fine bins, the counts in the tails and six moments.
+//! `samplers [VALUES] [SEED]` prints a chi-square over fine bins, the counts in the tails and six moments.
 //! It fails if one is 4.5 standard errors off.
 
 use rand_trinomial::FastRng;
@@ -13,7 +13,7 @@ const BINS: usize = 1 << 18;
 const PART: usize = 1000;
 const TASKS: u64 = 100;
 
-struct Law {
+struct Distribution {
     name: &'static str,
     fill: fn(&mut FastRng, &mut [f64]),
     /// The chance of a value above x.
@@ -24,8 +24,8 @@ struct Law {
     tails: &'static [f64],
 }
 
-const LAWS: [Law; 2] = [
-    Law {
+const DISTRIBUTIONS: [Distribution; 2] = [
+    Distribution {
         name: "normal",
         fill: FastRng::fill_normal,
         above: |x| libm::erfc(x / 2f64.sqrt()) / 2.0,
@@ -33,7 +33,7 @@ const LAWS: [Law; 2] = [
         mean: 0.0,
         tails: &[4.0, 5.0, 6.0],
     },
-    Law {
+    Distribution {
         name: "exponential",
         fill: FastRng::fill_exponential,
         above: |x| (-x.max(0.0)).exp(),
@@ -50,11 +50,11 @@ fn bin(x: f64) -> usize {
     ((x * PER_UNIT + (BINS / 2) as f64) as u32 as usize).min(BINS - 1)
 }
 
-fn tally(law: &Law, seed: u64, task: u64, parts: u64) -> Tally {
+fn tally(distribution: &Distribution, seed: u64, task: u64, parts: u64) -> Tally {
     let (mut rng, mut values) = (FastRng::stream(seed, task), [0.0; PART]);
     let (mut counts, mut sums) = (vec![0; BINS], [0.0; 6]);
     for _ in 0..parts {
-        (law.fill)(&mut rng, &mut values);
+        (distribution.fill)(&mut rng, &mut values);
         let mut part = [0.0; 6];
         for x in values {
             counts[bin(x)] += 1;
@@ -68,11 +68,11 @@ fn tally(law: &Law, seed: u64, task: u64, parts: u64) -> Tally {
 }
 
 /// Prints the results, and returns the largest distance in standard errors.
-fn report(law: &Law, (counts, sums): &Tally) -> f64 {
+fn report(distribution: &Distribution, (counts, sums): &Tally) -> f64 {
     let total = counts.iter().sum::<u64>() as f64;
     let mut worst = 0f64;
     let mut line = |what: String, off: f64| {
-        println!("{}: {what}: {off:+.2} standard errors", law.name);
+        println!("{}: {what}: {off:+.2} standard errors", distribution.name);
         worst = worst.max(off.abs());
     };
 
@@ -80,7 +80,7 @@ fn report(law: &Law, (counts, sums): &Tally) -> f64 {
     let (mut seen, mut from, mut chi_square, mut cells) = (0, total, 0.0, 0f64);
     for (index, count) in counts.iter().enumerate() {
         let edge = ((index + 1) as f64 - (BINS / 2) as f64) / PER_UNIT;
-        let left = if index + 1 == BINS { 0.0 } else { total * (law.above)(edge) };
+        let left = if index + 1 == BINS { 0.0 } else { total * (distribution.above)(edge) };
         seen += count;
         if index + 1 == BINS || (from - left).min(left) >= 50.0 {
             chi_square += (seen as f64 - (from - left)).powi(2) / (from - left);
@@ -91,41 +91,42 @@ fn report(law: &Law, (counts, sums): &Tally) -> f64 {
     let off = (chi_square - (cells - 1.0)) / (2.0 * (cells - 1.0)).sqrt();
     line(format!("chi-square over {cells} bins, p = {p:.3}"), off);
 
-    for sigmas in law.tails {
-        let (low, high) = (law.mean - sigmas, law.mean + sigmas);
+    for sigmas in distribution.tails {
+        let (low, high) = (distribution.mean - sigmas, distribution.mean + sigmas);
         let seen: u64 = counts[..bin(low)].iter().chain(&counts[bin(high)..]).sum();
-        let expected = total * (1.0 - (law.above)(low) + (law.above)(high));
+        let expected = total * (1.0 - (distribution.above)(low) + (distribution.above)(high));
         // Below one expected value, a count is too far from normal to be judged so.
         let off = (seen as f64 - expected) / expected.max(1.0).sqrt();
         line(format!("{seen} beyond {sigmas} σ, expected {expected:.1}"), off);
     }
     for (k, sum) in (1..).zip(sums) {
-        let (mean, exact) = (sum / total, (law.moment)(k));
-        let error = (((law.moment)(2 * k) - exact * exact) / total).sqrt();
+        let (mean, exact) = (sum / total, (distribution.moment)(k));
+        let error = (((distribution.moment)(2 * k) - exact * exact) / total).sqrt();
         line(format!("moment {k} is {mean:.6}, exactly {exact}"), (mean - exact) / error);
     }
     worst
 }
 
 fn main() -> Result<(), &'static str> {
-    const USAGE: &str = "usage: laws [VALUES, from 1e7 to 1e14] [SEED]";
+    const USAGE: &str = "usage: samplers [VALUES, from 1e7 to 1e14] [SEED]";
     let values = std::env::args().nth(1).map_or(Ok(1e8), |text| text.parse::<f64>());
     let values = values.ok().filter(|n| (1e7..=1e14).contains(n)).ok_or(USAGE)?;
     let seed = std::env::args().nth(2).map_or(Ok(42), |text| text.parse()).map_err(|_| USAGE)?;
     let parts = values as u64 / TASKS / PART as u64;
     let mut worst = 0f64;
-    for law in &LAWS {
+    for distribution in &DISTRIBUTIONS {
         let mut all: Tally = (vec![0; BINS], [0.0; 6]);
         for first in (0..TASKS).step_by(10) {
-            eprint!("{}: {first}%\r", law.name);
-            let tasks =
-                (first..first + 10).into_par_iter().map(|task| tally(law, seed, task, parts));
+            eprint!("{}: {first}%\r", distribution.name);
+            let tasks = (first..first + 10)
+                .into_par_iter()
+                .map(|task| tally(distribution, seed, task, parts));
             for (counts, sums) in tasks.collect::<Vec<_>>() {
                 all.0.iter_mut().zip(counts).for_each(|(all, count)| *all += count);
                 all.1 = std::array::from_fn(|k| all.1[k] + sums[k]);
             }
         }
-        worst = worst.max(report(law, &all));
+        worst = worst.max(report(distribution, &all));
     }
-    if worst < 4.5 { Ok(()) } else { Err("a sampler is far from its law") }
+    if worst < 4.5 { Ok(()) } else { Err("a sampler is far from its distribution") }
 }

@@ -2,7 +2,7 @@
 //! so it is compiled once.
 
 use super::uniform::{below_u32, unit_f32, unit_f64};
-use super::ziggurat::{self, Exponential, Law, Normal};
+use super::ziggurat::{self, Curve, Exponential, Normal};
 use crate::arch::cpu::{Kernel, vectorized_on};
 
 /// Sets each place of `out` to `value` of its word, in the kernel's vectors.
@@ -69,11 +69,11 @@ pub(super) fn exponentials(kernel: Kernel, words: &[u64], out: &mut [f64]) {
     ziggurat_values::<Exponential>(kernel, words, out);
 }
 
-fn ziggurat_values<L: Law>(kernel: Kernel, words: &[u64], out: &mut [f64]) {
+fn ziggurat_values<L: Curve>(kernel: Kernel, words: &[u64], out: &mut [f64]) {
     #[cfg(any(x86_kernels, arm_kernels))]
     let (words, out) = {
         use crate::arch::ziggurat::{Layers, values};
-        let layers = Layers { steps: &L::TABLES.x, rejected: ziggurat::slow_value::<L> };
+        let layers = Layers { steps: &L::TABLES.x, rejected: ziggurat::rejected_value::<L> };
         let in_vectors = if L::SIGNED { values::<true> } else { values::<false> };
         let done = in_vectors(kernel, layers, words, out);
         (&words[done..], &mut out[done..])

@@ -21,7 +21,7 @@ use rand_core::Rng;
 /// assert_eq!(twin.next_normal(), normals[999]);
 /// ```
 impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
-    /// A value of the standard normal law.
+    /// A value of the standard normal distribution.
     #[inline]
     pub fn next_normal(&mut self) -> f64 {
         ziggurat::value::<Normal>(self.next_u64())
@@ -32,7 +32,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         self.fill_from_words(out, bulk::normals);
     }
 
-    /// A value of the exponential law of rate 1. It is never 0.
+    /// A value of the exponential distribution of rate 1. It is never 0.
     #[inline]
     pub fn next_exponential(&mut self) -> f64 {
         ziggurat::value::<Exponential>(self.next_u64())

@@ -1,13 +1,13 @@
 //! The ziggurats against the platform's own functions, and each kernel against single values.
 
 use super::bulk;
-use super::ziggurat::{Exponential, Law, Normal, value};
+use super::ziggurat::{Curve, Exponential, Normal, value};
 use crate::testing::{kernels, rng, words};
 use rand::RngExt;
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 use std::{vec, vec::Vec};
 
-trait Exact: Law {
+trait Exact: Curve {
     fn height(x: f64) -> f64;
     /// The area under the curve beyond `x`.
     fn beyond(x: f64) -> f64;
@@ -30,7 +30,7 @@ trait Exact: Law {
         (Self::corner(j).0, if j == 0 { 100.0 } else { Self::corner(j - 1).0 })
     }
 
-    fn slow_word(rng: &mut impl RngExt) -> u64 {
+    fn rejected_word(rng: &mut impl RngExt) -> u64 {
         rng.random::<u64>() << 10 | rng.random_range(Self::TABLES.layers as u64..1024)
     }
 }
@@ -87,7 +87,7 @@ fn each_layer_and_each_region_has_its_area() {
 
 #[test]
 fn the_tables_never_change() {
-    fn checksum<L: Law>() -> (usize, u32) {
+    fn checksum<L: Curve>() -> (usize, u32) {
         let corners = L::TABLES.x.iter().chain(&L::TABLES.y).map(|x| x.to_bits());
         let bytes: Vec<u8> = corners.chain(L::TABLES.aliases).flat_map(u64::to_le_bytes).collect();
         (L::TABLES.layers, crate::store::crc::crc32(&bytes))
@@ -99,7 +99,7 @@ fn the_tables_never_change() {
 }
 
 /// A chi-square over the quarters of each region and 24 parts of the tail, on slow words alone.
-fn check_slow_way<L: Exact>(count: usize) {
+fn check_rejections<L: Exact>(count: usize) {
     // As far out as the sample reaches.
     let tail_step = (count as f64 / 1e4).ln() / if L::SIGNED { 120.0 } else { 24.0 };
     let mut bins: Vec<(f64, f64)> = Vec::new();
@@ -114,7 +114,7 @@ fn check_slow_way<L: Exact>(count: usize) {
     }
     let (mut rng, mut counts) = (rng(1), vec![0u32; bins.len()]);
     for _ in 0..count {
-        let word = L::slow_word(&mut rng);
+        let word = L::rejected_word(&mut rng);
         let x = value::<L>(word);
         assert_eq!(x < 0.0, L::SIGNED && word >> 63 == 1);
         counts[bins.partition_point(|bin| bin.0 <= x.abs()) - 1] += 1;
@@ -133,19 +133,19 @@ fn check_slow_way<L: Exact>(count: usize) {
 }
 
 #[test]
-fn the_slow_ways_fill_what_the_layers_leave() {
-    check_slow_way::<Normal>(2_000_000);
-    check_slow_way::<Exponential>(2_000_000);
+fn rejections_fill_what_the_layers_leave() {
+    check_rejections::<Normal>(2_000_000);
+    check_rejections::<Exponential>(2_000_000);
 }
 
 #[test]
 #[ignore = "takes minutes"]
-fn the_slow_ways_at_length() {
-    check_slow_way::<Normal>(1_000_000_000);
-    check_slow_way::<Exponential>(1_000_000_000);
+fn rejections_at_length() {
+    check_rejections::<Normal>(1_000_000_000);
+    check_rejections::<Exponential>(1_000_000_000);
 }
 
-/// The slow way as `docs/sampling.md` gives it, with the platform's functions and no shortcut.
+/// A rejection as `docs/sampling.md` gives it, with the platform's functions and no shortcut.
 fn model<L: Exact>(word: u64) -> f64 {
     let mut splitmix = <rand_xoshiro::SplitMix64 as rand::SeedableRng>::seed_from_u64(word);
     let mut hashes = core::iter::repeat_with(|| splitmix.random::<u64>());
@@ -172,10 +172,10 @@ fn model<L: Exact>(word: u64) -> f64 {
 }
 
 #[test]
-fn the_slow_ways_are_as_documented() {
+fn rejections_are_as_documented() {
     fn check<L: Exact>() {
         let mut rng = rng(2);
-        for word in (0..300_000).map(|_| L::slow_word(&mut rng)) {
+        for word in (0..300_000).map(|_| L::rejected_word(&mut rng)) {
             assert!((value::<L>(word).abs() / model::<L>(word) - 1.0).abs() < 1e-15, "{word}");
         }
     }

@@ -9,7 +9,7 @@ const LAYERS: usize = 1024;
 /// Equal rectangles under a density that falls from 1, and the regions that they leave.
 /// Region 0 is the tail, and region j lies above layer j − 1 and beside layer j.
 pub(super) struct Tables {
-    /// The layers that fit. A word that names a later one takes the slow way.
+    /// The layers that fit. A word that names a later one is rejected.
     pub layers: usize,
     /// The top right corner of each layer, and then (0, 1). Each x is over 2^53.
     pub x: [f64; LAYERS],
@@ -18,7 +18,8 @@ pub(super) struct Tables {
     pub aliases: [u64; LAYERS],
 }
 
-pub(super) trait Law {
+/// A density on x ≥ 0, without its constant factor.
+pub(super) trait Curve {
     const TABLES: &Tables;
     /// Whether it is mirrored at 0.
     const SIGNED: bool;
@@ -34,7 +35,7 @@ pub(super) trait Law {
 
 pub(super) enum Normal {}
 
-impl Law for Normal {
+impl Curve for Normal {
     const TABLES: &Tables = {
         static TABLES: Tables = include!(concat!(env!("OUT_DIR"), "/normal.rs"));
         &TABLES
@@ -65,7 +66,7 @@ impl Law for Normal {
 
 pub(super) enum Exponential {}
 
-impl Law for Exponential {
+impl Curve for Exponential {
     const TABLES: &Tables = {
         static TABLES: Tables = include!(concat!(env!("OUT_DIR"), "/exponential.rs"));
         &TABLES
@@ -91,19 +92,19 @@ impl Law for Exponential {
 const UNIT: f64 = 1.0 / (1u64 << 53) as f64;
 
 #[inline(always)]
-pub(super) fn value<L: Law>(word: u64) -> f64 {
+pub(super) fn value<L: Curve>(word: u64) -> f64 {
     let layer = word as usize % LAYERS;
     if layer < L::TABLES.layers {
         let top = if L::SIGNED { word as i64 >> 10 } else { (word >> 11) as i64 };
         (top | 1) as f64 * L::TABLES.x[layer]
     } else {
-        slow_value::<L>(word)
+        rejected_value::<L>(word)
     }
 }
 
 #[cold]
 #[inline(never)]
-pub(super) fn slow_value<L: Law>(word: u64) -> f64 {
+pub(super) fn rejected_value<L: Curve>(word: u64) -> f64 {
     let (Tables { x, y, aliases, .. }, mut hashes) = (L::TABLES, Hashes::of(word));
     let signed = |value: f64| f64::from_bits(value.to_bits() | word & u64::from(L::SIGNED) << 63);
     let pick = hashes.word();

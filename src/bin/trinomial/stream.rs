@@ -1,7 +1,7 @@
 //! `trinomial stream`.
 
 use crate::failure::Failure;
-use crate::generator::{GeneratorFlags, Law, Program, little_endian};
+use crate::generator::{Distribution, GeneratorFlags, Program, little_endian};
 use crate::input::number;
 use crate::progress;
 use std::io::{self, IsTerminal, Write};
@@ -35,23 +35,23 @@ enum Format {
     Dec,
     /// In [0, 1), one a line, each from 64 bits; from one word with --like, or a --word but 32
     F64,
-    /// Of the standard normal law, one a line, each from 64 bits
+    /// Of the standard normal distribution, one a line, each from 64 bits
     Normal,
-    /// Of the exponential law of rate 1, one a line, each from 64 bits
+    /// Of the exponential distribution of rate 1, one a line, each from 64 bits
     Exponential,
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
     let format =
         args.format.unwrap_or(if io::stdout().is_terminal() { Format::Dec } else { Format::Raw });
-    let law = match format {
-        Format::F64 => Some(Law::Uniform),
-        Format::Normal => Some(Law::Normal),
-        Format::Exponential => Some(Law::Exponential),
+    let distribution = match format {
+        Format::F64 => Some(Distribution::Uniform),
+        Format::Normal => Some(Distribution::Normal),
+        Format::Exponential => Some(Distribution::Exponential),
         Format::Raw | Format::Hex | Format::Dec => None,
     };
     let mut generator = args.generator.source(args.like)?;
-    let width = if law.is_some() { 8 } else { generator.width() };
+    let width = if distribution.is_some() { 8 } else { generator.width() };
     let digits = generator.bits().div_ceil(4) as usize;
     let (mut out, mut buffer, mut text) = (unbuffered_stdout()?, vec![0; 1 << 16], Vec::new());
     // On a terminal the values show the progress, and the reader of a pipe has output of its own.
@@ -64,10 +64,10 @@ pub fn run(args: Args) -> Result<(), Failure> {
     loop {
         let count = left.unwrap_or(u128::MAX).min((buffer.len() / width) as u128) as usize;
         text.clear();
-        if let Some(law) = law {
+        if let Some(distribution) = distribution {
             let mut values = vec![0.0; count];
             generator
-                .fill_reals(law, &mut values)
+                .fill_reals(distribution, &mut values)
                 .map_err(|cause| Failure::at("--format", cause))?;
             values.iter().try_for_each(|value| writeln!(text, "{value}"))
         } else {

@@ -92,7 +92,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("stream --seed -1", "0 or more"),
         ("stream --like glibc --seed 4294967296", "0 to 2^32 - 1"),
         ("stream --like glibc --format f64", "only integers"),
-        ("stream --like go --format normal", "not other laws"),
+        ("stream --like go --format normal", "not other distributions"),
         ("stream --like go --lags 55,24", "cannot be used with"),
         ("stream --gen fast --lags 55,24", "has one set"),
         ("stream --gen fast --word 32", "only the lagged"),

@@ -18,11 +18,11 @@ pub fn check() -> u32 {
 }
 
 fn check_words(kernel: Kernel) -> u32 {
-    for law in ["normal", "exponential"] {
+    for distribution in ["normal", "exponential"] {
         let parse = |(word, value): (&str, &str)| {
             (word.parse::<u64>().unwrap(), value.parse::<f64>().unwrap())
         };
-        let (words, values): (Vec<_>, Vec<_>) = rows(law).into_iter().map(parse).unzip();
+        let (words, values): (Vec<_>, Vec<_>) = rows(distribution).into_iter().map(parse).unzip();
         // A lagged generator can be set to give any words.
         let mut rng =
             LaggedFibonacci::<_, Xor, u64>::after(BinarySet::prove(25, 3).unwrap(), &words)
@@ -30,14 +30,14 @@ fn check_words(kernel: Kernel) -> u32 {
                 .with_kernel(kernel);
         rng.rewind(25);
         let (mut twin, mut out) = (rng.clone(), [0.0; 25]);
-        let singly = if law == "normal" {
+        let singly = if distribution == "normal" {
             rng.fill_normal(&mut out);
             out.map(|_| twin.next_normal())
         } else {
             rng.fill_exponential(&mut out);
             out.map(|_| twin.next_exponential())
         };
-        assert_eq!([&out[..], &singly], [&values[..]; 2], "{law}, {kernel}");
+        assert_eq!([&out[..], &singly], [&values[..]; 2], "{distribution}, {kernel}");
     }
     2
 }

@@ -15,7 +15,7 @@ pub trait AnyGenerator: Fill {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Law {
+pub enum Distribution {
     Uniform,
     Normal,
     Exponential,
@@ -30,8 +30,12 @@ pub trait Fill {
     }
     fn skip(&mut self, distance: &[u64]);
     fn fill(&mut self, out: &mut [u8]);
-    /// Why it has no values of this law, if so.
-    fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str>;
+    /// Why it has no values of this distribution, if so.
+    fn fill_reals(
+        &mut self,
+        distribution: Distribution,
+        out: &mut [f64],
+    ) -> Result<(), &'static str>;
 }
 
 /// The types that the flags can give a binary set. A trait of our own tells the compiler that the
@@ -53,11 +57,15 @@ impl<F: BinaryFamily, P: BinaryParams> Fill for Generator<F, P> {
         self.fill_bytes(out);
     }
 
-    fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str> {
-        match law {
-            Law::Uniform => self.fill_f64(out),
-            Law::Normal => self.fill_normal(out),
-            Law::Exponential => self.fill_exponential(out),
+    fn fill_reals(
+        &mut self,
+        distribution: Distribution,
+        out: &mut [f64],
+    ) -> Result<(), &'static str> {
+        match distribution {
+            Distribution::Uniform => self.fill_f64(out),
+            Distribution::Normal => self.fill_normal(out),
+            Distribution::Exponential => self.fill_exponential(out),
         }
         Ok(())
     }
@@ -76,7 +84,7 @@ impl Fill for Generator<family::Ternary, TernarySet> {
         self.fill_trits(out);
     }
 
-    fn fill_reals(&mut self, _: Law, _: &mut [f64]) -> Result<(), &'static str> {
+    fn fill_reals(&mut self, _: Distribution, _: &mut [f64]) -> Result<(), &'static str> {
         Err("the ternary generator gives trits; use dec")
     }
 }
@@ -97,9 +105,13 @@ where
         fill_words(out, self.width(), || self.next_word());
     }
 
-    fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str> {
-        if law != Law::Uniform {
-            return Err("this law needs words of 32 or 64 bits");
+    fn fill_reals(
+        &mut self,
+        distribution: Distribution,
+        out: &mut [f64],
+    ) -> Result<(), &'static str> {
+        if distribution != Distribution::Uniform {
+            return Err("this distribution needs words of 32 or 64 bits");
         }
         let unused = 64 - self.bits();
         out.fill_with(|| (self.next_word() << unused >> 11) as f64 / (1u64 << 53) as f64);

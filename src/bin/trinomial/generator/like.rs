@@ -1,6 +1,6 @@
 //! `--like`: older programs, from their seeds.
 
-use super::any::{Fill, Law, fill_words};
+use super::any::{Distribution, Fill, fill_words};
 use crate::failure::Failure;
 use rand_trinomial::legacy::{Boost607, Glibc, Go, R250};
 
@@ -45,14 +45,22 @@ macro_rules! fill {
                 fill_words(out, self.width(), || self.next_word().into());
             }
 
-            fn fill_reals(&mut self, law: Law, out: &mut [f64]) -> Result<(), &'static str> {
+            fn fill_reals(
+                &mut self,
+                distribution: Distribution,
+                out: &mut [f64],
+            ) -> Result<(), &'static str> {
                 let double: Option<fn(&mut Self) -> f64> = $double;
-                match (law, double) {
-                    (Law::Uniform, Some(double)) => out.fill_with(|| double(self)),
-                    (Law::Uniform, None) => {
+                match (distribution, double) {
+                    (Distribution::Uniform, Some(double)) => out.fill_with(|| double(self)),
+                    (Distribution::Uniform, None) => {
                         return Err("this program gives only integers; use dec");
                     }
-                    _ => return Err("--like gives a program's words and doubles, not other laws"),
+                    _ => {
+                        return Err(
+                            "--like gives a program's words and doubles, not other distributions",
+                        );
+                    }
                 }
                 Ok(())
             }

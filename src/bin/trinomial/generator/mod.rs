@@ -8,7 +8,7 @@ mod near_miss;
 mod set;
 mod start;
 
-pub use any::{Boxed, ByteSource, Bytes, Fill, Law, little_endian};
+pub use any::{Boxed, ByteSource, Bytes, Distribution, Fill, little_endian};
 pub use kind::Kind;
 pub use like::Program;
 
