@@ -17,8 +17,8 @@ pub trait Buffer {
 
 /// It reads the 32- or 64-bit words of a buffer.
 ///
-/// A refill sees only the box, and returns the new position. So a caller's loop never loads it
-/// again, and has no second way round for the compiler to allow for.
+/// The buffer is in a box, and a refill is given only that, and returns the new position. So the
+/// compiler knows that no call changes the position, and keeps it in a register in a caller's loop.
 pub(crate) struct Cursor<B> {
     unread: Unread,
     buffer: Box<B>,
@@ -58,16 +58,16 @@ impl<B: Buffer> Cursor<B> {
         &self.buffer
     }
 
-    /// `change` returns how many bytes are then unread.
+    /// Lets `change` work on the buffer. It returns how many bytes are then unread.
     #[inline]
     pub fn update(&mut self, change: impl FnOnce(&mut B) -> usize) {
-        // In case it unwinds.
+        // If `change` panics, no pointer into the old words may be left.
         self.unread = NOTHING;
         let remaining = change(&mut self.buffer);
         self.unread = Self::last_bytes(&self.buffer, remaining);
     }
 
-    /// In bytes.
+    /// The bytes that are unread.
     #[inline]
     pub fn remaining(&self) -> usize {
         self.unread.end.addr() - self.unread.next.addr()
@@ -88,7 +88,8 @@ impl<B: Buffer> Cursor<B> {
             self.unread = Self::refilled(&mut self.buffer);
         }
         let at = self.unread.next;
-        // SAFETY: `at` is aligned and short of the end, so the `u64` around it is in the buffer.
+        // SAFETY: `at < end`, as tested above or asserted by `refilled`. `last_bytes` checked that
+        // `at` is a whole number of words before the end, so the `u64` around it is in the buffer.
         unsafe {
             self.unread.next = at.add(Self::WORD_BYTES);
             match Self::WORD_BYTES {
@@ -117,7 +118,7 @@ impl<B: Buffer> Cursor<B> {
         assert!(out.len() <= self.remaining());
         let (next, step) = (self.unread.next, out.len().next_multiple_of(Self::WORD_BYTES));
         if cfg!(target_endian = "little") {
-            // SAFETY: so many bytes remain in the buffer, whose words have no padding.
+            // SAFETY: `out.len() <= self.remaining()`, as asserted above.
             out.copy_from_slice(unsafe { core::slice::from_raw_parts(next, out.len()) });
         } else {
             let words = self.buffer.words();

@@ -50,14 +50,14 @@ impl Feed<'_> {
 /// # Safety
 /// `state` must point to a `Feed` that nothing else uses.
 unsafe extern "C" fn get_bits(_: *mut c_void, state: *mut c_void) -> c_ulong {
-    // SAFETY: the caller's promise.
+    // SAFETY: `run` passes its own `Feed` as the state, and holds the lock during the call.
     unsafe { &mut *state.cast::<Feed<'_>>() }.next().into()
 }
 
 /// # Safety
 /// As for `get_bits`.
 unsafe extern "C" fn get_u01(_: *mut c_void, state: *mut c_void) -> f64 {
-    // SAFETY: the caller's promise.
+    // SAFETY: `run` passes its own `Feed` as the state, and holds the lock during the call.
     f64::from(unsafe { &mut *state.cast::<Feed<'_>>() }.next()) / 4_294_967_296.0
 }
 

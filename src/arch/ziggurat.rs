@@ -43,8 +43,8 @@ pub(crate) fn values<const SIGNED: bool>(
     }
 }
 
-/// `vector` is given `N` words and their steps. It sets all `N` values, and returns 0 unless
-/// a step is 0.
+/// The loop of every instruction set. `vector` is given `N` words and their steps. It sets all `N`
+/// values, and returns 0 unless a step is 0.
 #[inline(always)]
 fn each<const N: usize>(
     layers: Layers,
@@ -73,7 +73,8 @@ fn each<const N: usize>(
 #[cold]
 #[inline(never)]
 fn redo_rejected(layers: Layers, words: &[u64; GROUP], out: &mut [f64; GROUP]) {
-    // A mask first, as a branch for each value would be mispredicted.
+    // A rejected word's value is 0 so far. Their places are gathered in a mask, as a branch for
+    // each value would be mispredicted.
     let mut places = (0..GROUP).fold(0u32, |mask, at| mask | u32::from(out[at] == 0.0) << at);
     while places != 0 {
         let at = places.trailing_zeros() as usize % GROUP;

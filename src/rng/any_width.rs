@@ -148,7 +148,7 @@ where
         Recurrence { width, ..Recurrence::of::<Lagged<Op, u64>>(set) }
     }
 
-    /// With `bits` bits a term.
+    /// The next n terms, packed with `bits` bits each.
     fn window(&self) -> Vec<u64> {
         Self::recurrence(self.wide.params(), self.bits).pack(self.wide.window())
     }

@@ -20,7 +20,8 @@ impl<R> Clone for RawWords<R> {
 }
 
 impl<R> RawWords<R> {
-    /// A sum of 32-bit words with lag 1 is the one recurrence that no kernel's word fits.
+    /// Kernels need a short lag of at least 64 bits. Only a sum of 32-bit words with lag 1 has
+    /// less.
     fn has_kernel(&self) -> bool {
         self.0.taps.short >= 64
     }

@@ -15,10 +15,11 @@ pub trait Source: Buffer + Clone + Send + Sync {
     /// Whether a refill makes too few words to share its fixed cost in a long run.
     const HAS_SHORT_BUFFER: bool = false;
 
-    /// It has no words until it is restarted.
+    /// A source without words. [`restart`](Self::restart) gives it some.
     fn new(set: &BinarySet) -> Self;
 
-    /// Starts again from a window, and returns how many bytes of the buffer are unread.
+    /// Starts again from a *window*, which is the sequence's next n terms. Returns how many bytes
+    /// of the buffer are unread.
     fn restart(&mut self, window: &[u64]) -> usize;
 
     /// The window of the next output, while `unread` bytes of the buffer are still to be drawn.
@@ -108,7 +109,8 @@ impl<S: Source> Reader<S> {
                 count -= words.len();
                 take(words);
             } else {
-                // After an odd number of 32-bit words, each pair spans two of the buffer's.
+                // After an odd number of 32-bit draws, each 64-bit word spans two of the buffer's,
+                // so it must be put together.
                 let words = &mut [0; 64][..count.min(64)];
                 words.fill_with(|| self.next_word() | self.next_word() << 32);
                 count -= words.len();
@@ -120,7 +122,8 @@ impl<S: Source> Reader<S> {
     #[inline(never)]
     fn fill_past_buffer(&mut self, mut out: &mut [u8]) {
         if out.len() >= S::ALIGNS_FROM && out.as_ptr().addr().is_multiple_of(8) {
-            // After a restart the buffer holds whole cache lines, so what follows it is aligned too.
+            // This fills up to the next cache line, and restarts there. The buffer then holds whole
+            // cache lines, so the direct fill that follows it starts on one too.
             let head;
             (head, out) = out.split_at_mut(out.as_ptr().addr().wrapping_neg() % 64);
             self.fill(head);

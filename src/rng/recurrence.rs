@@ -1,4 +1,5 @@
-//! The mathematics of the binary families, on windows.
+//! The mathematics of the binary families. It works on *windows*: n consecutive terms, packed into
+//! words. The trinomial is T = S·D, where S is the small factor and D is primitive.
 
 use super::family::sealed::Direction;
 use super::sums::{self, Sums};
@@ -151,7 +152,7 @@ impl Recurrence {
         }
     }
 
-    /// A step back is a step forward on the reversed sequence.
+    /// The window after a jump by `power`. A step back is a step forward on the reversed sequence.
     pub fn jump(self, window: Vec<u64>, power: &[u64], direction: Direction) -> Vec<u64> {
         let turn = |window: Vec<u64>| match (direction, self.width) {
             (Direction::Forward, _) => window,
@@ -193,7 +194,8 @@ impl Recurrence {
         plane
     }
 
-    /// The A with A/T = Σ b\[k\] x^(−k−1). A step of the sequence multiplies it by x, modulo T.
+    /// A sequence of bits b as a polynomial: the A with A/T = Σ b\[k\] x^(−k−1). A step of the
+    /// sequence multiplies A by x, modulo T.
     fn numerator(self, plane: &[u64]) -> Poly {
         self.modulus().times(&Poly::from_words(bits::reversed(plane, self.n))).shifted_down(self.n)
     }

@@ -1,4 +1,5 @@
-//! The ring of a generator that reads its two taps from memory.
+//! The buffer of a generator that reads its two earlier terms from memory. It holds a *block*: the
+//! latest words of the sequence, enough for the long lag.
 
 use super::recurrence::Recurrence;
 use crate::arch::cpu::{AlignedWords, Kernel};
@@ -7,14 +8,15 @@ use crate::arch::words::{Combine, STRIDE, Taps};
 /// The least words in a block, so that a refill's fixed cost is shared by many.
 const LEAST_BLOCK: usize = 256;
 
-/// Short lags are doubled up to this many bits. Longer lags keep a vector's loads clear of
-/// the latest stores, and whole bytes need no shift.
+/// With xor, a sequence also obeys its lags doubled, so short ones are doubled up to this many
+/// bits. Longer lags keep a vector's loads clear of the latest stores, and whole bytes need no
+/// shift.
 const DOUBLED_BITS: usize = 32_768;
 
 /// The latest block of the sequence, which the next block overwrites from the front.
 #[derive(Clone)]
 pub(super) struct Ring {
-    /// `STRIDE` spare words for the kernels, the block, and then any blocks of the owner's.
+    /// `STRIDE` spare words for the kernels, the block, and then any room that the owner asked for.
     pub words: AlignedWords,
     /// The words in a block: whole strides, enough to hold the long lag.
     pub block: usize,

@@ -1,7 +1,7 @@
 //! A buffer on the stack, for words on their way to a sampler.
 
-/// Eight refills of `FastRng`. That shares the cost of a call well, and fits in the first cache
-/// beside a sampler's tables.
+/// This is eight refills of `FastRng`: enough to share the cost of a call, and few enough to fit in
+/// the first-level cache beside a sampler's tables.
 const WORDS: usize = 1088;
 
 /// Aligned, so that no vector spans two cache lines.

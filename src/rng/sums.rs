@@ -59,7 +59,8 @@ pub(super) fn lift(recurrence: Sums, small: &[usize]) -> Vec<u64> {
     if small[0] == 0 {
         return lifted;
     }
-    // Modulo S and 2, T' = S' D, and x T' is a power of x. That gives 1/D without D.
+    // Each step divides by the large factor D, modulo S and 2. There the trinomial's derivative T'
+    // is S' D, and x T' is a power of x. So 1/D is S' times a power of x, and D is never formed.
     let derivative: Vec<usize> = small.iter().filter(|&e| e % 2 == 1).map(|e| e - 1).collect();
     let small = Poly::from_exponents(small);
     let power_of_x = match (n % 2, s % 2) {
@@ -83,7 +84,7 @@ pub(super) fn lift(recurrence: Sums, small: &[usize]) -> Vec<u64> {
     lifted
 }
 
-/// The A with A/T = Σ u\[k\] x^(−k−1).
+/// A sequence u as a polynomial: the A with A/T = Σ u\[k\] x^(−k−1), for the trinomial T.
 fn numerator(recurrence: Sums, mut terms: Vec<u64>) -> Vec<u64> {
     let early = terms[..recurrence.s].to_vec();
     add_multiple(&mut terms[recurrence.n - recurrence.s..], recurrence.sign.wrapping_neg(), &early);

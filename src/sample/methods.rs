@@ -103,7 +103,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         let mut done = 1;
         self.state.with_words(items.len().saturating_sub(1), |words| {
             let place = |word, i: usize| uniform::below(word, i as u64 + 1) as usize;
-            // One at a time is five times slower on Zen 4.
+            // Each turn of the loop swaps two items, as one a turn is five times slower on Zen 4.
             let ((pairs, last), mut i) = (words.as_chunks(), done);
             for &[first, second] in pairs {
                 let places = [place(first, i), place(second, i + 1)];

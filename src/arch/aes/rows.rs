@@ -1,11 +1,11 @@
-//! The one loop, for vectors of any width.
+//! The loop of `FastRng`, written once for vectors of any width.
 
 pub(crate) type Row = [u8; 64];
 
 /// The long lag in rows: 272 terms are 17 lanes of 16.
 pub(crate) const ROWS: usize = 17;
 
-/// The rows that replace the whole state once, which leaves its rows in their first order.
+/// The state, or the outputs of one *turn*: 17 steps, each of which replaces one row of the state.
 pub(crate) type Turn = [Row; ROWS];
 
 /// The short tap is 45 terms on, which is two rows and this many bytes.
@@ -30,8 +30,8 @@ pub(super) trait Blocks: Copy {
     fn align(self, next: Self) -> Self;
 }
 
-/// A narrow vector takes several passes over the output, so they go over this many turns at a
-/// time, which stay in the first cache.
+/// A vector narrower than a row takes several passes over the output. Each covers only this many
+/// turns, so that the next pass finds them in the first-level cache.
 const TURNS_A_PASS: usize = 16;
 
 /// Writes `output` of the next `out.len()` turns, and moves the state on by as many.

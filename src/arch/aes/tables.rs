@@ -66,7 +66,8 @@ fn two_rounds(block: &mut [u8; 16]) {
     block[8..].copy_from_slice(&(c | d << 32).to_le_bytes());
 }
 
-/// The portable kernel. The rounds have a pass of their own, as they need all the registers.
+/// The portable kernel. It makes the raw rows first and does the rounds afterwards, as the rounds
+/// alone need all of a CPU's registers.
 pub(super) fn portable(state: &mut Turn, out: &mut [Turn]) {
     for out in out.chunks_mut(8) {
         // SAFETY: a `Lane` needs nothing of the CPU.

@@ -1,6 +1,7 @@
 //! Between 16 terms of four bytes and a row, whose lane b is byte b of each term.
 //!
-//! A byte's place has six bits: four for its term and two for its lane. Either way they rotate.
+//! A byte's index has six bits: four for its term and two for its lane. The two layouts have those
+//! parts in opposite order, so a conversion rotates the bits of each index.
 
 use super::rows::Row;
 

@@ -8,7 +8,7 @@ use core::slice;
 /// than an aligned one.
 pub struct AlignedWords {
     storage: Vec<u64>,
-    /// At most `SPARE`.
+    /// The words before the boundary, which are at most `SPARE`.
     skip: usize,
 }
 
@@ -20,7 +20,8 @@ impl AlignedWords {
         Self { skip: storage.as_ptr().addr().wrapping_neg() % 64 / 8, storage }
     }
 
-    /// Unlike a pointer from a slice, it stays valid while the words are borrowed and changed.
+    /// The address of the first word. Unlike a pointer from a slice, it stays valid while the words
+    /// are borrowed and changed.
     #[inline(always)]
     pub fn start(&self) -> *const u64 {
         self.storage.as_ptr().wrapping_add(self.skip)

@@ -149,7 +149,8 @@ impl Kernel {
     pub(in crate::arch) fn run(self, job: impl AnyJob) {
         // SAFETY: AVX2 and AVX-512 come only from `widest`, which asked the CPU.
         unsafe {
-            // Unoptimised, one word at a time is fastest, and the other instances go uncompiled.
+            // Without optimisation, one word at a time is fastest. The test is a constant, so the
+            // other instances are not even compiled.
             if IS_UNOPTIMISED {
                 return Job::<u64>::run(job);
             }

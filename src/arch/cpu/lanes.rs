@@ -39,7 +39,7 @@ pub trait Lanes: Copy {
     /// As for `load`, with one more word readable.
     #[inline(always)]
     unsafe fn load_shifted(from: *const u64, shift: Self::Shift) -> Self {
-        // SAFETY: the caller's promise covers both loads.
+        // SAFETY: the loads cover `WORDS + 1` words, which the caller promises.
         unsafe { Self::load(from).funnel(Self::load(from.add(1)), shift) }
     }
 }
@@ -71,7 +71,8 @@ impl Lanes for u64 {
 
     #[inline(always)]
     fn funnel(self, high: Self, (bits, low_bits): Self::Shift) -> Self {
-        // One rotation, where two shifts would need two counts and a case for zero.
+        // This takes the low bits from `high` and rotates once. Two shifts would need two counts,
+        // and a special case for a count of zero.
         (self ^ ((self ^ high) & low_bits)).rotate_right(bits)
     }
 
@@ -108,8 +109,8 @@ impl Lanes for u64 {
     #[inline(always)]
     fn interleave(self, odd: Self) -> [Self; 2] {
         let (mut low, mut high) = (self, odd);
-        // Each step exchanges the choice of word with one bit of the place in the word.
-        // A macro, because the build script runs this unoptimised.
+        // A bit's address is its word and its place in that word. Each step swaps the word with one
+        // bit of the place. It is a macro, as a loop is slow in the unoptimised build script.
         macro_rules! exchange {
             ($($distance:literal $mask:literal),*) => {$(
                 let moved = ((low >> $distance) ^ high) & $mask;

@@ -1,5 +1,5 @@
-//! Two words side by side, without intrinsics. The compiler turns it into the 128-bit vectors
-//! that every target has: SSE2, NEON or WebAssembly's.
+//! Two words side by side, without intrinsics. The compiler turns it into 128-bit vectors where the
+//! build has them, as with SSE2 or NEON. A default build for WebAssembly has none.
 
 use super::Lanes;
 
@@ -42,7 +42,8 @@ impl Lanes for Pair {
 
     #[inline(always)]
     fn funnel(self, high: Self, bits: u32) -> Self {
-        // Shifts, as vectors have no rotation.
+        // This shifts where the one-word form rotates, as vectors have no rotation. The second
+        // shift is in two parts, because a shift by 64 would overflow.
         let lane = |i: usize| self.0[i] >> bits ^ high.0[i] << 1 << (63 - bits);
         Self([lane(0), lane(1)])
     }

@@ -5,10 +5,11 @@ use super::cantor::point;
 use super::limbs::{Limbs, WIDEST};
 use core::mem::MaybeUninit;
 
-/// The points of a row. Within rows, a tile is transposed so that each lane has one row.
+/// The points of a *row*. A *tile* is one row for each word of a vector. It is transposed for the
+/// steps within rows, so that each lane of the vectors works on a row of its own.
 pub const ROW: usize = 256;
 
-/// What becomes of two halves, with the factor w.
+/// A step of the FFT on two halves of a block, `low` and `high`, with a factor w.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Butterfly {
     /// low += w·high, and then high += low.
@@ -35,7 +36,7 @@ unsafe fn reduced<V: Limbs>(even: V, odd: V) -> V {
 /// Both pointers must have a vector.
 #[inline(always)]
 unsafe fn butterfly<V: Limbs>(kind: Butterfly, low: *mut u64, high: *mut u64, factor: V) {
-    // SAFETY: the caller's promises.
+    // SAFETY: the caller promises the CPU features, and one vector at each of `low` and `high`.
     unsafe {
         let (x, y) = (V::load(low), V::load(high));
         let y = if kind == Butterfly::Back { y.xor(x) } else { y };
@@ -207,7 +208,8 @@ unsafe fn convert<V: Limbs, const BACK: bool>(novel: *mut u64, plain: *mut u64) 
                 divide::<V, false>(plain, ROW, half, half / 16);
             }
         }
-        // The two changes of 16 commute.
+        // The rest is a change of basis on 16 vectors, once along each axis of a 16 × 16 square.
+        // Those two commute, so both directions take them in the same order.
         let (from, to) = if BACK { (novel, plain) } else { (plain, novel) };
         for i in 0..16 {
             convert_16::<V, BACK>(from.add(i), from.add(i), 16);

@@ -26,7 +26,8 @@ pub(super) fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
 /// The task's pointers must have their room.
 unsafe fn product(task: Task) {
     let len = 2 * task.n;
-    // SAFETY: the caller's promise. The product is written before a slice of it is made.
+    // SAFETY: the caller promises `n` limbs at each factor, `2 n` at `out`, and the spare ones. The
+    // product is written before a slice of it is made.
     unsafe {
         if len > MAX_WORDS {
             return karatsuba::split::<Limb>(task, product);

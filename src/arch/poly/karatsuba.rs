@@ -14,7 +14,8 @@ pub(super) struct Task {
     scratch: *mut u64,
 }
 
-/// Each level takes twice its length, rounded up.
+/// The scratch vectors for factors of `n`. Each level of recursion takes twice its length, rounded
+/// up.
 const fn spare(n: usize) -> usize {
     4 * n + 4 * usize::BITS as usize
 }
@@ -32,7 +33,8 @@ pub(super) unsafe fn add_product<V: Limbs>(
 ) {
     let (mut out, mut a, mut b) = (&mut out[..a.len() + b.len()], a, b);
     let most = a.len().min(b.len()).div_ceil(V::WORDS);
-    // Vectors, for their alignment. Most products are short, and need no heap.
+    // The room is made of vectors so that it is aligned. Most products are short, and fit on the
+    // stack.
     let (mut stack, mut heap) = ([MaybeUninit::<V>::uninit(); 64], Vec::<V>::new());
     let room = match most {
         ..=SHORT => stack.as_mut_ptr().cast::<u64>(),
@@ -41,16 +43,17 @@ pub(super) unsafe fn add_product<V: Limbs>(
             heap.as_mut_ptr().cast()
         }
     };
-    // Squares, as in Euclid's algorithm: each takes the shorter factor and as much of the longer.
+    // A task needs factors of equal length. So each one takes the shorter factor and as much of the
+    // longer, and the loop goes on with what is left.
     while !a.is_empty() && !b.is_empty() {
         if a.len() < b.len() {
             (a, b) = (b, a);
         }
         let n = b.len().div_ceil(V::WORDS);
         let len = n * V::WORDS;
-        // SAFETY: the caller's promises. As n is at most `most`, `room` holds two factors and their
-        // product, and the spare vectors if the task is long enough to need them. Nothing is read
-        // there before it is written.
+        // SAFETY: the caller promises the CPU. `n <= most`, for which `room` was sized above. So it
+        // holds two factors and their product, and the spare vectors if the task is long enough to
+        // need them. Nothing is read there before it is written.
         unsafe {
             let (whole, scratch) = (room.add(2 * len), room.add(4 * len));
             let padded_b = padded(b, len, room);
@@ -97,7 +100,8 @@ const SHORT: usize = 5;
 pub(super) unsafe fn product<V: Limbs>(task: Task, recurse: unsafe fn(Task)) {
     use super::registers::product;
     let Task { out, a, b, n, .. } = task;
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller promises the CPU, `n` vectors at each factor, `2 n` at `out`, and
+    // `spare(n)` at `scratch`.
     unsafe {
         match n {
             1 => product::<V, 1>(out, a, b),
@@ -121,8 +125,9 @@ pub(super) unsafe fn split<V: Limbs>(
     recurse: unsafe fn(Task),
 ) {
     let (half, rest) = (n.div_ceil(2), n / 2);
-    // SAFETY: the caller's promise. Each index is within its factor, its product or the first
-    // `4 half` spare vectors, and the rest of those are enough for `half`.
+    // SAFETY: the caller promises the task's room. Each index is below `n` in a factor, below `2 n`
+    // in the product, or below `4 half` in the spare vectors. The rest of those are at least
+    // `spare(half)`.
     unsafe {
         let place = |words: *const u64, index: usize| words.add(index * V::WORDS).cast_mut();
         macro_rules! get {

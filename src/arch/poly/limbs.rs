@@ -1,6 +1,7 @@
 //! The vector abstraction of carry-less products.
 
-/// One or more limbs of two words. Every method needs the CPU features of the type.
+/// A vector of one or more *limbs*. A limb is two words, which is what one carry-less product
+/// gives. Every method needs the CPU features of the type.
 pub(super) trait Limbs: Copy {
     const WORDS: usize = size_of::<Self>() / 8;
 
@@ -24,14 +25,14 @@ pub(super) trait Limbs: Copy {
     /// `WORDS` words must be readable, at any alignment.
     #[inline(always)]
     unsafe fn load(from: *const u64) -> Self {
-        // SAFETY: the caller's promise; every bit pattern is a vector.
+        // SAFETY: the caller promises `WORDS` readable words, and every bit pattern is a vector.
         unsafe { from.cast::<Self>().read_unaligned() }
     }
 
     /// `WORDS` words must be writable, at any alignment.
     #[inline(always)]
     unsafe fn store(self, to: *mut u64) {
-        // SAFETY: the caller's promise.
+        // SAFETY: the caller promises `WORDS` writable words.
         unsafe { to.cast::<Self>().write_unaligned(self) }
     }
 }

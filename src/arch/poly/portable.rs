@@ -23,7 +23,7 @@ impl Limbs for Limb {
     }
 }
 
-/// By Karatsuba's three products of halves.
+/// The carry-less product of two words, from Karatsuba's three products of their halves.
 fn product(a: u64, b: u64) -> Limb {
     let (low, high) =
         (half_product(a as u32, b as u32), half_product((a >> 32) as u32, (b >> 32) as u32));
@@ -31,7 +31,8 @@ fn product(a: u64, b: u64) -> Limb {
     [low ^ middle << 32, high ^ middle >> 32]
 }
 
-/// Ordinary products of every fourth bit, whose carries stay in the gaps.
+/// A carry-less product from ordinary ones. Each takes only every fourth bit of its factors, so its
+/// carries fall in the gaps, and are masked off.
 fn half_product(a: u32, b: u32) -> u64 {
     const FOURTH: u64 = 0x1111_1111_1111_1111;
     let (a, b, mut product) = (u64::from(a), u64::from(b), 0);

@@ -18,7 +18,7 @@ pub(super) unsafe fn product<V: Limbs, const N: usize>(
     a: *const u64,
     b: *const u64,
 ) {
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller promises the CPU, `N` vectors at each factor, and `2 N` at `out`.
     unsafe {
         let zero = V::splat(0);
         let (mut b_words, mut b_sums, mut sums) = ([zero; N], [zero; N], [zero; 10]);

@@ -28,7 +28,7 @@ pub fn square(kernel: Kernel, words: &[u64]) -> Vec<u64> {
     out
 }
 
-/// Whether a [`Residue`] can be modulo x^n + x^s + 1.
+/// Whether [`Residue`] works modulo x^n + x^s + 1.
 pub fn suits(n: usize, s: usize) -> bool {
     s > 0 && 2 * s <= n && (n | s) % 2 == 1
 }
@@ -114,7 +114,8 @@ impl<const N_ODD: bool, const S_ODD: bool> Squarings<'_, N_ODD, S_ODD> {
     }
 }
 
-/// The input as seen by the terms x^(m − drop).
+/// Where to read the input for the terms x^(m − drop) of the square. Squaring doubles each
+/// exponent, so that is half of `drop` bits in.
 #[derive(Clone, Copy)]
 struct Term<V: Lanes> {
     word: usize,
@@ -127,7 +128,7 @@ impl<V: Lanes> Term<V> {
     #[inline(always)]
     unsafe fn new(drop: usize) -> Self {
         let offset = drop.div_ceil(2);
-        // SAFETY: the caller's promise.
+        // SAFETY: the caller promises that the CPU supports `V`.
         Self { word: offset / 64, shift: unsafe { V::shift(offset as u32 % 64) } }
     }
 }
@@ -164,7 +165,7 @@ impl<V: Lanes, const N_ODD: bool, const S_ODD: bool> Job<V> for Squarings<'_, N_
         unsafe {
             let [by_n, by_l] = [Term::<V>::new(n), Term::new(l)];
             let [by_n_l, by_2l] = [Term::<V>::new(n + l), Term::new(2 * l)];
-            // Macros, as closures would not inherit the CPU features.
+            // These are macros, as closures would not inherit the CPU features.
             macro_rules! read {
                 ($term:ident, $at:ident) => {
                     V::load_shifted(from.add($at + $term.word), $term.shift)

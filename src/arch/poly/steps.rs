@@ -28,7 +28,7 @@ pub(super) unsafe fn batch<V: Limbs>(
     }
     let mut later = [0; 2];
     for (word, [u, v]) in later.iter_mut().zip(first) {
-        // SAFETY: the caller's promise.
+        // SAFETY: the caller promises the CPU features of `V`, and this touches no memory.
         *word = unsafe {
             let low = V::word_product(u, f[0]) ^ V::word_product(v, g[0]);
             let high = V::word_product(u, f[1]) ^ V::word_product(v, g[1]);

@@ -5,7 +5,7 @@ use super::taps::{Rule, Tap, Taps};
 use crate::arch::cpu::{Job, Kernel};
 use core::marker::PhantomData;
 
-/// Where the taps read and the words go.
+/// A loop over strides, which knows where its taps read and where its words go.
 pub(super) trait Place {
     /// The widest vectors that make it faster, in bits. Raw words are bound by their loads, and
     /// every unaligned 512-bit load spans two cache lines.
@@ -26,7 +26,8 @@ pub(super) trait Place {
 fn kernel_for(kernel: Kernel, taps: Taps) -> Kernel {
     // A vector must not read words that it has yet to write.
     let kernel = kernel.at_most(taps.short);
-    // AVX-512 reads a vector early, so it needs 1024 bits, and would wait for its stores below 1536.
+    // AVX-512 loads one vector ahead, so it needs a short lag of two vectors, which are 1024 bits.
+    // Below three, its loads would wait for its own latest stores.
     if taps.short < 1536 { kernel.at_most(256) } else { kernel }
 }
 
@@ -36,7 +37,8 @@ pub(super) fn dispatch<R: Rule, P: Place>(kernel: Kernel, taps: Taps, place: P) 
     let kernel = kernel_for(kernel.at_most(P::WIDEST), taps);
     let plain = |lag: usize| cfg!(target_endian = "little") && lag.is_multiple_of(8);
     let rule = PhantomData::<R>;
-    // Whole words need no shift. As a constant, this saves compiling the other cases.
+    // If terms are whole words, no tap needs a shift. The test is a constant, so the cases with
+    // shifts are not even compiled for such a generator.
     if const { R::TERM_BITS > 1 && cfg!(target_endian = "little") } {
         assert!(plain(taps.long) && plain(taps.short));
         return kernel.run(Fill::<R, _, true, true> { taps, place, rule });
@@ -59,8 +61,8 @@ impl<V: Scrambles, R: Rule, P: Place, const LONG_PLAIN: bool, const SHORT_PLAIN:
 {
     #[inline(always)]
     unsafe fn run(self) {
-        // SAFETY: the caller promises the CPU. `dispatch` chose a vector that fits in the short
-        // lag, and its callers checked the long one.
+        // SAFETY: `Kernel::run` checked the CPU. `kernel_for` chose a vector no longer than the
+        // short lag, and each caller of `dispatch` checked the long lag with `block_of`.
         unsafe {
             let (long, short) = (Tap::new(self.taps.long), Tap::new(self.taps.short));
             self.place.fill::<R, V, LONG_PLAIN, SHORT_PLAIN>(long, short);

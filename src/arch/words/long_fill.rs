@@ -14,10 +14,12 @@ const STRIDE_BYTES: usize = 8 * STRIDE;
 pub(crate) fn fill_raw<R: Rule>(kernel: Kernel, taps: Taps, ring: &mut [u64], out: &mut [u8]) {
     let block_bytes = 8 * block_of(ring, taps);
     assert!(block_bytes <= out.len() && out.len().is_multiple_of(STRIDE_BYTES));
-    // The vectors that span the ring's end and the start of `out` read this stride in the ring.
+    // A tap's vector may start in the old block and end in the first new stride, so it needs both
+    // in a row. That stride is therefore made in the ring, and copied out.
     generate::<R>(kernel, taps, ring, 1);
     out[..STRIDE_BYTES].copy_from_slice(cast::bytes_mut(&mut ring[STRIDE..2 * STRIDE]));
-    // T(x)^8 = T(x^8), so the lags hold in bytes too, where they need no shift.
+    // For the trinomial T, T(x)^8 = T(x^8). So a sequence of bits also obeys its lags counted in
+    // bytes, which need no shift. Those take over once `out` holds enough bytes.
     let in_bytes = R::TERM_BITS == 1 && taps.long < out.len().min(usize::MAX / 8);
     let split = if in_bytes {
         taps.long.next_multiple_of(STRIDE_BYTES).max(block_bytes)
@@ -49,10 +51,10 @@ impl Place for InOutput<'_> {
         let (block, words) = (self.ring.len() - STRIDE, self.ring.as_ptr().wrapping_add(STRIDE));
         let (end, out) = (self.out.len() / 8, self.out.as_mut_ptr().cast::<u64>());
         let mut at = self.start;
-        // SAFETY: the caller promises the CPU, and that both lags fit in a block or that `start`
-        // is past both turns. Up to its turn a tap reads the ring, as in `InRing`, and no further
-        // than its first stride. After that it is inside `out`, which is whole strides and at
-        // least a block.
+        // SAFETY: `Kernel::run` checked the CPU. `fill_raw` checked that `out` is whole strides and
+        // at least a block, and that both lags fit in a block or `start` is past them. While `at <=
+        // tap.turn`, a tap reads the ring, up to the end of its first stride. After that it reads
+        // `out`, before `at`.
         unsafe {
             while at <= long.turn {
                 let near = if at <= short.turn {

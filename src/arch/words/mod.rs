@@ -1,8 +1,10 @@
-//! The generators' inner loops: strides of a two-tap recurrence.
+//! The inner loops of every binary generator but `FastRng`. Each new word combines two earlier
+//! places of the sequence, the *taps*. A loop makes a *stride* of 32 words at a time.
 //!
-//! A ring is [`STRIDE`] spare words and then the latest block of the sequence. The next block
-//! overwrites it from the front, so a tap reads first the old block and then the new one.
-//! The spare words keep the old block's end, for the vectors that span both.
+//! A *block* is the latest strides, enough to hold the long lag. A *ring* is [`STRIDE`] spare words
+//! and then the block. The next block overwrites it from the front, so a tap reads first the old
+//! block and then the new one. The spare words keep the old block's end, for the vectors that span
+//! both.
 #![allow(unsafe_code)]
 
 mod dispatch;

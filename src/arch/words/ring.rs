@@ -5,8 +5,8 @@ use super::scrambler::{STRIDE, Scrambles};
 use super::taps::{Rule, Source, Tap, Taps, combine, combine_stride};
 use crate::arch::cpu::Kernel;
 
-/// A scrambled fill of this many bytes, if it starts a cache line, skips the caches.
-/// It is more than most CPUs have for one core.
+/// A scrambled fill of this many bytes would overflow the caches of most cores. So if it starts on
+/// a cache line, it is stored straight to memory.
 pub(crate) const PAST_CACHES: usize = 24 << 20;
 
 /// The words in the ring's block, which must hold the long lag.
@@ -53,15 +53,18 @@ impl<V: Scrambles, const LONG_PLAIN: bool, const SHORT_PLAIN: bool>
 {
     /// Moves on, and says where the stride goes and where its long and short taps read.
     ///
-    /// Before its turn a tap reads the old block, and stops short of its end. From then on it
-    /// reads at most `STRIDE` words before the block, and no further than the words being written.
+    /// While `at < tap.turn`, a tap reads the old block, and stops short of its end. From then on
+    /// it reads the new one: from at most `STRIDE` words before its start, up to the words being
+    /// written.
     ///
     /// # Safety
     /// The CPU must support `V`, and the ring must have passed `block_of`.
     #[inline(always)]
     unsafe fn next_stride(&mut self) -> (*mut u64, Source<V>, Source<V>) {
         let (spare, block, at) = (self.spare, self.block, self.at);
-        // SAFETY: the ring has `STRIDE + block` words, and `at + STRIDE <= block`.
+        // SAFETY: `block_of` checked that the ring has `STRIDE + block` words, and that the block
+        // is whole strides. `at` is a multiple of `STRIDE` below `block`, so `at + STRIDE <=
+        // block`.
         unsafe {
             if at == 0 {
                 for word in (0..STRIDE).step_by(V::WORDS) {
@@ -85,10 +88,12 @@ impl<V: Scrambles, const LONG_PLAIN: bool, const SHORT_PLAIN: bool>
     /// With `SKIP_CACHES` it must start a cache line.
     #[inline(always)]
     unsafe fn scramble<R: Rule, const SKIP_CACHES: bool>(&mut self, out: *mut u64, strides: usize) {
-        // SAFETY: the caller's promise. `block_of` checked that `block >= 2 * STRIDE`, so a
-        // stride's raw words are still in the ring while the next one is computed.
+        // SAFETY: the caller promises room for `strides * STRIDE` words at `out`. `block_of`
+        // checked that `block >= 2 * STRIDE`, so a stride's raw words are still in the ring while
+        // the next one is computed.
         unsafe {
-            // The first stride is outside the loop, so that the loop never asks if there is a last.
+            // A stride may be finished along with the next one. The first has none before it, so it
+            // stands outside the loop, which then needs no test for that.
             let (to, mut far, mut near) = self.next_stride();
             let mut last = V::scramble::<SKIP_CACHES>(
                 None,

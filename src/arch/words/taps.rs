@@ -29,10 +29,12 @@ pub(crate) struct Taps {
     pub short: usize,
 }
 
-/// A plain tap is a whole number of bytes back, and needs no shift.
+/// A lag, prepared for vectors of the type `V`. A `PLAIN` one is a whole number of bytes, so its
+/// loads need no shift.
 pub(super) struct Tap<V: Lanes, const PLAIN: bool> {
     bytes_back: usize,
-    /// The start of the first stride of a block for which the tap reads any of that block.
+    /// While a block is computed, the tap reads the old block at first. This is the start of the
+    /// first stride for which it reads any of the new one.
     pub turn: usize,
     shift: V::Shift,
 }
@@ -45,12 +47,12 @@ impl<V: Lanes, const PLAIN: bool> Tap<V, PLAIN> {
         Self {
             bytes_back: if PLAIN { lag / 8 } else { lag.div_ceil(64) * 8 },
             turn: (lag - 1) / 64 / STRIDE * STRIDE,
-            // SAFETY: the caller's promise.
+            // SAFETY: the caller promises that the CPU supports `V`.
             shift: unsafe { V::shift(lag.wrapping_neg() as u32 % 64) },
         }
     }
 
-    /// Where it reads for word `at` of an unbroken sequence.
+    /// Where it reads for word `at`, if all earlier words lie in a row before that one.
     #[inline(always)]
     pub fn behind(&self, words: *const u64, at: usize) -> Source<V> {
         let from = words.wrapping_byte_sub(self.bytes_back).wrapping_add(at);
@@ -64,7 +66,7 @@ impl<V: Lanes, const PLAIN: bool> Tap<V, PLAIN> {
     }
 }
 
-/// A tap's place for one stride.
+/// Where a tap reads for one stride.
 #[derive(Clone, Copy)]
 pub(super) struct Source<V: Lanes> {
     from: *const u64,
@@ -80,7 +82,8 @@ impl<V: Scrambles> Source<V> {
     /// The CPU must support `V`. The stride must be readable, and one word more if it is shifted.
     #[inline(always)]
     pub unsafe fn read(&mut self, at: usize) -> V {
-        // SAFETY: the caller's promise.
+        // SAFETY: `at + V::WORDS <= STRIDE`, so each load ends within the stride, or for a shifted
+        // tap one word past it. The caller promises that those words are readable.
         unsafe {
             let from = self.from.add(at);
             let Some(shift) = self.shift else { return V::load(from) };
@@ -109,7 +112,7 @@ pub(super) unsafe fn combine_stride<R: Rule, V: Scrambles>(
     mut near: Source<V>,
 ) {
     for vector in 0..STRIDE / V::WORDS {
-        // SAFETY: the caller's promise.
+        // SAFETY: each vector lies within the stride, for which the caller promises room.
         unsafe { combine::<R, V>(to, &mut far, &mut near, vector * V::WORDS) };
     }
 }
@@ -125,7 +128,8 @@ pub(super) unsafe fn combine<R: Rule, V: Scrambles>(
     near: &mut Source<V>,
     at: usize,
 ) -> V {
-    // SAFETY: the caller's promise.
+    // SAFETY: the caller promises the CPU, that both taps can read at `at`, and that `to` has room
+    // for `at + V::WORDS` words.
     unsafe {
         let (far, near) = (far.read(at), near.read(at));
         let next = match (R::COMBINE, R::WORD_BITS) {

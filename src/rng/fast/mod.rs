@@ -24,7 +24,8 @@ use terms::{N, ROW_TERMS, ROW_WORDS, S, WORDS};
 /// The generator whose outputs are the terms.
 type Raw = Lagged<Xor, u32>;
 
-/// So many outputs in a row hold 17 rows' worth of whole lanes, which determine all the rest.
+/// So many consecutive outputs hold 68 whole lanes, wherever they start. Those are a whole state,
+/// so they determine all later outputs.
 const TELLING_OUTPUTS: usize = WORDS + 1;
 
 impl Rule for Fast {

@@ -81,7 +81,8 @@ pub fn apply(window: &mut [u64], exponents: &[usize]) {
         vectorized(
             #[inline(always)]
             move || {
-                // The second copy is only room, which is faster to copy than to clear.
+                // The second half is only room for the next terms. A copy fills it faster than
+                // zeros would.
                 let mut line = [*terms; 2];
                 let line = line.as_flattened_mut();
                 for at in (0..reach).step_by(64) {

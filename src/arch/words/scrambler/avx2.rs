@@ -19,7 +19,8 @@ impl Scrambles for Avx2 {
     ) -> *const u64 {
         // SAFETY: the caller promises AVX2, and the words of this stride and of the last.
         unsafe {
-            // A stride late, so that the loads do not wait for the vectors' stores.
+            // The scalar half is scrambled one stride late. Otherwise its loads would wait for the
+            // vector stores that have just made those words.
             macro_rules! scalars {
                 ($at:literal) => {
                     if let Some(last) = last {
@@ -28,7 +29,8 @@ impl Scrambles for Avx2 {
                     }
                 };
             }
-            // Round by round across the groups, or the CPU would wait on each long chain in turn.
+            // Each round depends on the one before. So two groups of words take their rounds in
+            // turn, and the CPU works on one while the other waits.
             let (a, b) = ([make(0).0, make(4).0], [make(8).0, make(12).0]);
             let (a, b) = (Halves::first_round(a[0], a[1]), Halves::first_round(b[0], b[1]));
             scalars!(0);
@@ -49,7 +51,7 @@ impl Scrambles for Avx2 {
 
     #[inline(always)]
     unsafe fn finish<const SKIP_CACHES: bool>(last: *const u64, to: *mut u64) {
-        // SAFETY: the caller's promise.
+        // SAFETY: `IN_VECTORS < STRIDE`, and the caller promises `STRIDE` words at both.
         unsafe { scramble_words(last.add(IN_VECTORS), to.add(IN_VECTORS), STRIDE - IN_VECTORS) }
     }
 }

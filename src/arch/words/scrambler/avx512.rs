@@ -9,7 +9,7 @@ impl Scrambles for Avx512 {
 
     const CAN_SKIP_CACHES: bool = true;
 
-    // An unaligned load always spans two cache lines, and so costs more than a shuffle.
+    // An unaligned load of 512 bits always spans two cache lines, so it costs more than a shuffle.
     const READS_AHEAD: bool = true;
 
     #[inline(always)]
@@ -25,11 +25,13 @@ impl Scrambles for Avx512 {
         to: *mut u64,
         mut make: impl FnMut(usize) -> Self,
     ) -> [Self; 4] {
-        // A stride late, the long chains of products do not wait for the recurrence.
+        // Each stride is scrambled while the next is made, so that its three products in a row do
+        // not wait for the recurrence.
         macro_rules! vectors {
             ($($index:literal),*) => {[$({
                 if let Some(last) = last {
-                    // SAFETY: `last` exists, and the caller promised room for it.
+                    // SAFETY: the vector lies within the `STRIDE` words before `to`, which the
+                    // caller promises for the last stride.
                     unsafe { put::<SKIP_CACHES>(last[$index], to.sub(STRIDE - 8 * $index)) };
                 }
                 make(8 * $index)
@@ -47,7 +49,7 @@ impl Scrambles for Avx512 {
     #[inline(always)]
     unsafe fn finish<const SKIP_CACHES: bool>(last: [Self; 4], to: *mut u64) {
         for (index, words) in last.into_iter().enumerate() {
-            // SAFETY: the caller promises room for it.
+            // SAFETY: `8 * index + 8 <= STRIDE`, and the caller promises `STRIDE` words at `to`.
             unsafe { put::<SKIP_CACHES>(words, to.add(8 * index)) }
         }
     }
@@ -59,7 +61,8 @@ impl Scrambles for Avx512 {
 /// `to` must have room, and with `SKIP_CACHES` it must start a cache line.
 #[inline(always)]
 unsafe fn put<const SKIP_CACHES: bool>(raw: Avx512, to: *mut u64) {
-    // SAFETY: `raw` exists, so the CPU has AVX-512; the rest is the caller's promise.
+    // SAFETY: `raw` exists, so the CPU has AVX-512. The caller promises eight words at `to`,
+    // aligned to 64 bytes if `SKIP_CACHES` is set.
     unsafe {
         let words = scramble(raw.0);
         match SKIP_CACHES {

@@ -41,8 +41,8 @@ const fn inverse(odd: u64) -> u64 {
 #[inline(always)]
 unsafe fn scramble_words(from: *const u64, to: *mut u64, count: usize) {
     for at in 0..count {
-        // SAFETY: the caller's promise. A volatile read keeps the compiler from using vectors,
-        // whose 64-bit products are slow or missing.
+        // SAFETY: `at < count`, and the caller promises `count` words at both. A volatile read
+        // keeps the compiler from using vectors, whose 64-bit products are slow or missing.
         unsafe { to.add(at).write_unaligned(scramble(from.add(at).read_volatile()).to_le()) }
     }
 }
@@ -51,15 +51,18 @@ unsafe fn scramble_words(from: *const u64, to: *mut u64, count: usize) {
 /// of products to overlap.
 pub(crate) const STRIDE: usize = 32;
 
+/// A vector type that can scramble a stride.
 pub(super) trait Scrambles: Lanes {
-    /// Whether it can store past the caches. An ordinary store first reads its line from memory,
-    /// and the ring's stores wait behind it.
+    /// Whether it has stores that go straight to memory. They help a very long fill, since an
+    /// ordinary store first reads its cache line from memory, and holds up the stores after it.
     const CAN_SKIP_CACHES: bool = false;
 
-    /// Whether a shifted tap should load each vector once, and a vector early.
+    /// A shifted tap needs the words at two places, one word apart. If this is set, it loads each
+    /// vector once, one step ahead, and makes the second place by [`Self::down_a_word`].
     const READS_AHEAD: bool = false;
 
-    /// The vector that starts a word later, given the `next` one. Only if `READS_AHEAD`.
+    /// The vector that starts a word later, given the `next` one. It is called only if
+    /// `READS_AHEAD` is set.
     #[inline(always)]
     fn down_a_word(self, next: Self) -> Self {
         next
@@ -108,7 +111,7 @@ impl Scrambles for u64 {
         for at in 0..STRIDE {
             make(at);
         }
-        // SAFETY: the caller's promise.
+        // SAFETY: the caller promises `STRIDE` words at both `from` and `to`.
         unsafe { scramble_words(from, to, STRIDE) }
     }
 }
@@ -123,10 +126,12 @@ impl Scrambles for Pair {
         to: *mut u64,
         mut make: impl FnMut(usize) -> Self,
     ) -> *const u64 {
-        // In turns, so that the scalar and the vector units are both busy.
+        // The last stride is scrambled between the steps of this one, so that the scalar and the
+        // vector units are both busy.
         for pair in 0..STRIDE / 2 {
             if let Some(last) = last {
-                // SAFETY: the caller's promise for the last stride.
+                // SAFETY: `2 * pair + 2 <= STRIDE`. The caller promises that the last stride is
+                // still at `last`, and that its outputs go just before `to`.
                 unsafe { scramble_words(last.add(2 * pair), to.sub(STRIDE - 2 * pair), 2) };
             }
             make(2 * pair);
@@ -136,7 +141,7 @@ impl Scrambles for Pair {
 
     #[inline(always)]
     unsafe fn finish<const SKIP_CACHES: bool>(last: *const u64, to: *mut u64) {
-        // SAFETY: the caller's promise.
+        // SAFETY: the caller promises `STRIDE` words at both `last` and `to`.
         unsafe { scramble_words(last, to, STRIDE) }
     }
 }
@@ -148,7 +153,7 @@ pub(crate) fn scramble_strides(kernel: Kernel, from: Option<&[u64]>, to: &mut [u
     to[..len].iter_mut().for_each(|word| *word = u64::from_le(*word));
 }
 
-/// Both are the same number of whole strides.
+/// The work of [`scramble_strides`], which cuts both slices to the same number of whole strides.
 struct Scramble<'a> {
     from: Option<&'a [u64]>,
     to: &'a mut [u64],

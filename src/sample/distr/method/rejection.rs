@@ -115,7 +115,8 @@ pub fn values<P: Proposal>(proposal: &P, kernel: Kernel, words: &[u64], out: &mu
             for (retry, &at) in retries.iter_mut().zip(&places[start..][..count]) {
                 *retry = attempt_word(words[usize::from(at)], attempt);
             }
-            // Stale words round it up to whole vectors.
+            // The count is rounded up to whole vectors. The extra places hold old words, whose
+            // values are not used.
             let padded = count.next_multiple_of(8);
             proposal.screen_all(kernel, &retries[..padded], &mut screened[..padded]);
             for (index, &value) in (start..).zip(&screened[..count]) {
