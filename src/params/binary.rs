@@ -20,7 +20,7 @@ static BINARY: &[BinarySet] = include!(concat!(env!("OUT_DIR"), "/binary.rs"));
 /// assert!(BinarySet::prove(56, 24).is_err());
 /// # Ok::<(), rand_trinomial::params::ProofError>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Debug)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct BinarySet {
     degree: usize,
     s: usize,
@@ -142,6 +142,18 @@ impl sealed::Restore for BinarySet {
             }
             _ => Err(Refusal::Malformed),
         }
+    }
+}
+
+impl core::fmt::Debug for BinarySet {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let (n, s) = (self.degree, self.s);
+        f.debug_struct("BinarySet")
+            .field("r", &self.exponent())
+            .field("n", &n)
+            .field("s", &s)
+            .field("lags", &(n, n - s))
+            .finish_non_exhaustive()
     }
 }
 

@@ -11,7 +11,7 @@ use alloc::{format, string::String};
 static TERNARY: &[TernarySet] = include!(concat!(env!("OUT_DIR"), "/ternary.rs"));
 
 /// A trinomial x^n + a·x^s + b, proved primitive over GF(3). Its lags are n and n − s.
-#[derive(Clone, PartialEq, Eq, Debug)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct TernarySet(pub(crate) Trinomial);
 
 impl TernarySet {
@@ -72,6 +72,19 @@ impl sealed::Restore for TernarySet {
             }
             _ => Err(Refusal::Malformed),
         }
+    }
+}
+
+impl core::fmt::Debug for TernarySet {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let Trinomial { n, s, a, b } = self.0;
+        f.debug_struct("TernarySet")
+            .field("n", &n)
+            .field("s", &s)
+            .field("a", &a)
+            .field("b", &b)
+            .field("lags", &(n, n - s))
+            .finish()
     }
 }
 

@@ -186,7 +186,7 @@ where
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("AnyWidth")
             .field("family", &Self::name(self.bits))
-            .field("set", &self.wide.params().name())
+            .field("set", self.wide.params())
             .finish_non_exhaustive()
     }
 }

@@ -3,7 +3,6 @@
 use super::family::Family;
 use super::seed;
 use super::state_error::StateError;
-use crate::params::sealed::Set;
 use crate::params::{Params, Shipped};
 use alloc::vec::Vec;
 use core::fmt;
@@ -93,10 +92,9 @@ impl<F: Family, P: Params<Set = F::Set>> Eq for Generator<F, P> {}
 
 impl<F: Family, P: Params<Set = F::Set>> fmt::Debug for Generator<F, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let set = self.params.set().name();
         f.debug_struct("Generator")
             .field("family", &F::NAME)
-            .field("set", &set)
+            .field("set", self.params.set())
             .finish_non_exhaustive()
     }
 }

@@ -232,7 +232,10 @@ fn the_usual_traits() {
     assert_eq!(rng, copy);
     rng.next_u32();
     assert_ne!(rng, copy);
-    assert_eq!(format!("{rng:?}"), r#"Generator { family: "scrambled", set: "21704,7587", .. }"#);
+    assert_eq!(
+        format!("{rng:?}"),
+        r#"Generator { family: "scrambled", set: BinarySet { r: 21701, n: 21704, s: 7587, lags: (21704, 14117), .. }, .. }"#
+    );
     assert_ne!(Scrambled::<R2S1>::seed_from_u64(0).next_u64(), 0);
     assert_ne!(Scrambled::<R23209S9739>::seed_from_u64(0).next_u64(), 0);
 }
