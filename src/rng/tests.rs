@@ -50,7 +50,7 @@ fn no_lifted_large_factor_meets_condition_s() {
 
 #[test]
 fn trinomial_rng_stays_within_its_memory() {
-    use super::{family::Scrambled, reader::Source, scrambled::ScrambledWords};
+    use super::{family::Scrambled, reader::Source, scrambled_words::ScrambledWords};
     use crate::arch::cursor::Buffer;
     use crate::params::{Params, R21701S7587};
     let ring = ScrambledWords::<Scrambled>::new(R21701S7587.set());
