@@ -1,6 +1,6 @@
 # Checks of the source, which run nothing.
 
-other_crates=(benches/peers fuzz python tests/swap tests/targets)
+other_crates=(benches/criterion benches/peers fuzz python tests/swap tests/targets)
 
 step_format() {
   for crate in . "${other_crates[@]}"; do cargo fmt --check --manifest-path "$crate/Cargo.toml"; done

@@ -22,8 +22,7 @@ fn long_the_build_proves_the_tables() {
     let folder = tempfile::tempdir().unwrap();
     let (library, user) = (folder.path().join("library"), folder.path().join("user"));
     fs::create_dir_all(user.join("src")).unwrap();
-    for name in
-        ["src", "build", "params", "benches/product.rs", "build.rs", "Cargo.toml", "README.md"]
+    for name in ["src", "build", "params", "benches/all.rs", "build.rs", "Cargo.toml", "README.md"]
     {
         fs::create_dir_all(library.join(name).parent().unwrap()).unwrap();
         copy(&path(name), &library.join(name));
