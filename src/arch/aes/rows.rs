@@ -1,5 +1,7 @@
 //! The loop of `FastRng`, written once for vectors of any width.
 
+use core::mem::MaybeUninit;
+
 pub(crate) type Row = [u8; 64];
 
 /// The long lag in rows: 272 terms are 17 lanes of 16.
@@ -55,6 +57,9 @@ pub(super) unsafe fn generate<V: Blocks>(
         (|$i:ident| $body:expr) => { each_row!($i, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16) };
         ($i:ident, $body:expr, $($index:literal)*) => { [$({ let $i: usize = $index; $body }),*] };
     }
+    // With 16 registers, some rows live on the stack. The compiler aligns it only to 16 bytes, and
+    // a row that spans two cache lines costs a fifth of the speed. This local aligns it to a vector.
+    core::hint::black_box(&MaybeUninit::<V>::uninit());
     for turns in out.chunks_mut(TURNS_A_PASS) {
         for at in (0..64 / V::BYTES).map(|part| part * V::BYTES) {
             let mut rows = each_row!(|i| load(&state[i], at));
