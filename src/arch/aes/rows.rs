@@ -57,9 +57,26 @@ pub(super) unsafe fn generate<V: Blocks>(
         (|$i:ident| $body:expr) => { each_row!($i, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16) };
         ($i:ident, $body:expr, $($index:literal)*) => { [$({ let $i: usize = $index; $body }),*] };
     }
-    // With 16 registers, some rows live on the stack. The compiler aligns it only to 16 bytes, and
-    // a row that spans two cache lines costs a fifth of the speed. This local aligns it to a vector.
-    core::hint::black_box(&MaybeUninit::<V>::uninit());
+    // A refill for single draws is one turn. It stores each new row at once, and needs few registers.
+    if let [out] = out {
+        for at in (0..64 / V::BYTES).map(|part| part * V::BYTES) {
+            _ = each_row!(|i| {
+                let (row, near, next) = (
+                    load(&state[i], at),
+                    load(&state[(i + 2) % ROWS], at),
+                    load(&state[(i + 3) % ROWS], at),
+                );
+                store(output(row), &mut out[i], at);
+                store(row.xor(near.align(next)), &mut state[i], at);
+            });
+        }
+        return;
+    }
+    // With 16 registers, some rows live on the stack. The compiler aligns it only to 16 bytes, so
+    // a row of 32 could span two cache lines, which costs a fifth of the speed. This local aligns it.
+    if V::BYTES == 32 {
+        core::hint::black_box(&MaybeUninit::<V>::uninit());
+    }
     for turns in out.chunks_mut(TURNS_A_PASS) {
         for at in (0..64 / V::BYTES).map(|part| part * V::BYTES) {
             let mut rows = each_row!(|i| load(&state[i], at));
