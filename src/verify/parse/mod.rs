@@ -132,7 +132,7 @@ fn read_form(typed: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError>
                 && text.contains([',', ';', '\t'])
                 && !text.contains(['+', '^']) =>
         {
-            let cause = "a list of exponents has only whole numbers; put `#` before a remark";
+            let cause = "a list of exponents has only whole numbers; put `#` before a remark, or choose cells with --column";
             Err(ParseError::new(cause))
         }
         Some(_) if matches!(sheet::cells(typed)[..], [first, _, ..] if first.parse::<u8>().is_ok()) => {

@@ -44,9 +44,19 @@ impl<'a> Table<'a> {
     pub fn new(bytes: &'a [u8], format: &RowFormat) -> Result<Self, String> {
         let mut table = Self { bytes, format: format.clone(), first_row: 0, has_index: false };
         let header = table.number_the_columns()?;
-        let is_row = |(number, line): &(usize, Cow<str>)| *number > header && !table.is_title(line);
+        let is_row = |(index, (number, line)): &(usize, (usize, Cow<str>))| match header {
+            // With chosen columns, a damaged first row must not pass for a second title.
+            0 => {
+                !table.is_title(line)
+                    || (*index > 0
+                        && !format.columns.is_empty()
+                        && table.may_hold_a_polynomial(content(line)))
+            }
+            _ => *number > header,
+        };
         // Without any data, nothing is a title: each line then gets its parser's error.
-        table.first_row = table.lines().find(is_row).map_or(header + 1, |(number, _)| number);
+        table.first_row =
+            table.lines().enumerate().find(is_row).map_or(header + 1, |(_, (number, _))| number);
         table.has_index = format.columns.is_empty() && table.first_column_is_an_index();
         Ok(table)
     }
