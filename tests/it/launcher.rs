@@ -50,6 +50,7 @@ fn variables_that_make_no_sense_are_named() {
         ("SLURM_ARRAY_TASK_ID=0 SLURM_ARRAY_TASK_COUNT=0", "not among the array's 0 ids"),
         ("SLURM_ARRAY_TASK_ID=3 SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_STEP=2", "not among"),
         ("SLURM_ARRAY_TASK_ID=0 SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_MIN=1", "not among"),
+        ("SLURM_ARRAY_TASK_ID=0 SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_MAX=0", "without gaps"),
         // From `--array=0,1,5` and `--array=1,3,5,7`.
         ("SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_COUNT=3 SLURM_ARRAY_TASK_MAX=5", "without gaps"),
         (
