@@ -46,30 +46,36 @@ impl Field {
     }
 
     /// The r of GF(2^r).
+    #[inline]
     pub fn exponent(&self) -> usize {
         self.modulus.degree() - self.small.degree()
     }
 
     /// The class of a polynomial of any degree. Bit i of word j is the coefficient of x^(64j + i).
+    #[inline]
     pub fn element(&self, words: &[u64]) -> Element<'_> {
         self.wrap(self.modulus.reduce(&Poly::from_words(words.to_vec())))
     }
 
     /// The element 0.
+    #[inline]
     pub fn zero(&self) -> Element<'_> {
         self.element(&[])
     }
 
     /// The element 1.
+    #[inline]
     pub fn one(&self) -> Element<'_> {
         self.element(&[1])
     }
 
     /// The element x, whose powers are all the others but 0.
+    #[inline]
     pub fn generator(&self) -> Element<'_> {
         self.element(&[2])
     }
 
+    #[inline]
     fn wrap(&self, value: Poly) -> Element<'_> {
         Element { field: self, value }
     }
@@ -77,30 +83,36 @@ impl Field {
 
 impl Element<'_> {
     /// A·S mod T, which is the same for every A that stands for the element.
+    #[inline]
     fn scaled(&self) -> Poly {
         self.field.modulus.mul(&self.value, &self.field.small)
     }
 
     /// Whether it is 0.
+    #[inline]
     pub fn is_zero(&self) -> bool {
         self.scaled().is_zero()
     }
 
     /// The canonical form (A·S mod T)/S, of degree below r, in ⌈r/64⌉ words.
+    #[inline]
     pub fn to_words(&self) -> Vec<u64> {
         bits::slice(self.scaled().div_rem(&self.field.small).0.words(), 0, self.field.exponent())
     }
 
     /// The square, which is far cheaper than a product.
+    #[inline]
     pub fn square(&self) -> Self {
         self.frobenius(1)
     }
 
+    #[inline]
     fn frobenius(&self, times: usize) -> Self {
         self.field.wrap(self.field.modulus.frobenius(&self.value, times))
     }
 
     /// The power to a big integer: 64-bit digits, lowest first.
+    #[inline]
     pub fn pow(&self, exponent: &[u64]) -> Self {
         (0..bits::significant(exponent)).rev().fold(self.field.one(), |power, at| {
             if bits::word_at(exponent, at) & 1 == 1 {
@@ -112,6 +124,7 @@ impl Element<'_> {
     }
 
     /// The inverse, or `None` for 0.
+    #[inline]
     pub fn inverse(&self) -> Option<Self> {
         if self.is_zero() {
             return None;
@@ -130,6 +143,7 @@ impl Element<'_> {
 }
 
 impl<'a> Element<'a> {
+    #[inline]
     fn common_field(&self, other: &Self) -> &'a Field {
         assert!(self.field == other.field, "the elements are of different fields");
         self.field
@@ -139,6 +153,7 @@ impl<'a> Element<'a> {
 impl<'a> Add for &Element<'a> {
     type Output = Element<'a>;
 
+    #[inline]
     fn add(self, other: Self) -> Element<'a> {
         self.common_field(other).wrap(self.value.clone() + &other.value)
     }
@@ -147,6 +162,7 @@ impl<'a> Add for &Element<'a> {
 impl<'a> Mul for &Element<'a> {
     type Output = Element<'a>;
 
+    #[inline]
     fn mul(self, other: Self) -> Element<'a> {
         let field = self.common_field(other);
         field.wrap(field.modulus.mul(&self.value, &other.value))
@@ -154,6 +170,7 @@ impl<'a> Mul for &Element<'a> {
 }
 
 impl PartialEq for Element<'_> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.field == other.field && self.scaled() == other.scaled()
     }

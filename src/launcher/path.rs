@@ -27,6 +27,7 @@ pub fn path(variable: impl Fn(&str) -> Option<String>) -> Result<Vec<u64>, Launc
 
 /// Many launchers give one index under several names. If the values differ, any may be the one
 /// that tells this process from the others, so all are kept.
+#[inline]
 fn once_if_equal(mut indices: Vec<Variable>) -> impl Iterator<Item = Variable> {
     if indices.iter().all(|index| index.value == indices[0].value) {
         indices.truncate(1);

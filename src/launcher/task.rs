@@ -39,11 +39,13 @@ impl Task {
 }
 
 /// The variable `name`, without which `index` is no use.
+#[inline]
 fn need(variables: &Variables, index: Variable, name: &'static str) -> Result<u64, LauncherError> {
     variables.number(name)?.ok_or_else(|| LauncherError(format!("{index}, but {name} is not set")))
 }
 
 /// The task of a rank, whose count is in the variable `size`.
+#[inline]
 fn counted(
     variables: &Variables,
     rank: Variable,
@@ -55,10 +57,12 @@ fn counted(
     }
 }
 
+#[inline]
 fn uncounted(index: Variable) -> LauncherError {
     LauncherError(format!("{index}, but no variable says how many tasks there are"))
 }
 
+#[inline]
 fn rank(variables: &Variables) -> Result<Option<Task>, LauncherError> {
     let outer = mpi_or_srun_rank(variables)?;
     let Some(rank) = variables.torch_rank()? else {
@@ -80,6 +84,7 @@ fn rank(variables: &Variables) -> Result<Option<Task>, LauncherError> {
 }
 
 /// The task, and the variable that gives it.
+#[inline]
 fn mpi_or_srun_rank(variables: &Variables) -> Result<Option<(Variable, Task)>, LauncherError> {
     let srun = variables.srun_rank()?;
     let Some(rank) = variables.mpi_ranks()?.first().copied().or(srun) else { return Ok(None) };
@@ -105,6 +110,7 @@ fn mpi_or_srun_rank(variables: &Variables) -> Result<Option<(Variable, Task)>, L
 }
 
 /// The job's place in its array.
+#[inline]
 fn job(variables: &Variables) -> Result<Option<Task>, LauncherError> {
     let indices = variables.array_indices()?;
     let Some(&index) = indices.first() else { return Ok(None) };
@@ -126,6 +132,7 @@ fn job(variables: &Variables) -> Result<Option<Task>, LauncherError> {
     Ok(Some(task))
 }
 
+#[inline]
 fn slurm_job(variables: &Variables, index: Variable) -> Result<Task, LauncherError> {
     let count = need(variables, index, "SLURM_ARRAY_TASK_COUNT")?;
     let first = variables.number("SLURM_ARRAY_TASK_MIN")?.unwrap_or(0);
@@ -151,6 +158,7 @@ fn slurm_job(variables: &Variables, index: Variable) -> Result<Task, LauncherErr
     }
 }
 
+#[inline]
 fn grid_engine_job(variables: &Variables, index: Variable) -> Result<Task, LauncherError> {
     let first = need(variables, index, "SGE_TASK_FIRST")?;
     let last = need(variables, index, "SGE_TASK_LAST")?;
@@ -161,6 +169,7 @@ fn grid_engine_job(variables: &Variables, index: Variable) -> Result<Task, Launc
 }
 
 /// The place of `index` among `count` ids that start at `first` and lie `step` apart.
+#[inline]
 fn place(index: Variable, first: u64, step: u64, count: u64) -> Result<Task, LauncherError> {
     match index.value.checked_sub(first) {
         Some(past) if past.is_multiple_of(step) && past / step < count => {

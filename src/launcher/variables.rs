@@ -9,6 +9,7 @@ use core::fmt;
 pub struct LauncherError(pub(super) String);
 
 impl fmt::Display for LauncherError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)
     }
@@ -50,6 +51,7 @@ pub(super) struct Variable {
 }
 
 impl fmt::Display for Variable {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} is {}", self.name, self.value)
     }
@@ -60,6 +62,7 @@ pub(super) struct Variables<'a>(pub &'a dyn Fn(&str) -> Option<String>);
 
 impl Variables<'_> {
     /// An empty variable counts as unset.
+    #[inline]
     pub fn get(&self, name: &'static str) -> Result<Option<Variable>, LauncherError> {
         let text = self.0(name).unwrap_or_default();
         match (name, text.trim()) {
@@ -76,35 +79,42 @@ impl Variables<'_> {
         }
     }
 
+    #[inline]
     pub fn number(&self, name: &'static str) -> Result<Option<u64>, LauncherError> {
         Ok(self.get(name)?.map(|variable| variable.value))
     }
 
+    #[inline]
     fn each(&self, names: &[&'static str]) -> Result<Vec<Variable>, LauncherError> {
         names.iter().filter_map(|name| self.get(name).transpose()).collect()
     }
 
+    #[inline]
     pub fn array_indices(&self) -> Result<Vec<Variable>, LauncherError> {
         self.each(&ARRAYS)
     }
 
+    #[inline]
     pub fn mpi_ranks(&self) -> Result<Vec<Variable>, LauncherError> {
         self.each(&MPI_RANKS)
     }
 
     /// The number of this `srun` within its job.
+    #[inline]
     pub fn step(&self) -> Result<Option<Variable>, LauncherError> {
         let ids = self.each(&["SLURM_STEP_ID", "SLURM_STEPID"])?;
         Ok(ids.first().copied().filter(|step| step.value < SPECIAL_STEPS))
     }
 
     /// The rank under `srun`. A batch script has SLURM_PROCID=0 too, but is no rank.
+    #[inline]
     pub fn srun_rank(&self) -> Result<Option<Variable>, LauncherError> {
         let is_step = self.step()?.or(self.get("SLURM_STEP_NUM_TASKS")?).is_some();
         Ok(self.get("SLURM_PROCID")?.filter(|rank| is_step || rank.value > 0))
     }
 
     /// The rank under torchrun. RANK alone is too common a name to mean that.
+    #[inline]
     pub fn torch_rank(&self) -> Result<Option<Variable>, LauncherError> {
         match self.0("WORLD_SIZE") {
             Some(size) if !size.is_empty() => self.get("RANK"),

@@ -20,6 +20,7 @@ macro_rules! program {
         pub struct $name(crate::rng::AnyWidth<crate::rng::family::$op>);
 
         impl $name {
+            #[inline]
             fn set() -> crate::params::BinarySet {
                 crate::params::BinarySet::prove($long, $short).expect("a test proves these lags")
             }

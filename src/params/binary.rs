@@ -39,6 +39,7 @@ impl BinarySet {
     }
 
     /// The sets that this build proved, each of which also has a type.
+    #[inline]
     pub fn built() -> &'static [Self] {
         BINARY
     }
@@ -47,6 +48,7 @@ impl BinarySet {
     ///
     /// The time grows with the square of the long lag: a tenth of a second at 132049,
     /// and minutes at 6972593.
+    #[inline]
     pub fn prove(long_lag: usize, short_lag: usize) -> Result<Self, ProofError> {
         let (degree, s) = degree_and_s(long_lag, short_lag)?;
         if let Some(set) = BINARY.iter().find(|set| (set.degree, set.s) == (degree, s)) {
@@ -65,6 +67,7 @@ impl BinarySet {
 
     /// The row of `params/` with this exponent and s. A row that the build did not prove
     /// is proved now, as by [`prove`](Self::prove).
+    #[inline]
     pub fn from_table(exponent: usize, s: usize) -> Result<Self, ProofError> {
         let mut rows = SHIPPED.binary_rows().expect("the build read this table");
         rows.retain(|row| row.exponent == exponent);
@@ -75,31 +78,37 @@ impl BinarySet {
     }
 
     /// The trinomial's degree n, which is the long lag.
+    #[inline]
     pub fn degree(&self) -> usize {
         self.degree
     }
 
     /// The middle exponent. The short lag is n − s.
+    #[inline]
     pub fn s(&self) -> usize {
         self.s
     }
 
     /// The degree r of the primitive factor.
+    #[inline]
     pub fn exponent(&self) -> usize {
         self.degree - self.increment()
     }
 
     /// The degree of the small factor.
+    #[inline]
     pub fn increment(&self) -> usize {
         self.small_factor[0]
     }
 
     /// The exponents of the small factor S, highest first.
+    #[inline]
     pub fn small_factor(&self) -> &[usize] {
         &self.small_factor
     }
 }
 
+#[inline]
 fn small_factor_if_primitive(modulus: &Modulus) -> Result<Poly, ProofError> {
     let (n, table) = (modulus.degree(), SHIPPED.binary_factors());
     // A large trinomial is refused at once if no outcome of its test could prove it.
@@ -129,12 +138,14 @@ fn small_factor_if_primitive(modulus: &Modulus) -> Result<Poly, ProofError> {
 impl Params for BinarySet {
     type Set = Self;
 
+    #[inline]
     fn set(&self) -> &Self {
         self
     }
 }
 
 impl sealed::Restore for BinarySet {
+    #[inline]
     fn restore(name: &str) -> Result<Self, Refusal> {
         match numbers(name)? {
             [n, s] if 0 < s && s < n => {
@@ -158,14 +169,17 @@ impl core::fmt::Debug for BinarySet {
 }
 
 impl sealed::Set for BinarySet {
+    #[inline]
     fn name(&self) -> String {
         format!("{},{}", self.degree, self.s)
     }
 
+    #[inline]
     fn degree(&self) -> usize {
         self.degree
     }
 
+    #[inline]
     fn has_streams(&self) -> bool {
         self.exponent() >= Self::STREAMS_FROM
     }

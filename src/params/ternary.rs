@@ -22,12 +22,14 @@ impl TernarySet {
     }
 
     /// The sets that this build proved, each of which also has a type.
+    #[inline]
     pub fn built() -> &'static [Self] {
         TERNARY
     }
 
     /// Proves a set with these two lags, in either order. The degree decides the sign b,
     /// and a is 1 if that is primitive, else −1.
+    #[inline]
     pub fn prove(long_lag: usize, short_lag: usize) -> Result<Self, ProofError> {
         let (n, s) = degree_and_s(long_lag, short_lag)?;
         let b = if n % 2 == 0 { -1 } else { 1 };
@@ -39,6 +41,7 @@ impl TernarySet {
     }
 
     /// Proves the set with these very signs.
+    #[inline]
     pub fn prove_polynomial(polynomial: TernaryPolynomial) -> Result<Self, ProofError> {
         let n = polynomial.degree();
         SHIPPED.ternary_factors().get(n).ok_or(ProofError::UnknownFactors(n))?;
@@ -50,6 +53,7 @@ impl TernarySet {
     }
 
     /// The trinomial.
+    #[inline]
     pub fn polynomial(&self) -> TernaryPolynomial {
         TernaryPolynomial(self.0)
     }
@@ -58,12 +62,14 @@ impl TernarySet {
 impl Params for TernarySet {
     type Set = Self;
 
+    #[inline]
     fn set(&self) -> &Self {
         self
     }
 }
 
 impl sealed::Restore for TernarySet {
+    #[inline]
     fn restore(name: &str) -> Result<Self, Refusal> {
         match numbers(name)? {
             [n, s, a @ (1 | -1), b @ (1 | -1)] if 0 < s && s < n => {
@@ -89,15 +95,18 @@ impl core::fmt::Debug for TernarySet {
 }
 
 impl sealed::Set for TernarySet {
+    #[inline]
     fn name(&self) -> String {
         let Trinomial { n, s, a, b } = self.0;
         format!("{n},{s},{a},{b}")
     }
 
+    #[inline]
     fn degree(&self) -> usize {
         self.0.n
     }
 
+    #[inline]
     fn has_streams(&self) -> bool {
         self.0.n >= Self::STREAMS_FROM
     }

@@ -16,6 +16,7 @@ pub enum Factorization {
 
 impl Factorization {
     /// Checks that the powers multiply out to base^r − 1.
+    #[inline]
     pub fn new(base: u64, r: usize, powers: Vec<(Natural, usize)>) -> Result<Self, String> {
         // The sizes are compared first, so that no absurd power is ever computed.
         let bits = |(p, e): &(Natural, usize)| {
@@ -38,6 +39,7 @@ impl Factorization {
     }
 
     /// (q^r − 1)/p for each prime p, but for the 1 that a prime q^r − 1 gives.
+    #[inline]
     pub fn maximal_divisors(&self) -> impl Iterator<Item = Natural> {
         let powers = match self {
             Self::Prime => &[][..],
@@ -51,11 +53,13 @@ impl Factorization {
     }
 }
 
+#[inline]
 fn product(powers: &[(Natural, usize)]) -> Natural {
     powers.iter().fold(Natural::one(), |product, (prime, e)| product.times_power(prime, *e))
 }
 
 /// base^r, for base 2 or 3.
+#[inline]
 fn power(base: u64, r: usize) -> Natural {
     let mut power = Natural::from_u128(base.pow(r as u32 % 40).into());
     (0..r / 40).for_each(|_| power.scale_and_add(base.pow(40), 0));
@@ -73,6 +77,7 @@ pub struct FactorTable<'a> {
 
 impl FactorTable<'_> {
     /// Reads every row, and checks that it multiplies out.
+    #[inline]
     pub fn check(self) -> Result<(), TableError> {
         for (line, fields) in self.file.records()? {
             self.parse(&fields).map_err(|cause| self.file.error(line, cause))?;
@@ -89,6 +94,7 @@ impl FactorTable<'_> {
     }
 
     /// The factorization of base^r − 1, if the table has a sound one.
+    #[inline]
     pub fn get(self, r: usize) -> Option<Factorization> {
         match row_for(self.file, r) {
             Some(fields) => self.parse(&fields).ok(),
@@ -96,10 +102,12 @@ impl FactorTable<'_> {
         }
     }
 
+    #[inline]
     pub fn is_prime(self, r: usize) -> bool {
         self.primes.is_some_and(|file| row_for(file, r).is_some())
     }
 
+    #[inline]
     fn parse(self, fields: &[String]) -> Result<Factorization, String> {
         let power = |text: &String| {
             let (prime, exponent) = text.split_once('^').unwrap_or((text, "1"));
@@ -112,6 +120,7 @@ impl FactorTable<'_> {
     }
 }
 
+#[inline]
 fn row_for(file: &File, r: usize) -> Option<Vec<String>> {
     file.text.lines().find_map(|line| row_of(line, r))
 }

@@ -37,6 +37,7 @@ impl File {
     }
 
     /// A table says `# format: NAME VERSION`; one that does not is taken as version 1.
+    #[inline]
     pub fn check_format(&self) -> Result<(), TableError> {
         let expected = self.name.trim_end_matches(".tsv");
         for (line, text) in (1..).zip(self.text.lines()) {
@@ -53,6 +54,7 @@ impl File {
     }
 
     /// The fields of a row, which blanks separate, or a spreadsheet's cells.
+    #[inline]
     pub fn fields(row: &str) -> Vec<String> {
         let cells = match row.contains(['"', ';', '\t']) || !row.contains(' ') {
             true => cells(row),
@@ -63,6 +65,7 @@ impl File {
     }
 
     /// Each row's line number and fields.
+    #[inline]
     pub fn records(&self) -> Result<Vec<(usize, Vec<String>)>, TableError> {
         self.check_format()?;
         let [_, rows] = sheet::titles_and_data(&self.text);
@@ -75,6 +78,7 @@ impl File {
 }
 
 /// The fields of a line, if it is a row whose first one is `r`.
+#[inline]
 pub(super) fn row_of(line: &str, r: usize) -> Option<Vec<String>> {
     // Most lines are ruled out by their first digits, which may be only the first group.
     let start = line.trim_start_matches(|c: char| c.is_whitespace() || "\",;".contains(c));
@@ -88,6 +92,7 @@ pub(super) fn row_of(line: &str, r: usize) -> Option<Vec<String>> {
 }
 
 /// A field that holds a degree or an exponent.
+#[inline]
 pub(super) fn degree_field(name: &str, text: &str) -> Result<usize, String> {
     let value = text.parse().ok().filter(|&value| value <= MAX_DEGREE);
     value.ok_or_else(|| {

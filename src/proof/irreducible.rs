@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 ///
 /// `small` must divide the modulus, and the cofactor must be known to have no factor
 /// of degree up to `depth`.
+#[inline]
 pub fn cofactor_is_irreducible(
     modulus: &Modulus,
     small: &Poly,
@@ -37,6 +38,7 @@ pub fn cofactor_is_irreducible(
 }
 
 /// r/p for each prime p of r, rising.
+#[inline]
 pub fn maximal_divisors(r: usize) -> Vec<usize> {
     let (mut rest, mut divisors) = (r, Vec::new());
     let mut prime = 2;

@@ -6,6 +6,7 @@ use crate::proof::{FactorTable, Factorization};
 use alloc::vec::Vec;
 
 /// The last step of Brent and Zimmermann's algorithm APT. The cofactor must be irreducible.
+#[inline]
 pub fn cofactor_is_primitive(modulus: &Modulus, small: &Poly, factors: &Factorization) -> bool {
     factors.maximal_divisors().all(|divisor| {
         !modulus.mul(&(modulus.pow_x(divisor.words()) + &Poly::one()), small).is_zero()
@@ -14,6 +15,7 @@ pub fn cofactor_is_primitive(modulus: &Modulus, small: &Poly, factors: &Factoriz
 
 /// The f for which S·D has period (2^r − 1)·f: the order of x^(2^r − 1) modulo S.
 /// `None` if that needs the primes of a 2^d − 1 that the table lacks.
+#[inline]
 pub fn period_multiplier(small: &Poly, r: usize, table: FactorTable<'_>) -> Option<Natural> {
     // The highest power of each prime among the orders.
     let mut lcm: Vec<(Natural, usize)> = Vec::new();
@@ -49,6 +51,7 @@ pub fn period_multiplier(small: &Poly, r: usize, table: FactorTable<'_>) -> Opti
 const LARGEST_FACTORED: usize = 4096;
 
 /// The order of x^(2^r − 1), as prime powers, modulo a product of irreducibles of one degree.
+#[inline]
 fn order_of_part(
     part: &Poly,
     degree: usize,
@@ -79,6 +82,7 @@ fn order_of_part(
 /// By Brent (1994) it has, unless the lifted large factor Q(t), or Q(−t), meets his Condition S
 /// mod 8. That says that a root θ of Q is conjugate to −θ², or to θ², mod 4, which is
 /// T(±θ²) ≡ 0 mod 4. Now T(±θ²) = 2 W(θ) for a sparse W, so Q is never needed.
+#[inline]
 pub fn sums_have_full_period(n: usize, s: usize, small: &Poly) -> bool {
     let modulus = Modulus::trinomial(n, s);
     let cases = [(1i32, 1i32), (1, -1), (-1, 1), (-1, -1)];

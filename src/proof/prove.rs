@@ -10,6 +10,7 @@ use alloc::{format, string::ToString};
 
 impl Tables {
     /// Checks that every row of the factor tables multiplies out.
+    #[inline]
     pub fn check_factors(&self) -> Result<(), TableError> {
         self.binary_factors().check()?;
         self.ternary_factors().check()
@@ -50,6 +51,7 @@ impl Tables {
     }
 
     /// Proves that a row over GF(3) is primitive.
+    #[inline]
     pub fn prove_ternary(&self, row: &TernaryRow) -> Result<(), TableError> {
         let fail = |cause: &str| Err(self.ternary.error(row.line, cause));
         let trinomial = Trinomial { n: row.degree, s: row.s, a: row.a, b: row.b };

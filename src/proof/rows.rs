@@ -64,12 +64,14 @@ pub fn read_rows<R: Row>(file: &File) -> Result<Vec<R>, TableError> {
 
 impl BinaryRow {
     /// The trinomial's degree n.
+    #[inline]
     pub fn degree(&self) -> usize {
         self.exponent + self.increment
     }
 }
 
 impl Row for BinaryRow {
+    #[inline]
     fn parse(line: usize, fields: &[&str]) -> Result<Self, String> {
         let &[exponent, increment, s, small_factor, f] = fields else {
             return Err(format!(
@@ -101,12 +103,14 @@ impl Row for BinaryRow {
         }
     }
 
+    #[inline]
     fn key(&self) -> (usize, usize) {
         (self.exponent, self.s)
     }
 }
 
 impl fmt::Display for BinaryRow {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let small_factor: Vec<_> = self.small_factor.iter().map(usize::to_string).collect();
         write!(
@@ -122,6 +126,7 @@ impl fmt::Display for BinaryRow {
 }
 
 impl Row for TernaryRow {
+    #[inline]
     fn parse(line: usize, fields: &[&str]) -> Result<Self, String> {
         let &[degree, s, a, b] = fields else {
             return Err(format!("expected 4 fields (n, s, a, b), found {}", fields.len()));
@@ -138,12 +143,14 @@ impl Row for TernaryRow {
         Ok(Self { line, degree, s, a: sign("a", a)?, b: sign("b", b)? })
     }
 
+    #[inline]
     fn key(&self) -> (usize, usize) {
         (self.degree, self.s)
     }
 }
 
 impl fmt::Display for TernaryRow {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}\t{}\t{}\t{}", self.degree, self.s, self.a, self.b)
     }

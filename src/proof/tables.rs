@@ -30,6 +30,7 @@ pub static SHIPPED: Tables = Tables {
 
 impl Tables {
     /// The tables that this crate was built with.
+    #[inline]
     pub fn shipped() -> Self {
         SHIPPED.clone()
     }
@@ -50,25 +51,30 @@ impl Tables {
     }
 
     /// Each file's name and text.
+    #[inline]
     pub fn files(&self) -> impl Iterator<Item = (&'static str, &str)> {
         let files = [&self.binary, &self.ternary, &self.factors_2, &self.factors_3, &self.mersenne];
         files.into_iter().map(|file| (file.name, &*file.text))
     }
 
     /// The rows over GF(2), in the file's order.
+    #[inline]
     pub fn binary_rows(&self) -> Result<Vec<BinaryRow>, TableError> {
         read_rows(&self.binary)
     }
 
     /// The rows over GF(3), in the file's order.
+    #[inline]
     pub fn ternary_rows(&self) -> Result<Vec<TernaryRow>, TableError> {
         read_rows(&self.ternary)
     }
 
+    #[inline]
     pub(crate) fn binary_factors(&self) -> FactorTable<'_> {
         FactorTable { base: 2, file: &self.factors_2, primes: Some(&self.mersenne) }
     }
 
+    #[inline]
     pub(crate) fn ternary_factors(&self) -> FactorTable<'_> {
         FactorTable { base: 3, file: &self.factors_3, primes: None }
     }

@@ -8,6 +8,7 @@ use crate::proof::Factorization;
 ///
 /// With d = gcd(n, s), it needs only the parities of d, n/d and s/d, which the powers of 2
 /// in n and s give. So it takes constant time.
+#[inline]
 pub fn discriminant(Trinomial { n, s, a, b }: Trinomial) -> i8 {
     let residue = |value: usize| [0, 1, -1][value % 3];
     // A power of −1, 0 or 1 to a positive exponent.
@@ -22,6 +23,7 @@ pub fn discriminant(Trinomial { n, s, a, b }: Trinomial) -> i8 {
 }
 
 /// Whether the number of irreducible factors is even; `None` if there is a repeated root.
+#[inline]
 pub fn factor_count_is_even(trinomial: Trinomial) -> Option<bool> {
     match discriminant(trinomial) {
         0 => None,
@@ -30,11 +32,13 @@ pub fn factor_count_is_even(trinomial: Trinomial) -> Option<bool> {
 }
 
 /// Loidreau's Proposition 3: the product of the roots must generate GF(3)*.
+#[inline]
 pub fn signs_allow_primitive(trinomial: Trinomial) -> bool {
     trinomial.b == if trinomial.n.is_multiple_of(2) { -1 } else { 1 }
 }
 
 /// Rabin's test, after a look for factors of low degree.
+#[inline]
 pub fn is_irreducible(trinomial: Trinomial, progress: super::Progress<'_>) -> bool {
     let n = trinomial.n;
     let trinomial = if 2 * trinomial.s > n { trinomial.reciprocal() } else { trinomial };
@@ -61,6 +65,7 @@ pub fn is_irreducible(trinomial: Trinomial, progress: super::Progress<'_>) -> bo
 }
 
 /// The trinomial must be irreducible.
+#[inline]
 pub fn is_primitive(trinomial: Trinomial, factors: &Factorization) -> bool {
     let trinomial = if 2 * trinomial.s > trinomial.n { trinomial.reciprocal() } else { trinomial };
     factors.maximal_divisors().all(|divisor| trinomial.pow_x(&divisor) != Poly::term(1, 0))

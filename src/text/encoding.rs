@@ -15,6 +15,7 @@ pub enum Encoding {
 
 impl Encoding {
     /// From the byte-order mark or, without one, from the zero byte of a first character.
+    #[inline]
     pub fn of(bytes: &[u8]) -> Self {
         match bytes {
             [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => Self::Utf16Little,
@@ -23,11 +24,13 @@ impl Encoding {
         }
     }
 
+    #[inline]
     fn unit_bytes(self) -> usize {
         if self == Self::Utf8 { 1 } else { 2 }
     }
 
     /// The unit of code that `bytes` start with, if they hold a whole one.
+    #[inline]
     fn unit(self, bytes: &[u8]) -> Option<u16> {
         match self {
             Self::Utf8 => bytes.first().copied().map(u16::from),
@@ -37,6 +40,7 @@ impl Encoding {
     }
 
     /// The bytes of each line, without its end: LF, CR, or both.
+    #[inline]
     pub fn split(self, mut rest: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
         const LF: u16 = 10;
         const CR: u16 = 13;
@@ -56,6 +60,7 @@ impl Encoding {
 
     /// What cannot be decoded becomes U+FFFD. Every parser rejects that, so only comments may be
     /// in a legacy code page.
+    #[inline]
     fn decode_line(self, bytes: &[u8]) -> Cow<'_, str> {
         let line = match self {
             Self::Utf8 => String::from_utf8_lossy(bytes),
@@ -74,12 +79,14 @@ impl Encoding {
 
 /// The lines of a file in UTF-8 or UTF-16, numbered from 1. It decodes one at a time, so a long
 /// file is never copied.
+#[inline]
 pub fn lines(bytes: &[u8]) -> impl Iterator<Item = (usize, Cow<'_, str>)> + Clone {
     let encoding = Encoding::of(bytes);
     (1..).zip(encoding.split(bytes).map(move |line| encoding.decode_line(line)))
 }
 
 /// The whole file, with `\n` after every line.
+#[inline]
 pub fn decode(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len() + 1);
     lines(bytes).for_each(|(_, line)| text.extend([&line, "\n"]));

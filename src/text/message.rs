@@ -22,11 +22,13 @@ impl fmt::Display for LineError {
 impl core::error::Error for LineError {}
 
 /// Input as it is quoted in a message: short, and without control characters.
+#[inline]
 pub fn excerpt(text: &str) -> String {
     shortened(text, 40)
 }
 
 /// The same, with up to `most` characters. Tabs stay, as they part a table's cells.
+#[inline]
 pub fn shortened(text: &str, most: usize) -> String {
     let shown = text.chars().take(most).map(|c| if c.is_control() && c != '\t' { ' ' } else { c });
     shown.chain(text.chars().nth(most).map(|_| '…')).collect()

@@ -10,11 +10,13 @@ const ERRORS: &str = "REF! N/A DIV/0! VALUE! NAME? NUM! NULL! SPILL! CALC! ERROR
                       BEZUG! NV WERT! ZAHL! VALEUR! NOM? NOMBRE! ¡REF! ¡VALOR! ¿NOMBRE? N/D RIF!";
 
 /// Whether a character only separates or quotes cells.
+#[inline]
 fn is_padding(c: char) -> bool {
     c.is_whitespace() || c == '"' || SEPARATORS.contains(&c)
 }
 
 /// Whether the text after a `#` is a cell's error value, and no comment.
+#[inline]
 fn is_error_value(text: &str) -> bool {
     let (value, rest) = text.split_at(text.find(is_padding).unwrap_or(text.len()));
     let shouts = value.ends_with(['!', '?']) && !value.contains(char::is_lowercase);
@@ -22,6 +24,7 @@ fn is_error_value(text: &str) -> bool {
 }
 
 /// A line without its comment (`#` or `//`), if it has content. A row of empty cells has none.
+#[inline]
 pub fn content(line: &str) -> Option<&str> {
     let hash = line.match_indices('#').find(|(at, _)| !is_error_value(&line[at + 1..]));
     let content = line[..hash.map_or(line.len(), |(at, _)| at)].split("//").next()?;
@@ -29,11 +32,13 @@ pub fn content(line: &str) -> Option<&str> {
 }
 
 /// The numbered lines that have [`content`], without their outer blanks.
+#[inline]
 pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(text.lines()).filter_map(|(number, line)| Some((number, content(line)?.trim())))
 }
 
 /// Refuses a content line that has an error value.
+#[inline]
 pub fn check_values(line: &str) -> Result<(), String> {
     let Some(at) = line.find('#').filter(|&at| is_error_value(&line[at + 1..])) else {
         return Ok(());
@@ -58,12 +63,14 @@ fn split(line: &str, is_end: impl Fn(usize, char) -> bool) -> Vec<&str> {
 
 /// Every cell, empty or not, with its quotes. The separator is the first of tab, semicolon and
 /// comma that occurs outside quotes.
+#[inline]
 pub fn columns(line: &str) -> Vec<&str> {
     let mut splits = SEPARATORS.into_iter().map(|separator| split(line, |_, c| c == separator));
     splits.find(|cells| cells.len() > 1).unwrap_or_else(|| alloc::vec![line])
 }
 
 /// The cells of a table that is aligned with blanks. A blank beside a comma or a sign ends none.
+#[inline]
 pub fn blank_columns(line: &str) -> Vec<&str> {
     let joins = |c: char| ",;+-−⊕=*^".contains(c);
     let is_end = |at: usize, c: char| {
@@ -76,16 +83,19 @@ pub fn blank_columns(line: &str) -> Vec<&str> {
 }
 
 /// A cell without its quotes and outer blanks.
+#[inline]
 pub fn bare(cell: &str) -> &str {
     cell.trim_matches(is_padding)
 }
 
 /// The [`columns`] that are not empty, each [`bare`].
+#[inline]
 pub fn cells(line: &str) -> Vec<&str> {
     columns(line).into_iter().map(bare).filter(|cell| !cell.is_empty()).collect()
 }
 
 /// `132,049` as `132049`. Any other cell stays as it is.
+#[inline]
 pub fn ungrouped(cell: &str) -> String {
     let is_grouped_by = |mark: char| {
         let mut groups = cell.split(mark);
@@ -101,6 +111,7 @@ pub fn ungrouped(cell: &str) -> String {
 
 /// The content lines, as the titles above the data, and the data.
 /// Without any data, nothing is a title: each line then gets its parser's error.
+#[inline]
 pub fn titles_and_data(text: &str) -> [Vec<(usize, &str)>; 2] {
     let mut titles: Vec<_> = content_lines(text).collect();
     let data = titles.split_off(titles.iter().position(|(_, line)| !is_title(line)).unwrap_or(0));
@@ -108,6 +119,7 @@ pub fn titles_and_data(text: &str) -> [Vec<(usize, &str)>; 2] {
 }
 
 /// Whether a line is words, as against numbers or a polynomial with a typo in them.
+#[inline]
 pub fn is_title(line: &str) -> bool {
     let line = line.trim_matches(is_padding);
     let first = line.split(|c| is_padding(c) || c == ':').next().unwrap_or_default();

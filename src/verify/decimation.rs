@@ -10,6 +10,7 @@ use alloc::{vec, vec::Vec};
 
 /// Whether the polynomial is `small` times an irreducible one, of a degree that must be prime.
 /// Both are given by their exponents, highest first.
+#[inline]
 pub(super) fn cofactor_is_irreducible(
     exponents: &[usize],
     small: &[usize],
@@ -48,6 +49,7 @@ fn first_bits(n: usize, word_from: impl Fn(usize) -> u64) -> Vec<u64> {
 }
 
 /// From n bits of the sequence to 2n.
+#[inline]
 fn extend(sequence: &mut [u64], exponents: &[usize]) {
     let n = exponents[0];
     let step = (n - exponents[1]).min(64);
@@ -57,6 +59,7 @@ fn extend(sequence: &mut [u64], exponents: &[usize]) {
     }
 }
 
+#[inline]
 fn even_bits(word: u64) -> u64 {
     let word = word & 0x5555_5555_5555_5555;
     let word = (word | word >> 1) & 0x3333_3333_3333_3333;

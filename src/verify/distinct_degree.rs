@@ -15,11 +15,13 @@ pub(crate) struct SmallFactors<'a> {
 }
 
 impl<'a> SmallFactors<'a> {
+    #[inline]
     pub fn new(modulus: &'a Modulus, product: Poly, depth: usize) -> Self {
         Self { modulus, product, depth, blocks: None }
     }
 
     /// Takes one GCD's worth of further degrees, up to `limit` at most.
+    #[inline]
     pub fn deepen(&mut self, limit: usize) {
         debug_assert!(self.depth < limit);
         let (modulus, width) = (self.modulus, block_width(self.modulus));
@@ -52,6 +54,7 @@ impl<'a> SmallFactors<'a> {
 
 /// The degrees that share one multiplication. A block of m degrees takes m² squarings, so the
 /// best m is near the square root of a product's cost in squarings. The cap bounds memory.
+#[inline]
 fn block_width(modulus: &Modulus) -> usize {
     match modulus.exponents().len() {
         3 => (4 * (modulus.degree() / 64).isqrt()).isqrt().clamp(2, 16),
@@ -60,6 +63,7 @@ fn block_width(modulus: &Modulus) -> usize {
 }
 
 /// The degree past which a factor is too unlikely to be worth more than the full test.
+#[inline]
 pub(crate) fn break_even_depth(modulus: &Modulus) -> usize {
     modulus.degree() / (4 * block_width(modulus))
 }
@@ -74,6 +78,7 @@ struct Blocks {
 }
 
 impl Blocks {
+    #[inline]
     fn new(modulus: &Modulus, width: usize) -> Self {
         // The sum of order k has the terms x^(2e) for the e of k bits among `width`.
         let mut sums = vec![vec![0; (2usize << width).div_ceil(64)]; width];
@@ -85,6 +90,7 @@ impl Blocks {
     }
 
     /// The product for the degrees just after `depth`.
+    #[inline]
     fn after(&mut self, modulus: &Modulus, depth: usize) -> Poly {
         let width = self.sums.len();
         let mut product = vec![0; modulus.degree() / 64 + 2];
@@ -99,6 +105,7 @@ impl Blocks {
 }
 
 /// The S for which the modulus is S·D, with D irreducible of more than half its degree.
+#[inline]
 pub(crate) fn small_factor(modulus: &Modulus, progress: Progress<'_>) -> Option<Poly> {
     if modulus.exponents().iter().all(|exponent| exponent % 2 == 0) {
         return None;

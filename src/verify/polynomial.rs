@@ -17,6 +17,7 @@ use core::{fmt, str::FromStr};
 pub struct BinaryPolynomial(pub(crate) Modulus);
 
 /// Sorts the exponents, highest first, and checks what both fields require.
+#[inline]
 fn check_exponents(exponents: &mut [usize]) -> Result<(), ParseError> {
     exponents.sort_unstable_by(|a, b| b.cmp(a));
     if let Some(pair) = exponents.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -32,6 +33,7 @@ fn check_exponents(exponents: &mut [usize]) -> Result<(), ParseError> {
 
 impl BinaryPolynomial {
     /// The sum of x^e over the exponents, which may come in any order.
+    #[inline]
     pub fn new(exponents: &[usize]) -> Result<Self, ParseError> {
         let mut exponents = exponents.to_vec();
         check_exponents(&mut exponents)?;
@@ -40,6 +42,7 @@ impl BinaryPolynomial {
 
     /// Parses as [`FromStr`] does, but takes a number for a mask of taps, as in Koopman's lists:
     /// bit i is the coefficient of x^(i+1), and the constant term is implied.
+    #[inline]
     pub fn parse_taps(text: &str) -> Result<Self, ParseError> {
         Self::new(
             &parse::binary(text, Syntax { notation: Notation::Taps, ..Syntax::default() })?
@@ -48,12 +51,14 @@ impl BinaryPolynomial {
     }
 
     /// The exponents, highest first.
+    #[inline]
     pub fn exponents(&self) -> &[usize] {
         self.0.exponents()
     }
 
     /// Finds the large factor, if there is one, and whether it is primitive.
     /// The time grows with the square of the degree.
+    #[inline]
     pub fn verify(&self) -> Verdict {
         self.verify_with(&Factors::default(), |_, _| {})
     }
@@ -101,12 +106,14 @@ impl BinaryPolynomial {
 impl FromStr for BinaryPolynomial {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::new(&parse::binary(text, Syntax::default())?.exponents)
     }
 }
 
 impl fmt::Display for BinaryPolynomial {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_terms(f, self.exponents().iter().map(|&exponent| (exponent, 1)))
     }
@@ -120,6 +127,7 @@ pub struct TernaryPolynomial(pub(crate) Trinomial);
 
 impl TernaryPolynomial {
     /// x^n + a·x^s + b, with 0 < s < n. The coefficients are taken mod 3, and may not be zero.
+    #[inline]
     pub fn new(n: usize, s: usize, a: i8, b: i8) -> Result<Self, ParseError> {
         check_exponents(&mut [n, s, 0])?;
         let [a, b] = [a, b].map(|coefficient| [0, 1, -1][coefficient.rem_euclid(3) as usize]);
@@ -133,32 +141,38 @@ impl TernaryPolynomial {
     }
 
     /// The degree n.
+    #[inline]
     pub fn degree(&self) -> usize {
         self.0.n
     }
 
     /// The middle exponent.
+    #[inline]
     pub fn s(&self) -> usize {
         self.0.s
     }
 
     /// The coefficients a and b, each 1 or −1.
+    #[inline]
     pub fn coefficients(&self) -> (i8, i8) {
         (self.0.a, self.0.b)
     }
 
     /// The discriminant, in constant time: 1, −1, or 0 if there is a repeated root.
+    #[inline]
     pub fn discriminant(&self) -> i8 {
         ternary::discriminant(self.0)
     }
 
     /// Whether the number of irreducible factors is even, in constant time.
     /// `None` if there is a repeated root.
+    #[inline]
     pub fn factor_count_is_even(&self) -> Option<bool> {
         ternary::factor_count_is_even(self.0)
     }
 
     /// Decides whether it is reducible, irreducible or primitive.
+    #[inline]
     pub fn verify(&self) -> Verdict {
         self.verify_with(&Factors::default(), |_, _| {})
     }
@@ -178,6 +192,7 @@ impl TernaryPolynomial {
 impl FromStr for TernaryPolynomial {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let mut terms = parse::ternary(text)?;
         check_exponents(&mut terms.iter().map(|&(exponent, _)| exponent).collect::<Vec<_>>())?;
@@ -191,6 +206,7 @@ impl FromStr for TernaryPolynomial {
 }
 
 impl fmt::Display for TernaryPolynomial {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Trinomial { n, s, a, b } = self.0;
         write_terms(f, [(n, 1), (s, a), (0, b)].into_iter())
@@ -225,6 +241,7 @@ pub enum Polynomial {
 }
 
 impl fmt::Display for Polynomial {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Binary(polynomial) => polynomial.fmt(f),

@@ -28,6 +28,7 @@ pub enum Status {
 
 impl Status {
     /// Whether it is primitive or almost primitive.
+    #[inline]
     pub fn has_primitive_factor(self) -> bool {
         matches!(self, Self::Primitive | Self::AlmostPrimitive)
     }
@@ -71,6 +72,7 @@ pub struct Factors {
 }
 
 impl Factors {
+    #[inline]
     pub(crate) fn get(&self, base: u64, r: usize) -> Option<Factorization> {
         let table = if base == 2 { SHIPPED.binary_factors() } else { SHIPPED.ternary_factors() };
         self.supplied.get(&(base, r)).cloned().or_else(|| table.get(r))
@@ -79,10 +81,12 @@ impl Factors {
 
 impl Verdict {
     /// The degree of S, if there is a D.
+    #[inline]
     pub fn increment(&self) -> Option<usize> {
         self.small_factor.first().copied()
     }
 
+    #[inline]
     pub(super) fn negative(status: Status) -> Self {
         Self {
             status,
@@ -94,6 +98,7 @@ impl Verdict {
     }
 
     /// `primitive` is `None` where that is unknown.
+    #[inline]
     fn positive(degree: usize, small: &Poly, primitive: Option<bool>) -> Self {
         Self {
             status: match (small.degree(), primitive) {
@@ -110,11 +115,13 @@ impl Verdict {
     }
 
     /// Its period is 1, which is 2^1 − 1.
+    #[inline]
     pub(super) fn of_x_plus_1() -> Self {
         Self { f: Some("1".into()), ..Self::positive(1, &Poly::one(), Some(true)) }
     }
 
     /// For a modulus that is `small` times an irreducible polynomial.
+    #[inline]
     pub(crate) fn binary(modulus: &Modulus, small: &Poly, factors: Option<&Factorization>) -> Self {
         let primitive =
             factors.map(|factors| period::cofactor_is_primitive(modulus, small, factors));
@@ -128,6 +135,7 @@ impl Verdict {
     }
 
     /// For an irreducible trinomial.
+    #[inline]
     pub(crate) fn ternary(trinomial: Trinomial, factors: Option<&Factorization>) -> Self {
         let primitive = match ternary::signs_allow_primitive(trinomial) {
             true => factors.map(|factors| ternary::is_primitive(trinomial, factors)),

@@ -83,10 +83,12 @@ impl Engine for Fast {
     const NAME: &'static str = "fast";
     const ONLY_SET: Option<(usize, usize)> = Some((N, S));
 
+    #[inline]
     fn window_bits(degree: u64) -> u64 {
         32 * degree + 8
     }
 
+    #[inline]
     fn seeded_window(set: &BinarySet, seed: [u8; 32]) -> Vec<u64> {
         let mut window = seed::expand(seed, N, S, WORDS);
         terms::apply(&mut window, set.small_factor());
@@ -99,6 +101,7 @@ impl Engine for Fast {
         window
     }
 
+    #[inline]
     fn check_window(set: &BinarySet, window: &[u64]) -> Result<(), StateError> {
         if window[WORDS] >= ROW_WORDS as u64 {
             return Err(StateError::Damaged);
@@ -106,15 +109,18 @@ impl Engine for Fast {
         Raw::check_window(set, &window[..WORDS])
     }
 
+    #[inline]
     fn start(set: &BinarySet, window: Vec<u64>) -> Self::State {
         Reader::new(set, &window)
     }
 
+    #[inline]
     fn window(_: &BinarySet, reader: &Self::State) -> Vec<u64> {
         reader.window()
     }
 
     /// Four windows give the same outputs: one for each choice of the lane that starts a row.
+    #[inline]
     fn identity(_: &BinarySet, reader: &Self::State) -> Vec<u64> {
         let mut outputs = alloc::vec![0; TELLING_OUTPUTS];
         reader.clone().fill_words(&mut outputs);
@@ -122,6 +128,7 @@ impl Engine for Fast {
     }
 
     /// The outputs to skip after the jump by whole rows, and then that jump's power of x.
+    #[inline]
     fn power(_: &BinarySet, distance: &[u64], direction: Direction) -> Vec<u64> {
         let odd_outputs = bits::word_at(distance, 0) % ROW_WORDS as u64;
         let mut steps = Natural::from_words(bits::slice(distance, 3, 64 * distance.len()));
@@ -141,6 +148,7 @@ impl Engine for Fast {
         [&[skipped], &power[..]].concat()
     }
 
+    #[inline]
     fn jump(_: &BinarySet, reader: &mut Self::State, power: &[u64], _: Direction) {
         let mut window = reader.window();
         terms::apply(&mut window, &Poly::from_words(power[1..].to_vec()).exponents());
@@ -148,6 +156,7 @@ impl Engine for Fast {
         reader.restart(&window);
     }
 
+    #[inline]
     fn skip(reader: &mut Self::State, count: u128) -> bool {
         reader.skip(count)
     }

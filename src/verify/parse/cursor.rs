@@ -8,10 +8,12 @@ use alloc::{format, vec::Vec};
 pub struct Cursor<'a>(pub &'a str);
 
 impl Cursor<'_> {
+    #[inline]
     fn eat(&mut self, expected: char) -> bool {
         self.0.strip_prefix(expected).map(|rest| self.0 = rest.trim_start()).is_some()
     }
 
+    #[inline]
     fn expected(&self, what: &str) -> ParseError {
         match self.0 {
             "" => ParseError(format!("expected {what} at the end")),
@@ -19,6 +21,7 @@ impl Cursor<'_> {
         }
     }
 
+    #[inline]
     fn sign(&mut self) -> Option<i64> {
         [('+', 1), ('-', -1)]
             .into_iter()
@@ -26,6 +29,7 @@ impl Cursor<'_> {
             .map(|(_, sign)| sign)
     }
 
+    #[inline]
     fn number(&mut self) -> Result<Option<i64>, ParseError> {
         let rest = self.0.trim_start_matches(|c: char| c.is_ascii_digit());
         let digits = &self.0[..self.0.len() - rest.len()];
@@ -37,6 +41,7 @@ impl Cursor<'_> {
         }
     }
 
+    #[inline]
     pub fn list(&mut self) -> Result<Vec<i64>, ParseError> {
         let mut numbers = Vec::new();
         let mut groups = self.0.split(|c: char| !c.is_ascii_digit());
@@ -53,6 +58,7 @@ impl Cursor<'_> {
         Ok(numbers)
     }
 
+    #[inline]
     pub fn sum(&mut self, variable: char) -> Result<Vec<(usize, i64)>, ParseError> {
         let mut terms = Vec::new();
         let mut sign = self.sign().unwrap_or(1);
@@ -76,6 +82,7 @@ impl Cursor<'_> {
     }
 
     /// What follows the variable.
+    #[inline]
     fn power(&mut self, joined: bool) -> Result<usize, ParseError> {
         if !joined && !self.eat('^') {
             return Ok(1);
@@ -89,6 +96,7 @@ impl Cursor<'_> {
     }
 }
 
+#[inline]
 pub fn exponent(number: i64) -> Result<usize, ParseError> {
     usize::try_from(number).map_err(|_| ParseError(format!("the exponent {number} is negative")))
 }

@@ -9,11 +9,13 @@ use core::fmt;
 pub struct ParseError(pub(in crate::verify) String);
 
 impl ParseError {
+    #[inline]
     pub(in crate::verify) fn new(cause: &str) -> Self {
         Self(cause.into())
     }
 
     /// The parser works in lower case. This gives what the message quotes its typed case back.
+    #[inline]
     pub(super) fn as_typed(self, typed: &str) -> Self {
         let lower = typed.to_ascii_lowercase();
         let restore = |(index, part): (usize, &str)| {
@@ -34,6 +36,7 @@ impl ParseError {
 }
 
 impl fmt::Display for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)
     }

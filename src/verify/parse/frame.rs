@@ -5,6 +5,7 @@ use crate::text::excerpt;
 use alloc::format;
 
 /// The polynomial itself, from text in lower case. A field that the text names must be `field`.
+#[inline]
 pub fn strip(text: &str, field: u8) -> Result<&str, ParseError> {
     let mut text = unbracketed(text);
     if let Some((name, value)) = text.split_once('=') {
@@ -39,10 +40,12 @@ pub fn strip(text: &str, field: u8) -> Result<&str, ParseError> {
     }
 }
 
+#[inline]
 fn is_balanced(text: &str) -> bool {
     text.matches('(').count() == text.matches(')').count()
 }
 
+#[inline]
 fn unbracketed(text: &str) -> &str {
     let text = text.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c));
     let pairs = [('\'', '\''), ('`', '`'), ('$', '$'), ('[', ']'), ('(', ')'), ('{', '}')];

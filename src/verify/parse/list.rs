@@ -7,6 +7,7 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
 /// The exponents of a list, which may leave out the 0 of the constant term.
+#[inline]
 pub fn with_constant(mut numbers: Vec<usize>) -> Result<Vec<usize>, ParseError> {
     if !numbers.contains(&0) {
         if numbers.len() % 2 == 1 {
@@ -21,6 +22,7 @@ pub fn with_constant(mut numbers: Vec<usize>) -> Result<Vec<usize>, ParseError> 
 }
 
 /// The polynomial of three terms or more that these numbers would be, for a message.
+#[inline]
 fn as_polynomial(numbers: &[usize]) -> Option<String> {
     let mut exponents = with_constant(numbers.to_vec()).ok()?;
     exponents.sort_unstable_by(|a, b| b.cmp(a));
@@ -28,6 +30,7 @@ fn as_polynomial(numbers: &[usize]) -> Option<String> {
 }
 
 /// Exponents, highest first, as a short sum for a message.
+#[inline]
 fn shown(exponents: &[usize]) -> String {
     let term = |&exponent: &usize| match exponent {
         0 => "1".into(),
@@ -37,11 +40,13 @@ fn shown(exponents: &[usize]) -> String {
     excerpt(&exponents.iter().take(20).map(term).collect::<Vec<_>>().join(" + "))
 }
 
+#[inline]
 fn falls(numbers: &[usize]) -> bool {
     numbers.is_sorted_by(|a, b| a > b)
 }
 
 /// Refuses a list in which only a part is in order, as in `1,15,14,0`.
+#[inline]
 pub fn check_order(numbers: &[usize]) -> Result<(), ParseError> {
     let backward: Vec<usize> = numbers.iter().rev().copied().collect();
     let Some(whole) = as_polynomial(numbers).filter(|_| !falls(numbers) && !falls(&backward))
@@ -81,6 +86,7 @@ struct Cell {
 }
 
 impl Cell {
+    #[inline]
     fn read((index, text): (usize, &str)) -> Option<Self> {
         // A lone `049` is part of a number whose groups have been taken for cells.
         let grouped = sheet::ungrouped(&text.replace(' ', ","))
@@ -103,39 +109,46 @@ impl Cell {
 struct Row(Vec<Cell>);
 
 impl Row {
+    #[inline]
     fn read(columns: Vec<&str>) -> Option<Self> {
         let cells = columns.into_iter().map(sheet::bare).enumerate();
         let cells = cells.filter(|(_, text)| !text.is_empty()).map(Cell::read);
         cells.collect::<Option<Vec<_>>>().filter(|cells| cells.len() > 1).map(Self)
     }
 
+    #[inline]
     fn lists(&self) -> impl Iterator<Item = &Cell> {
         self.0.iter().filter(|cell| cell.list.len() > 1)
     }
 
     /// If each cell is one number.
+    #[inline]
     fn grouped(&self) -> Option<Vec<usize>> {
         self.0.iter().map(|cell| cell.grouped).collect()
     }
 
     /// If every number of every cell is an exponent.
+    #[inline]
     fn flat(&self) -> Vec<usize> {
         self.0.iter().flat_map(|cell| &cell.list).copied().collect()
     }
 
     /// The first cell that is a polynomial by itself, and the flag that chooses it.
+    #[inline]
     fn lone_reading(&self) -> Option<String> {
         self.lists().find_map(|cell| {
             Some(format!("{} (--column {})", as_polynomial(&cell.list)?, cell.column))
         })
     }
 
+    #[inline]
     fn flat_reading(&self) -> Option<String> {
         Some(format!("{} (--column 1-)", as_polynomial(&self.flat())?))
     }
 
     /// Whether cells that could be grouped digits also look like taps: falling lists of one degree,
     /// or a list beside numbers that would put the grouped reading out of order.
+    #[inline]
     fn looks_like_taps(&self, grouped: &[usize]) -> bool {
         let lists: Vec<&[usize]> = self.lists().map(|cell| &cell.list[..]).collect();
         match lists[..] {
@@ -152,6 +165,7 @@ impl Row {
 
 /// The text with any grouped digits joined, or an error if its cells can be read in two ways.
 /// If `is_chosen`, the user has said that every cell holds exponents.
+#[inline]
 pub fn regrouped(text: &str, field: u8, is_chosen: bool) -> Result<String, ParseError> {
     // Quotes, semicolons and tabs show where cells end. Without them, commas or blanks may.
     let is_marked = text.contains(['"', ';', '\t']);

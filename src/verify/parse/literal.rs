@@ -19,6 +19,7 @@ pub enum Notation {
 
 impl Notation {
     /// Adds a CRC's leading term to a list or a sum that lacks it.
+    #[inline]
     pub(super) fn with_leading_term(
         self,
         mut exponents: Vec<usize>,
@@ -46,6 +47,7 @@ pub struct Literal {
 
 impl Literal {
     /// `None` if the text, in lower case, is not one number. VHDL's `x"11D"` comes as `'x11d`.
+    #[inline]
     pub fn read(text: &str, is_hex: bool) -> Result<Option<Self>, ParseError> {
         let verilog = text.split_once('\'').filter(|(width, rest)| {
             width.trim().bytes().all(|byte| byte.is_ascii_digit())
@@ -93,10 +95,12 @@ impl Literal {
         Ok(Some(Self { places, width: declared.or(is_vhdl.then_some(written)), padded_width }))
     }
 
+    #[inline]
     pub fn padded_width(&self) -> Option<usize> {
         self.padded_width
     }
 
+    #[inline]
     pub fn exponents(self, notation: Notation) -> Result<Vec<usize>, ParseError> {
         match (notation, self.places.last()) {
             (_, None) => Err(ParseError::new("the number is 0, which is no polynomial")),
@@ -110,10 +114,12 @@ impl Literal {
         }
     }
 
+    #[inline]
     fn taps(&self) -> Vec<usize> {
         self.places.iter().map(|place| place + 1).chain([0]).collect()
     }
 
+    #[inline]
     fn crc(mut self, given: Option<usize>) -> Result<Vec<usize>, ParseError> {
         let width = match (given, self.width) {
             (Some(given), Some(own)) if given != own => {
@@ -139,6 +145,7 @@ impl Literal {
 }
 
 /// The places of the bits that are set, highest first. A decimal number must fit in 128 bits.
+#[inline]
 fn places(digits: &str, radix: u32) -> Option<Vec<usize>> {
     if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
         return None;
@@ -154,11 +161,13 @@ fn places(digits: &str, radix: u32) -> Option<Vec<usize>> {
     Some((0..digits.len() * bits).rev().filter(is_set).collect())
 }
 
+#[inline]
 fn list(exponents: &[usize]) -> String {
     excerpt(&exponents.iter().take(40).map(usize::to_string).collect::<Vec<_>>().join(","))
 }
 
 /// Tables print such numbers in decimal, in hexadecimal and in binary alike.
+#[inline]
 fn without_a_base(digits: &str) -> ParseError {
     let shown = excerpt(&digits.to_ascii_uppercase());
     let decimal = digits.parse::<u128>().ok().map(|value| {

@@ -36,6 +36,7 @@ pub(super) struct Reading {
     pub padded_width: Option<usize>,
 }
 
+#[inline]
 pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> {
     let mut padded_width = None;
     let exponents = match read(text, 2, syntax)? {
@@ -76,6 +77,7 @@ pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> 
 }
 
 /// The exponents and the coefficients, 1 or −1, of a polynomial over GF(3).
+#[inline]
 pub(super) fn ternary(text: &str) -> Result<Vec<(usize, i8)>, ParseError> {
     let terms = match read(text, 3, Syntax { is_chosen: true, ..Syntax::default() })? {
         Form::Literal(_) => {
@@ -106,6 +108,7 @@ enum Form {
     Literal(Literal),
 }
 
+#[inline]
 fn read(text: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
     if text.len() > MAX_TEXT {
         return Err(ParseError::new("a polynomial's text may have at most 4 MiB"));
@@ -114,6 +117,7 @@ fn read(text: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
     read_form(text, field, syntax).map_err(|error| error.as_typed(text))
 }
 
+#[inline]
 fn read_form(typed: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
     let text = match typed.trim().strip_prefix(['x', 'X']).and_then(|rest| rest.strip_prefix('"')) {
         // VHDL's x"11D", before the quotes go.
@@ -145,6 +149,7 @@ fn read_form(typed: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError>
 }
 
 /// Lower case, with superscripts and typographic signs in ASCII.
+#[inline]
 fn normalized(text: &str) -> String {
     let (mut out, mut raised) = (String::new(), false);
     for c in text.chars() {
