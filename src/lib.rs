@@ -26,6 +26,7 @@
 //! All are forms of [`Generator`], which has the methods: samplers, jumps, streams and
 //! checkpoints. A seed gives the same stream, and the same sampled values, in every release, on every CPU.
 //!
+//! The [`manual`] has the definitions, the guarantees, the test results and the speeds.
 //! The build script proves each set in [`params`] before it generates its type. [`verify`] is
 //! the same engine as a library, and [`field`] computes in the finite field of a set.
 //!
@@ -59,6 +60,8 @@ pub mod field;
 pub mod internal;
 pub mod launcher;
 pub mod legacy;
+#[cfg(doc)]
+pub mod manual;
 pub mod params;
 mod proof;
 mod rng;

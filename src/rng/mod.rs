@@ -43,8 +43,9 @@ use crate::params::{R256S45, R21701S7587, T263S69};
 /// - **Period:** 2^256 − 1 rows of eight outputs, proved by the build.
 ///   It has 2^64 streams that do not overlap.
 /// - **Size:** 2.3 KiB, on the heap.
-/// - **Speed:** our fastest, on any CPU with AES instructions. Without them, take [`TrinomialRng`].
-/// - **Tests:** the manual's statistical results list each battery that it has run.
+/// - **Speed:** [our fastest](crate::manual::performance), on any CPU with AES instructions.
+///   Without them, take [`TrinomialRng`].
+/// - **Tests:** @RUSTDOC@
 /// - **Known weakness:** AES rounds do not make it cryptographic. They have no key, so 137 outputs
 ///   give away all the rest. No equidistribution is proved.
 ///
@@ -69,22 +70,32 @@ pub type FastRng = Generator<family::Fast, R256S45>;
 /// Its methods are those of [`Generator`].
 pub type TrinomialRng = Scrambled<R21701S7587>;
 
-/// The words of [`Xorshift`], each through a fixed bijection. Its period is 2^r − 1.
+/// The words of [`Xorshift`], each through a fixed bijection. [`TrinomialRng`] is one of these.
 ///
-/// Use a long lag, as [`TrinomialRng`] does: the bijection cannot hide a short period.
+/// - **Period:** 2^r − 1, for the set's exponent r.
+/// - **Size:** twice that of [`Xorshift`] on the same set.
+/// - **Speed:** about that of [`TrinomialRng`].
+/// - **Tests:** the sets with r = 607 and 4096 pass SmallCrush, and PractRand to 16 GB.
+/// - **Known weakness:** the bijection cannot hide a short period, so use a long lag. It is not cryptographic.
 pub type Scrambled<P> = Generator<family::Scrambled, P>;
 
-/// The bits b\[k+n\] = b\[k+s\] ^ b\[k\], 64 to a word. Its period is 2^r − 1.
+/// The bits b\[k+n\] = b\[k+s\] ^ b\[k\], 64 to a word, for test patterns and study.
 ///
-/// **It fails tests of linearity.** It is for test patterns and study;
-/// for simulations use [`FastRng`].
+/// - **Period:** 2^r − 1, for the set's exponent r.
+/// - **Size:** 2 to 4.5 KiB on the heap, or for a set with n above 32768, about n bits.
+/// - **Speed:** a load, an xor and a store for each vector of words.
+/// - **Tests:** with r = 21701 it passes SmallCrush, and fails PractRand at 4 GB.
+/// - **Known weakness:** **it fails tests of linearity.** For simulations use [`FastRng`].
 pub type Xorshift<P> = Generator<family::Xorshift, P>;
 
-/// The words u\[k\] = u\[k−n\] `Op` u\[k−l\], where `W` is `u32` or `u64`. Its period is 2^r − 1
-/// for [`Xor`](family::Xor), and 2^(w−1)·(2^r − 1) for [`Add`](family::Add) and [`Sub`](family::Sub).
+/// The words u\[k\] = u\[k−n\] `Op` u\[k−l\], where `W` is `u32` or `u64`, to reproduce older programs.
 ///
-/// **It fails known statistical tests**, and has given wrong results in simulations.
-/// It is for reproducing older programs; for new work use [`FastRng`].
+/// - **Period:** 2^r − 1 for [`Xor`](family::Xor), and 2^(w−1)·(2^r − 1) for [`Add`](family::Add)
+///   and [`Sub`](family::Sub), on words of w bits.
+/// - **Size:** about n words on the heap, and at least 2 KiB.
+/// - **Speed:** a load, one operation and a store for each vector of words.
+/// - **Tests:** each set that we tested fails PractRand within 256 MB.
+/// - **Known weakness:** **it has given wrong results in simulations.** For new work use [`FastRng`].
 ///
 /// ```
 /// use rand_trinomial::{LaggedFibonacci, family::Add, params::BinarySet, rand_core::Rng};
@@ -96,12 +107,16 @@ pub type Xorshift<P> = Generator<family::Xorshift, P>;
 /// ```
 pub type LaggedFibonacci<P, Op, W> = Generator<family::Lagged<Op, W>, P>;
 
-/// The trits of a primitive trinomial over GF(3). Its period is 3^n − 1.
+/// The *trits*, or digits 0, 1 and 2, of a primitive trinomial over GF(3).
 ///
-/// **It is a raw linear recurrence**: each trit is the sum or difference of two earlier ones.
+/// - **Period:** 3^n − 1, for the set's degree n.
+/// - **Size:** about 5 KiB, on the heap.
+/// - **Speed:** a fill makes a trit a byte, in vectors.
+/// - **Tests:** mixed into bits, the trits of [`TernaryRng`] pass SmallCrush, and PractRand to 16 GB.
+/// - **Known weakness:** **it is a raw linear recurrence**: each trit is the sum or difference of two earlier ones.
 pub type Ternary<P> = Generator<family::Ternary, P>;
 
-/// [`Ternary`] on x^263 − x^69 + 1.
+/// [`Ternary`] on x^263 − x^69 + 1, whose period is 3^263 − 1. That page has its other properties.
 ///
 /// ```
 /// use rand_trinomial::{TernaryRng, rand_core::SeedableRng};

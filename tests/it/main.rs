@@ -16,6 +16,7 @@ mod lagged;
 mod launcher;
 mod layout;
 mod legacy;
+mod manual;
 mod model;
 #[cfg(all(feature = "rand_core_06", feature = "rand_core_09"))]
 mod older_rand;

@@ -1,0 +1,28 @@
+//! The manual. It exists only in the documentation.
+
+// A page links to others by labels, and ends with their files. In Markdown a label's first
+// definition counts, so those of `rustdoc-links.txt` come first, and point to these modules.
+macro_rules! pages {
+    ($($(#[$attribute:meta])* $page:ident: $summary:literal,)*) => {$(
+        #[doc = concat!($summary, "\n\n", include_str!("../docs/rustdoc-links.txt"))]
+        #[doc = include_str!(concat!("../docs/", stringify!($page), ".md"))]
+        $(#[$attribute])*
+        pub mod $page {}
+    )*};
+}
+
+pages! {
+    generators: "Each family, its seeding, and its guarantees with proofs.",
+    // Its examples need the feature.
+    #[cfg(any(feature = "rand", not(doctest)))]
+    sampling: "Distributions, integers and shuffles, whose values never change.",
+    parallel: "Streams, nested streams, jumps, clusters and checkpoints.",
+    python: "The NumPy `Generator`.",
+    parameters: "The tables, what is proved, and how to search further.",
+    #[doc = concat!("\n<div id=\"ising-plot\">\n", include_str!("../docs/ising.svg"), "</div>")]
+    statistics: "What passes, what fails, and how to run the tests.",
+    performance: "The generators and the engine beside their peers.",
+    architecture: "The source tree, the kernels, and how to check a change.",
+    formats: "Saved state, logs, tables, input syntax and JSON.",
+    papers: "The sources of the algorithms.",
+}
