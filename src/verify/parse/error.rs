@@ -16,7 +16,7 @@ impl ParseError {
 
     /// The parser works in lower case. This gives what the message quotes its typed case back.
     #[inline]
-    pub(super) fn as_typed(self, typed: &str) -> Self {
+    pub(super) fn in_typed_case(self, typed: &str) -> Self {
         let lower = typed.to_ascii_lowercase();
         let restore = |(index, part): (usize, &str)| {
             let quoted = part.trim_end_matches('…');

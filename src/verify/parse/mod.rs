@@ -114,7 +114,7 @@ fn read(text: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
         return Err(ParseError::new("a polynomial's text may have at most 4 MiB"));
     }
     sheet::check_values(text).map_err(ParseError)?;
-    read_form(text, field, syntax).map_err(|error| error.as_typed(text))
+    read_form(text, field, syntax).map_err(|error| error.in_typed_case(text))
 }
 
 #[inline]

@@ -39,7 +39,7 @@ pub fn check_all() -> u32 {
         )
         + check_fast()
         + substreams::check()
-+ check_trits()
+        + check_trits()
         + samples::check()
         + distributions::check()
 }
