@@ -93,5 +93,9 @@ fn it_is_saved_and_continued_from_every_place_in_a_row() {
         let mut wrong = outputs.clone();
         wrong[outputs.len() - back] ^= 1;
         assert_eq!(FastRng::after(R256S45, &wrong), Err(StateError::NotItsOutputs));
+        assert_eq!(
+            FastRng::after(R256S45, &wrong[wrong.len() - 137..]),
+            Err(StateError::NotItsOutputs)
+        );
     }
 }

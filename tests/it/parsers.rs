@@ -208,3 +208,18 @@ fn a_changed_table_proves_only_true_rows() {
     }
     assert!(proved > 1000);
 }
+
+#[test]
+fn a_row_may_have_bare_commas_but_no_degree_past_the_limit() {
+    let with_row = |row: &str| {
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        fixture_tables(|bytes| text(bytes).replacen("7\t0\t3\t0\t1", row, 1).into()).binary_rows()
+    };
+    assert_eq!(
+        with_row("7,0,3,0,1").unwrap(),
+        fixture_tables(|bytes| bytes).binary_rows().unwrap()
+    );
+    assert!(with_row("136279841 0 3 0 1").is_ok());
+    let error = with_row("136279841 2 3 2,1,0 3").unwrap_err().to_string();
+    assert!(error.contains("a degree up to 136279841"), "{error}");
+}
