@@ -1,7 +1,9 @@
 use super::recurrence::Recurrence;
 use super::sums;
+use crate::algebra::gf2::Poly;
 use crate::arch::words::Combine;
 use crate::params::BinarySet;
+use crate::proof::period::sums_have_full_period;
 use std::{vec, vec::Vec};
 
 /// x^n ∓ x^s − 1 over the lifted S, mod 2^64. The division must be exact.
@@ -32,18 +34,45 @@ fn meets_condition_s(q: &[u8]) -> bool {
     })
 }
 
+/// Whether neither Q(t) nor Q(−t) meets Condition S.
+fn escapes_condition_s(q: &[u8]) -> bool {
+    let negate = |(i, c): (usize, &u8)| if i % 2 == 1 { c.wrapping_neg() } else { *c };
+    let negated: Vec<u8> = q.iter().enumerate().map(negate).collect();
+    !meets_condition_s(q) && !meets_condition_s(&negated)
+}
+
+/// No usable set meets the condition, so here a short factor stands in for the large one.
+#[test]
+fn the_sparse_test_of_sums_agrees_with_condition_s() {
+    let mut exceptions = Vec::new();
+    // With two even exponents, the trinomial is a square.
+    let trinomials =
+        (5..50).flat_map(|n| (1..n).map(move |s| (n, s))).filter(|(n, s)| (n | s) % 2 == 1);
+    for (n, s) in trinomials {
+        for factor in [[2, 1, 0], [3, 1, 0], [4, 1, 0]] {
+            let (cofactor, remainder) =
+                Poly::from_exponents(&[n, s, 0]).div_rem(&Poly::from_exponents(&factor));
+            if !remainder.is_zero() {
+                continue;
+            }
+            let escapes = [Combine::Add, Combine::Sub].into_iter().all(|combine| {
+                let q = sums::lift(Recurrence { n, s, width: 8, combine }.sums(), &factor);
+                escapes_condition_s(&q.iter().map(|&c| c as u8).collect::<Vec<_>>())
+            });
+            assert_eq!(sums_have_full_period(n, s, &cofactor), escapes, "{n}, {s}, {factor:?}");
+            exceptions.extend((!escapes).then_some((n, s, factor[0])));
+        }
+    }
+    assert!(exceptions.contains(&(5, 1, 2)), "x⁵ + x + 1 has x² + x + 1: {exceptions:?}");
+}
+
 #[test]
 fn no_lifted_large_factor_meets_condition_s() {
     assert!(meets_condition_s(&[1, 255, 1]), "x² − x + 1 is Brent's smallest exception");
     for set in BinarySet::built() {
         for combine in [Combine::Add, Combine::Sub] {
             let q: Vec<u8> = lifted_large_factor(set, combine).iter().map(|&c| c as u8).collect();
-            let negated: Vec<u8> = q
-                .iter()
-                .enumerate()
-                .map(|(i, c)| if i % 2 == 1 { c.wrapping_neg() } else { *c })
-                .collect();
-            assert!(!meets_condition_s(&q) && !meets_condition_s(&negated), "{set:?}");
+            assert!(escapes_condition_s(&q), "{set:?}");
         }
     }
 }
