@@ -1,4 +1,4 @@
-//! The loop of `FastRng`, written once for vectors of any width.
+//! The loops of `FastRng`, one for a single turn and one for many, written once for vectors of any width.
 
 use core::mem::MaybeUninit;
 
