@@ -4,6 +4,7 @@
 pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
 use crate::text::LineError;
+pub use crate::text::line::{Line, lines};
 pub use crate::text::{content_lines, decode, encoding, excerpt, message::shortened, sheet};
 pub use crate::verify::parse::{MAX_TEXT, Notation};
 pub use crate::verify::structure::Structure;

@@ -1,6 +1,8 @@
 //! The one place where files that people type become lines.
 
 pub mod encoding;
+#[cfg(feature = "search")]
+pub mod line;
 pub mod message;
 pub mod sheet;
 

@@ -25,13 +25,13 @@ fn is_error_value(text: &str) -> bool {
 
 /// A line without its comment (`#` or `//`), if it has content. A row of empty cells has none.
 #[inline]
-pub fn content(line: &str) -> Option<&str> {
+pub(super) fn content(line: &str) -> Option<&str> {
     let hash = line.match_indices('#').find(|(at, _)| !is_error_value(&line[at + 1..]));
     let content = line[..hash.map_or(line.len(), |(at, _)| at)].split("//").next()?;
     (!content.chars().all(is_padding)).then_some(content)
 }
 
-/// The numbered lines that have [`content`], without their outer blanks.
+/// The number and the content of each line that has some, without outer blanks.
 #[inline]
 pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(text.lines()).filter_map(|(number, line)| Some((number, content(line)?.trim())))
@@ -109,12 +109,18 @@ pub fn ungrouped(cell: &str) -> String {
     mark.map_or(cell.into(), |mark| cell.replace(mark, ""))
 }
 
-/// The content lines, as the titles above the data, and the data.
+/// How many lines are titles above the data.
 /// Without any data, nothing is a title: each line then gets its parser's error.
+#[inline]
+pub fn count_titles(mut lines: impl Iterator<Item = impl AsRef<str>>) -> usize {
+    lines.position(|line| !is_title(line.as_ref())).unwrap_or(0)
+}
+
+/// The content lines, as the titles above the data, and the data.
 #[inline]
 pub fn titles_and_data(text: &str) -> [Vec<(usize, &str)>; 2] {
     let mut titles: Vec<_> = content_lines(text).collect();
-    let data = titles.split_off(titles.iter().position(|(_, line)| !is_title(line)).unwrap_or(0));
+    let data = titles.split_off(count_titles(titles.iter().map(|(_, line)| line)));
     [titles, data]
 }
 

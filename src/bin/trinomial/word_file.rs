@@ -1,21 +1,12 @@
 //! The file of `--after`: one decimal word a line.
 
 use rand_trinomial::LineError;
-use rand_trinomial::internal::{encoding, excerpt, line_error, sheet};
-use std::{borrow::Cow, collections::VecDeque};
-
-fn lines(bytes: &[u8]) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
-    encoding::lines(bytes).filter(|(_, line)| sheet::content(line).is_some())
-}
-
-fn content(line: &str) -> &str {
-    sheet::content(line).unwrap_or_default().trim()
-}
+use rand_trinomial::internal::{Line, excerpt, line_error, lines, sheet};
+use std::collections::VecDeque;
 
 /// The lines of words above the numbers. Without any numbers, there are none.
-pub fn titles(bytes: &[u8]) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
-    lines(bytes)
-        .take(lines(bytes).position(|(_, line)| !sheet::is_title(content(&line))).unwrap_or(0))
+pub fn titles(bytes: &[u8]) -> impl Iterator<Item = Line<'_>> {
+    lines(bytes).take(sheet::count_titles(lines(bytes)))
 }
 
 /// Checks every word, and returns the last `kept` of them.
@@ -43,11 +34,11 @@ pub fn parse(bytes: &[u8], largest: u64, kept: usize) -> Result<Vec<u64>, LineEr
         Err(line_error(line, cause))
     };
     let mut last = VecDeque::new();
-    for (line, text) in lines(bytes).skip(titles(bytes).count()) {
+    for line in lines(bytes).skip(titles(bytes).count()) {
         if last.len() == kept {
             last.pop_front();
         }
-        last.push_back(word(line, content(&text))?);
+        last.push_back(word(line.number, line.content().trim())?);
     }
     Ok(last.into())
 }

@@ -9,7 +9,8 @@ mod row;
 pub use column::Column;
 pub use row::{Row, RowFormat};
 
-use crate::text::{encoding, excerpt, sheet};
+use crate::text::line::{Line, lines};
+use crate::text::{excerpt, sheet};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use row::splits;
 
@@ -44,38 +45,38 @@ impl<'a> Table<'a> {
     pub fn new(bytes: &'a [u8], format: &RowFormat) -> Result<Self, String> {
         let mut table = Self { bytes, format: format.clone(), first_row: 0, has_index: false };
         let header = table.number_the_columns()?;
-        let is_row = |(index, (number, line)): &(usize, (usize, Cow<str>))| match header {
+        let is_row = |(index, line): &(usize, Line)| match header {
             // With chosen columns, a damaged first row must not pass for a second title.
             0 => {
-                !table.is_title(line)
+                !table.is_title(line.content())
                     || (*index > 0
                         && !format.columns.is_empty()
-                        && table.may_hold_a_polynomial(content(line)))
+                        && table.may_hold_a_polynomial(line.content()))
             }
-            _ => *number > header,
+            _ => line.number > header,
         };
         // Without any data, nothing is a title: each line then gets its parser's error.
         table.first_row =
-            table.lines().enumerate().find(is_row).map_or(header + 1, |(_, (number, _))| number);
+            table.lines().enumerate().find(is_row).map_or(header + 1, |(_, line)| line.number);
         table.has_index = format.columns.is_empty() && table.first_column_is_an_index();
         Ok(table)
     }
 
     /// Each line that has content: its number, its text, and what it is.
     pub fn entries(&self) -> impl Iterator<Item = (usize, Cow<'a, str>, Entry)> {
-        self.lines().map(|(number, line)| {
-            let content = content(&line);
-            let entry = match number < self.first_row {
+        self.lines().map(|line| {
+            let content = line.content();
+            let entry = match line.number < self.first_row {
                 true if self.may_hold_a_polynomial(content) => Entry::DoubtfulTitle,
                 true => Entry::Title,
                 false => self.read(content).map_or_else(Entry::Refused, Entry::Row),
             };
-            (number, line, entry)
+            (line.number, line.into_text(), entry)
         })
     }
 
-    fn lines(&self) -> impl Iterator<Item = (usize, Cow<'a, str>)> + use<'a> {
-        encoding::lines(self.bytes).filter(|(_, line)| sheet::content(line).is_some())
+    fn lines(&self) -> impl Iterator<Item = Line<'a>> + use<'a> {
+        lines(self.bytes)
     }
 
     fn read(&self, line: &str) -> Result<Row, String> {
@@ -99,12 +100,12 @@ impl<'a> Table<'a> {
         if names.is_empty() {
             return Ok(0);
         }
-        for (number, line) in self.lines() {
-            for header in splits(content(&line)) {
+        for line in self.lines() {
+            for header in splits(line.content()) {
                 let columns = self.format.columns.iter().map(|column| column.numbered(&header));
                 if let Some(columns) = columns.collect::<Option<Result<_, _>>>() {
                     self.format.columns = columns?;
-                    return Ok(number);
+                    return Ok(line.number);
                 }
             }
         }
@@ -112,7 +113,6 @@ impl<'a> Table<'a> {
     }
 
     fn is_title(&self, line: &str) -> bool {
-        let line = content(line);
         let words =
             line.split(|c: char| !c.is_alphabetic()).filter(|word| word.chars().count() >= 3);
         // A caption such as `Table 3: taps, 2024` may have a cell that is a number.
@@ -145,17 +145,17 @@ impl<'a> Table<'a> {
 
     /// Whether the header calls it so, or it counts up by one and cannot be the degree.
     fn first_column_is_an_index(&self) -> bool {
-        let numbers = |(_, line): (usize, Cow<str>)| {
-            let cells = splits(content(&line)).find(|cells| cells.len() > 1)?;
+        let numbers = |line: Line| {
+            let cells = splits(line.content()).find(|cells| cells.len() > 1)?;
             let first = sheet::bare(cells[0]).parse::<usize>().ok()?;
             let rest = cells[1..].iter().flat_map(|cell| cell.split(|c: char| !c.is_ascii_digit()));
             Some((first, rest.filter_map(|number| number.parse::<usize>().ok()).max()?))
         };
-        let mut rows = self.lines().skip_while(|(number, _)| *number < self.first_row).map(numbers);
+        let mut rows = self.lines().skip_while(|line| line.number < self.first_row).map(numbers);
         let Some(Some((mut index, greatest))) = rows.next() else { return false };
-        let header = self.lines().take_while(|(number, _)| *number < self.first_row).last();
-        if header.is_some_and(|(_, line)| {
-            let cells = sheet::columns(content(&line));
+        let header = self.lines().take_while(|line| line.number < self.first_row).last();
+        if header.is_some_and(|line| {
+            let cells = sheet::columns(line.content());
             cells.len() > 1 && INDEX_NAMES.contains(&&*sheet::bare(cells[0]).to_lowercase())
         }) {
             return true;
@@ -168,8 +168,4 @@ impl<'a> Table<'a> {
         });
         counts_up && has_more && is_below_degree
     }
-}
-
-fn content(line: &str) -> &str {
-    sheet::content(line).unwrap_or_default()
 }

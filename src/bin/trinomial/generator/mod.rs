@@ -158,7 +158,7 @@ impl GeneratorFlags {
             None => {
                 let bytes = input::read_list(path)?;
                 word_file::titles(&bytes)
-                    .for_each(|(line, title)| input::note_title(&name, line, &title));
+                    .for_each(|title| input::note_title(&name, title.number, &title.into_text()));
                 self.after_bytes.get_or_init(|| bytes)
             }
         };
