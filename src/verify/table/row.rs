@@ -40,15 +40,12 @@ impl RowFormat {
     pub fn read(&self, line: &str) -> Result<Row, String> {
         if self.columns.is_empty() {
             return self.parse(line.trim(), false).map_err(|cause| {
-                match self.cell_with_polynomial(line) {
-                    Some((column, row)) if !cause.contains("--column ") => {
-                        format!(
-                            "{cause}; --column {column} reads {}",
-                            excerpt(&row.polynomial.to_string())
-                        )
-                    }
-                    _ => cause,
+                // The parser's own advice on columns needs no second one.
+                if cause.contains("--column ") {
+                    return cause;
                 }
+                let Some((column, row)) = self.cell_with_polynomial(line) else { return cause };
+                format!("{cause}; --column {column} reads {}", excerpt(&row.polynomial.to_string()))
             });
         }
         let read = |cells: Vec<&str>| self.parse(&chosen(&self.columns, &cells)?, true);

@@ -68,10 +68,11 @@ pub fn run(args: Args) -> Result<(), Failure> {
     }
     // Everything is read first, so that a typo in the last line does not wait for hours of work.
     let input = Input::read(&args.input, args.require.is_some())?;
-    let (total, unread) = input.check()?;
+    let table = input.table()?;
+    let (total, unread) = input.check(table.as_ref())?;
     let factors = args.factors.read(args.input.field as u8)?;
     let mut short = 0;
-    for polynomial in input.polynomials(input.table()?.as_ref()) {
+    for polynomial in input.polynomials(table.as_ref()) {
         let (verdict, printed) = verify(&polynomial, &factors, &args);
         match printed {
             Err(Failure::ClosedPipe) if args.require.is_none() => break,

@@ -5,6 +5,7 @@ use crate::input::{self, Field};
 use rand_trinomial::internal::{self, Column, Entry, Row, RowFormat, Table, shortened};
 use rand_trinomial::tables::MAX_DEGREE;
 use rand_trinomial::verify::Polynomial;
+use std::borrow::Cow;
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
@@ -104,17 +105,12 @@ impl Input {
     fn entries<'a>(
         &'a self,
         table: Option<&'a Table<'a>>,
-    ) -> impl Iterator<Item = (Option<usize>, String, Entry)> {
+    ) -> impl Iterator<Item = (Option<usize>, Cow<'a, str>, Entry)> {
         let arguments = self.arguments.iter().map(|text| {
-            (
-                None,
-                shortened(text, QUOTED),
-                self.format.read(text).map_or_else(Entry::Refused, Entry::Row),
-            )
+            (None, Cow::from(text), self.format.read(text).map_or_else(Entry::Refused, Entry::Row))
         });
         let lines = table.into_iter().flat_map(Table::entries);
-        let lines =
-            lines.map(|(number, text, entry)| (Some(number), shortened(&text, QUOTED), entry));
+        let lines = lines.map(|(number, text, entry)| (Some(number), text, entry));
         arguments.chain(lines).map(|(number, text, entry)| match entry {
             Entry::Row(Row { doubt: Some(doubt), .. }) if self.is_strict => {
                 (number, text, Entry::Refused(doubt))
@@ -129,23 +125,26 @@ impl Input {
     }
 
     /// Names every title, doubt and error. Returns the number of polynomials, and of those that are refused.
-    pub fn check(&self) -> Result<(usize, usize), Failure> {
+    pub fn check(&self, table: Option<&Table>) -> Result<(usize, usize), Failure> {
         let name = self.file.as_ref().map_or("", |(name, _)| name);
-        let (table, mut total, mut refused) = (self.table()?, 0, 0);
+        let (mut total, mut refused) = (0, 0);
         // An error waits for the next line, as the error of a lone polynomial needs no summary.
         let mut waiting: Option<String> = None;
         let flush = |waiting: &mut Option<String>| {
             waiting.take().map(|error| note(format_args!("error: {error}")))
         };
-        for (number, text, entry) in self.entries(table.as_ref()) {
+        for (number, text, entry) in self.entries(table) {
             flush(&mut waiting);
+            let quoted = || shortened(&text, QUOTED);
             let about = |cause: &str| match number {
-                Some(number) => format!("{name}: line {number}: {cause}. The line is `{text}`"),
-                None => format!("`{text}`: {cause}"),
+                Some(number) => {
+                    format!("{name}: line {number}: {cause}. The line is `{}`", quoted())
+                }
+                None => format!("`{}`: {cause}", quoted()),
             };
             total += usize::from(matches!(entry, Entry::Row(_) | Entry::Refused(_)));
             match entry {
-                Entry::Title => input::note_title(name, number.unwrap_or(0), &text),
+                Entry::Title => input::note_title(name, number.unwrap_or(0), &quoted()),
                 Entry::DoubtfulTitle => {
                     note(format_args!(
                         "warning: {}",
