@@ -45,7 +45,7 @@ use crate::params::{R256S45, R21701S7587, T263S69};
 /// - **Size:** 2.3 KiB, on the heap.
 /// - **Speed:** [our fastest](crate::manual::performance), on any CPU with AES instructions.
 ///   Without them, take [`TrinomialRng`].
-/// - **Tests:** it passes Crush, and PractRand to 512 GB. It has not run BigCrush yet.
+/// - **Tests:** it [fails none](crate::manual::statistics) of BigCrush, or of PractRand to 512 GB.
 /// - **Known weakness:** AES rounds do not make it cryptographic. They have no key, so 137 outputs
 ///   give away all the rest. No equidistribution is proved.
 ///
