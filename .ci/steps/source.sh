@@ -34,7 +34,7 @@ step_other_systems() {
   RUSTC_BOOTSTRAP=1 oldest_cargo check --quiet --locked --all-features --target aarch64-apple-darwin -Zbuild-std
 }
 
-last_release=7f60ee3
+last_release=f15c491
 
 # The last release's tests and examples must still compile.
 step_released_api() {
