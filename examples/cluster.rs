@@ -15,7 +15,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             let count = count.parse().map_err(|_| "usage: cluster [NUMBER OF TASKS]")?;
             (0..count).for_each(|rank| run(&[rank]));
         }
-        None => run(&launcher::path(|name| env::var(name).ok())?),
+        None => run(&launcher::from_env()?),
     }
     Ok(())
 }

@@ -37,6 +37,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `large` | types for the sets up to r = 216091, and a longer build |
+//! | `std` | `launcher::from_env`, and detection of AES on AArch64 Windows and BSD |
 //! | `rand` | the module `distr`: normal, gamma, beta, Poisson and other distributions |
 //! | `rayon` | `par_fill`, which fills a slice on all cores; needs `std` |
 //! | `serde` | `Serialize` and `Deserialize` for every generator and distribution |
@@ -49,7 +50,7 @@
 #![deny(missing_docs)]
 
 extern crate alloc;
-#[cfg(any(test, feature = "search", feature = "stats"))]
+#[cfg(any(test, feature = "std"))]
 extern crate std;
 
 mod algebra;

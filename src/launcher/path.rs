@@ -15,14 +15,24 @@ pub fn path(variable: impl Fn(&str) -> Option<String>) -> Result<Vec<u64>, Launc
     let variables = Variables(&variable);
     let mut ranks = variables.mpi_ranks()?;
     // Under MPI, Slurm's rank is that of a daemon, and changes with the number of nodes.
+    let mut flux_rank = None;
     if ranks.is_empty() {
         ranks.extend(variables.srun_rank()?);
+        flux_rank = variables.flux_rank()?;
     }
     let ids = once_if_equal(variables.array_indices()?)
         .chain(variables.step()?)
         .chain(once_if_equal(ranks))
+        .chain(flux_rank)
         .chain(variables.torch_rank()?);
     Ok(ids.map(|id| id.value).collect())
+}
+
+/// This process's [`path`], from its own environment.
+#[cfg(feature = "std")]
+pub fn from_env() -> Result<Vec<u64>, LauncherError> {
+    // A value that is not UTF-8 must be refused, and not pass for unset.
+    path(|name| std::env::var_os(name).map(|value| value.to_string_lossy().into_owned()))
 }
 
 /// Many launchers give one index under several names. If the values differ, any may be the one

@@ -64,7 +64,7 @@ fn uncounted(index: Variable) -> LauncherError {
 
 #[inline]
 fn rank(variables: &Variables) -> Result<Option<Task>, LauncherError> {
-    let outer = mpi_or_srun_rank(variables)?;
+    let outer = launcher_rank(variables)?;
     let Some(rank) = variables.torch_rank()? else {
         return Ok(outer.map(|(_, task)| task).or(variables.get("SLURM_PROCID")?.map(|_| ALONE)));
     };
@@ -85,14 +85,17 @@ fn rank(variables: &Variables) -> Result<Option<Task>, LauncherError> {
 
 /// The task, and the variable that gives it.
 #[inline]
-fn mpi_or_srun_rank(variables: &Variables) -> Result<Option<(Variable, Task)>, LauncherError> {
-    let srun = variables.srun_rank()?;
-    let Some(rank) = variables.mpi_ranks()?.first().copied().or(srun) else { return Ok(None) };
+fn launcher_rank(variables: &Variables) -> Result<Option<(Variable, Task)>, LauncherError> {
+    let (srun, flux) = (variables.srun_rank()?, variables.flux_rank()?);
+    let Some(rank) = variables.mpi_ranks()?.first().copied().or(flux).or(srun) else {
+        return Ok(None);
+    };
     let size = match rank.name {
         "OMPI_COMM_WORLD_RANK" => "OMPI_COMM_WORLD_SIZE",
         "MV2_COMM_WORLD_RANK" => "MV2_COMM_WORLD_SIZE",
         "PMI_ID" | "PMI_RANK" => "PMI_SIZE",
-        // PALS and PMIx set no size, so their rank counts only if it is also that of `srun`.
+        // PALS and PMIx set no size, so their rank counts only if it is also that of Flux or `srun`.
+        _ if flux.is_some_and(|flux| flux.value == rank.value) => "FLUX_JOB_SIZE",
         _ if srun.is_none_or(|srun| srun.value != rank.value) => return Err(uncounted(rank)),
         _ if variables.get("SLURM_STEP_NUM_TASKS")?.is_some() => "SLURM_STEP_NUM_TASKS",
         _ => "SLURM_NTASKS",

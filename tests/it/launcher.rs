@@ -81,3 +81,22 @@ fn each_launcher_gives_a_path_and_a_certain_task_or_an_error() {
         }
     }
 }
+
+#[test]
+fn a_process_that_would_repeat_anothers_stream_is_refused() {
+    for (pairs, cause) in [
+        ("PBS_JOBID=123[4].server OMPI_COMM_WORLD_RANK=9", "PBS_ARRAY_INDEX or PBS_ARRAYID is not"),
+        ("LSB_BATCH_JID=123[4] LSB_JOBINDEX=0", "LSB_JOBINDEX is not set"),
+        ("SLURM_ARRAY_JOB_ID=123 PMI_RANK=1 PMI_SIZE=2", "mpirun -x SLURM_ARRAY_TASK_ID"),
+        ("SGE_TASK_FIRST=1", "SGE_TASK_ID is not set"),
+        (
+            "OMPI_COMM_WORLD_RANK=0 OMPI_COMM_WORLD_SIZE=2 SLURM_STEP_ID=0 SLURM_PROCID=1 SLURM_LOCALID=1",
+            "its own `mpirun`",
+        ),
+        ("SLURM_STEP_ID=-17", "not a whole number"),
+    ] {
+        let error = launcher::path(environment(pairs)).unwrap_err().to_string();
+        assert!(error.contains(cause), "{pairs}: {error}");
+        assert_eq!(task(pairs), Err(error));
+    }
+}
