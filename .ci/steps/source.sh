@@ -28,6 +28,17 @@ step_oldest_rust() {
   oldest_cargo check --quiet --locked --all-features
 }
 
+# Each direct dependency at the least version that Cargo.toml allows. That choice is an unstable feature.
+step_least_versions() {
+  mkdir "$scratch/least"
+  git ls-files -z --cached --others --exclude-standard | xargs -0 cp --parents -t "$scratch/least"
+  local manifest=$scratch/least/Cargo.toml
+  # A dependent has none of our dev-dependencies, which could raise a version.
+  sed -i '/^\[dev-dependencies\]/,/^$/d' "$manifest"
+  RUSTC_BOOTSTRAP=1 cargo update --quiet --manifest-path "$manifest" -Zdirect-minimal-versions
+  cargo check --quiet --locked --manifest-path "$manifest" --target-dir target/released --all-features
+}
+
 step_other_systems() {
   oldest_cargo check --quiet --locked --all-features --target x86_64-pc-windows-msvc
   # The standard library of macOS is built from its source, which is an unstable feature.

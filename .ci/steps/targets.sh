@@ -3,9 +3,9 @@
 known_answers=(--quiet --locked --manifest-path tests/targets/Cargo.toml)
 
 step_x86() {
-  # The first has neither AES nor AVX2, the second only AES, and the third no VAES. The program is
+  # The first has neither AES nor AVX2, the next two only one of them, and the last no VAES. The program is
   # told which kernels it must find.
-  for cpu_and_kernels in 'Nehalem portable' 'Westmere portable aes' 'Haswell portable aes avx2'; do
+  for cpu_and_kernels in 'Nehalem portable' 'Westmere portable aes' 'Haswell,-aes portable avx2-tables' 'Haswell portable aes avx2'; do
     set -- $cpu_and_kernels
     CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu $1,check=off" \
       oldest_cargo run "${known_answers[@]}" --target x86_64-unknown-linux-gnu -- "${@:2}"

@@ -16,9 +16,13 @@ use core::fmt;
 /// |---|---|---|
 /// | `portable` | the compiler's choice | from tables |
 /// | `aes` | the same | AES-NI |
-/// | `avx2`, `avx512` | 256 or 512 bits | AES-NI, if the CPU has it |
+/// | `avx2`, `avx512` | 256 or 512 bits | AES-NI |
 /// | `avx2-vaes`, `avx512-vaes` | the same | VAES, on whole vectors |
-/// | `neon` | NEON | ARMv8's, if the CPU has them |
+/// | `neon` | NEON | ARMv8's |
+/// | `avx2-tables`, `avx512-tables`, `neon-tables` | as named | from tables, as no instruction was found |
+///
+/// On AArch64 Windows and the BSDs, AES is found only with the feature `std`, or with
+/// `-C target-feature=+aes`. Without it `FastRng` is several times slower.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Kernel {
     vectors: Vectors,
@@ -203,19 +207,25 @@ impl fmt::Display for Kernel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self.parts() {
             (Vectors::Scalar, _) => "scalar",
-            #[cfg(x86_kernels)]
-            (Vectors::Portable, Aes::Block) => "aes",
-            (Vectors::Portable, _) => "portable",
+            (Vectors::Portable, Aes::Tables) => "portable",
+            #[cfg(any(x86_kernels, arm_kernels))]
+            (Vectors::Portable, _) => "aes",
             #[cfg(arm_kernels)]
-            (Vectors::Neon, _) => "neon",
+            (Vectors::Neon, Aes::Tables) => "neon-tables",
+            #[cfg(arm_kernels)]
+            (Vectors::Neon, Aes::Block) => "neon",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx2, Aes::Tables) => "avx2-tables",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx2, Aes::Block) => "avx2",
             #[cfg(x86_kernels)]
             (Vectors::Avx2, Aes::Wide) => "avx2-vaes",
             #[cfg(x86_kernels)]
-            (Vectors::Avx2, _) => "avx2",
+            (Vectors::Avx512, Aes::Tables) => "avx512-tables",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx512, Aes::Block) => "avx512",
             #[cfg(x86_kernels)]
             (Vectors::Avx512, Aes::Wide) => "avx512-vaes",
-            #[cfg(x86_kernels)]
-            (Vectors::Avx512, _) => "avx512",
         })
     }
 }
