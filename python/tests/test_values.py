@@ -80,6 +80,12 @@ def test_distributions_singly_in_bulk_and_from_arrays(name, arguments, pinned):
     assert method()(np.full(300, numbers[0]), *numbers[1:]).tolist() == values[:300].tolist()
 
 
+@pytest.mark.parametrize(("call", "pinned"), rows("python-values.tsv"))
+def test_the_values_that_only_python_has(call, pinned):
+    names = {"np": np, "rng": default_rng(42), "default_rng": default_rng, "stream": stream}
+    assert checksum(eval(call, names)) == pinned
+
+
 def test_choices():
     pinned = {(name, arguments): crc for name, arguments, crc in rows("distributions.tsv")}
     distinct = default_rng(42).choice(10**9, 1000, replace=False)
