@@ -9,7 +9,7 @@ environment() {
 step_python() {
   local root=$PWD dist=$scratch/dist newest=$scratch/newest/bin
   export CARGO_TARGET_DIR=$root/target/python
-  environment newest maturin ruff mypy numpy pytest scipy pandas
+  environment newest maturin ruff mypy numpy pytest scipy pandas dask pymc
   "$newest/ruff" format --quiet --check --config python/pyproject.toml python benches/compare-numpy
   "$newest/ruff" check --quiet --config python/pyproject.toml python benches/compare-numpy
   (cd python && "$newest/mypy" rand_trinomial)
@@ -17,7 +17,7 @@ step_python() {
   "$newest/maturin" sdist --manifest-path python/Cargo.toml --out "$dist"
   cd "$scratch"
   "$newest/pip" install --quiet --disable-pip-version-check "$dist"/*.whl
-  environment oldest 'numpy==1.26.*' pytest scipy pandas "$dist"/*.whl
+  environment oldest 'numpy==1.26.*' pytest scipy pandas dask "$dist"/*.whl
   for name in newest oldest; do "$scratch/$name/bin/pytest" --quiet -p no:cacheprovider "$root/python/tests"; done
   # These two check only that the sources are whole, so they are built without optimisation.
   for source in "$dist"/*.tar.gz "git+file://$root#subdirectory=python"; do

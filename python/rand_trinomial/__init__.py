@@ -6,41 +6,8 @@
 (3,)
 """
 
-from collections.abc import Iterable
-from typing import Any, SupportsIndex, overload
-
-import numpy as np
-
-from ._bit_generator import FastRng, Seed
+from ._bit_generator import FastRng
 from ._generator import Generator
+from .random import default_rng, stream, substream
 
 __all__ = ["FastRng", "Generator", "default_rng", "stream", "substream"]
-
-
-@overload
-def default_rng(seed: Seed | FastRng | Generator = None) -> Generator: ...
-@overload
-def default_rng(
-    seed: np.random.BitGenerator | np.random.Generator | np.random.RandomState,
-) -> np.random.Generator: ...
-def default_rng(seed: Any = None) -> np.random.Generator:
-    """A `Generator` on `FastRng`, from any seed that `numpy.random.default_rng` takes.
-
-    An integer below 2**64 gives the values of Rust's `seed_from_u64`. As in NumPy, a generator is
-    returned as it is, and another kind of bit generator keeps its own stream.
-    """
-    if isinstance(seed, FastRng):
-        return Generator(seed)
-    if isinstance(seed, np.random.BitGenerator | np.random.Generator | np.random.RandomState):
-        return np.random.default_rng(seed)
-    return Generator(FastRng(seed))
-
-
-def stream(seed: SupportsIndex, id: SupportsIndex) -> Generator:
-    """Stream `id` of `seed`, as in Rust. The streams of one seed do not overlap."""
-    return substream(seed, [id])
-
-
-def substream(seed: SupportsIndex, path: Iterable[SupportsIndex]) -> Generator:
-    """The generator of a task within a task, as in Rust. Each path has its own numbers."""
-    return Generator(FastRng._substream(seed, path))

@@ -28,12 +28,26 @@ def parameter(value: Any, dtype: Any) -> Any:
     """A plain number, or an array of `dtype`."""
     if type(value) is float and dtype is not np.int64:
         return value
-    array = np.asarray(value)
-    if dtype is np.int64 and not isinstance(value, np.ndarray) and array.dtype.kind == "f":
-        array = whole(array)
-    if not np.can_cast(array.dtype, np.int64 if dtype is np.int64 else np.float64):
+    array = converted(value, dtype)
+    return array if array.ndim else array.item()
+
+
+def converted(value: Any, dtype: Any) -> Array:
+    """As in NumPy, a number or a list of any type is converted, and an array only if nothing is lost."""
+    # One masked number is NaN to NumPy, or an error, and a string is no number.
+    if isinstance(value, str | bytes) or (np.ma.isMaskedArray(value) and value.ndim == 0 and value.mask):
         raise Unusual
-    return array.astype(dtype, copy=False) if array.ndim else array.astype(dtype).item()
+    if not isinstance(value, np.generic) and hasattr(value, "__array__"):
+        value = np.asarray(value)
+        if dtype is not np.float32 and not np.can_cast(value.dtype, dtype):
+            raise Unusual
+    try:
+        if dtype is np.float32 and not isinstance(value, np.ndarray):
+            value = np.asarray(value, np.float64)
+        array = np.asarray(value, dtype)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise Unusual from error
+    return array if array.flags.aligned else array.copy()
 
 
 def whole(array: Array) -> Array:
@@ -105,11 +119,10 @@ def _checked(out: Any, size: Any, dtype: Any, in_any_order: bool) -> Array:
 
 
 def _spread(value: Any, result: Array) -> Any:
-    """A parameter for each place of `result`, in memory of its own."""
+    """A parameter for each place of `result`. It is a view, unless `result` would overwrite it."""
     if not isinstance(value, np.ndarray):
         return value
+    if np.may_share_memory(value, result):
+        value = value.copy()
     spread = value if value.shape == result.shape else np.broadcast_to(value, result.shape)
-    if value.size == 1:
-        return value.item()
-    is_usable = spread.flags.c_contiguous and spread.flags.aligned and not np.may_share_memory(spread, result)
-    return (spread if is_usable else spread.copy()).ravel()
+    return value.item() if value.size == 1 else spread

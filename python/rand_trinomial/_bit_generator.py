@@ -17,6 +17,9 @@ Seed = int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedS
 _PERIOD = 8 * (2**256 - 1)
 _STREAM_DISTANCE = 2**128 + 0x9E3779B97F4A7C15F39CC0605CEDC835
 
+# Two calls that do nothing, for a state that no other thread has yet.
+_NO_LOCK = tuple, tuple
+
 
 class FastRng(np.random.BitGenerator):
     """Rust's `FastRng`, as a NumPy bit generator. It takes the seeds that NumPy's take.
@@ -32,28 +35,41 @@ class FastRng(np.random.BitGenerator):
         # NumPy's generators keep the core's address, so a second call must keep the core.
         if not hasattr(self, "_core"):
             self._core = Core()
-        self._core.attach(self.capsule)
+        self._core.attach(self)
         self._core.seed(_key(self.seed_seq))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name == "_core" and hasattr(self, name):
+            raise AttributeError("NumPy points to this state, so it cannot be replaced")
+        super().__setattr__(name, value)
+
+    def __delattr__(self, name: str) -> None:
+        if name == "_core":
+            raise AttributeError("NumPy points to this state, so it cannot be deleted")
+        super().__delattr__(name)
+
+    @property
+    def _locking(self) -> tuple[object, object]:
+        """The lock, as the native module takes it."""
+        return self.lock.acquire, self.lock.release
 
     @classmethod
     def _substream(cls, seed: SupportsIndex, path: Iterable[SupportsIndex]) -> Self:
         core = Core()
         core.seed_substream(_word("seed", seed), [_word("an id", id) for id in path])
-        return cls._continuing(core)
+        return cls._continuing(core.save(_NO_LOCK))
 
     @classmethod
-    def _continuing(cls, core: Core) -> Self:
-        """One that goes on from `core`. Its children are seeded from that state, so they are its own."""
-        saved = core.save()
+    def _continuing(cls, saved: bytes) -> Self:
+        """One that goes on from a saved state. Its children are seeded from that, so they are its own."""
         made = cls(np.random.SeedSequence(np.frombuffer(saved, "<u2").tolist()))
-        made._core.load(saved)
+        made._core.load(_NO_LOCK, saved)
         return made
 
     @property
     def state(self) -> dict[str, Any]:
         """The name `FastRng`, and Rust's saved generator in hexadecimal."""
-        with self.lock:
-            return {"bit_generator": "FastRng", "state": self._core.save().hex()}
+        return {"bit_generator": "FastRng", "state": self._core.save(self._locking).hex()}
 
     @state.setter
     def state(self, value: Mapping[str, Any]) -> None:
@@ -61,23 +77,19 @@ class FastRng(np.random.BitGenerator):
             raise TypeError("state must be a dict")
         if value.get("bit_generator") != "FastRng":
             raise ValueError("state must be for a FastRng")
-        saved = bytes.fromhex(value["state"])
-        with self.lock:
-            self._core.load(saved)
+        self._core.load(self._locking, bytes.fromhex(value["state"]))
 
     def advance(self, delta: SupportsIndex) -> Self:
         """Skips `delta` 64-bit outputs, or steps back if it is negative. Returns this generator."""
-        with self.lock:
-            self._core.advance(_digits(operator.index(delta)))
+        self._core.advance(self._locking, _digits(operator.index(delta)))
         return self
 
     def jumped(self, jumps: SupportsIndex = 1) -> Self:
         """A new bit generator, so many streams further on. Jumps add, so nest with `spawn` instead."""
         core = Core()
-        with self.lock:
-            core.load(self._core.save())
-        core.advance(_digits(operator.index(jumps) * _STREAM_DISTANCE))
-        return self._continuing(core)
+        core.load(_NO_LOCK, self._core.save(self._locking))
+        core.advance(_NO_LOCK, _digits(operator.index(jumps) * _STREAM_DISTANCE))
+        return self._continuing(core.save(_NO_LOCK))
 
     def __reduce__(self) -> tuple[Any, ...]:
         # NumPy 1.26 pickles its own generators through this, and needs one argument and a state.

@@ -27,14 +27,13 @@ class Generator(np.random.Generator):
     an array on that many threads, with the same values. All other methods are NumPy's own.
     """
 
-    __slots__ = ("_core", "_lock", "_locking")
+    __slots__ = ("_core", "_locking")
 
     def __init__(self, bit_generator: FastRng) -> None:
         if not isinstance(bit_generator, FastRng):
             raise TypeError(f"this Generator needs a FastRng, not {type(bit_generator).__name__}")
         super().__init__(bit_generator)
-        self._core, self._lock = bit_generator._core, bit_generator.lock
-        self._locking = self._lock.acquire, self._lock.release
+        self._core, self._locking = bit_generator._core, bit_generator._locking
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _pickle.load_generator, (_pickle.of_generator(self),)
@@ -84,8 +83,7 @@ class Generator(np.random.Generator):
         threads = thread_count(threads)
 
         def fill(a: Any, b: Any, flat: _arrays.Array) -> Any:
-            with self._lock:
-                return native(kind, a, b, flat, threads)
+            return native(self._locking, kind, a, b, flat, threads)
 
         try:
             values = _arrays.filled(fill, parameter(*a), parameter(*b), size, dtype, out)
@@ -121,8 +119,7 @@ class Generator(np.random.Generator):
         threads, stored = thread_count(threads), np.dtype(dtype)
 
         def fill(low: Any, last: Any, flat: _arrays.Array) -> bool:
-            with self._lock:
-                return self._core.fill_integers(low, last, flat, threads)
+            return self._core.fill_integers(self._locking, low, last, flat, threads)
 
         if stored.kind in "biu" and stored.isnative:
             # C has two names for 64 bits, and NumPy's results always have the usual one.
@@ -231,8 +228,7 @@ class Generator(np.random.Generator):
     ) -> Any:
         """Items of `a`, or of `range(a)`. They come in a random order, even without `shuffle`."""
         try:
-            with self._lock:
-                return _choice.choice(self._core, a, size, replace, p, axis, thread_count(threads))
+            return _choice.choice(self._core, self._locking, a, size, replace, p, axis, thread_count(threads))
         except Unusual:
             pass
         return super().choice(a, size, replace, p, axis, shuffle)
@@ -240,8 +236,7 @@ class Generator(np.random.Generator):
     def shuffle(self, x: Any, axis: int = 0) -> None:
         """Puts an array or a list in a random order, in place."""
         try:
-            with self._lock:
-                return _choice.shuffle(self._core, x, axis)
+            return _choice.shuffle(self._core, self._locking, x, axis)
         except Unusual:
             pass
         return super().shuffle(x, axis)
@@ -249,8 +244,7 @@ class Generator(np.random.Generator):
     def permutation(self, x: Any, axis: int = 0) -> Any:
         """A copy of `x`, or `arange(x)`, in a random order."""
         try:
-            with self._lock:
-                return _choice.permutation(self._core, x, axis)
+            return _choice.permutation(self._core, self._locking, x, axis)
         except Unusual:
             pass
         return super().permutation(x, axis)

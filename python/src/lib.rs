@@ -5,39 +5,48 @@ mod arch;
 mod parameter;
 mod samplers;
 mod shared;
+mod shuffle;
+mod slot;
 
-use arch::array::Array;
+use arch::{array::Array, rows::Rows};
 use parameter::{Parameter, number};
-use pyo3::buffer::Element;
+use pyo3::buffer::{Element, PyBuffer};
 use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::PyCapsule;
 use rand_trinomial::FastRng;
 use rand_trinomial::distr::{Distribution, Sampler, Uniform, weighted::WeightedAliasIndex};
 use rand_trinomial::rand_core::SeedableRng;
 use samplers::{Count, CountKind, Kind, Real};
-use shared::Shared;
+use shared::Number;
+use slot::Slot;
 
 type Object<'py> = Bound<'py, PyAny>;
 
-/// `acquire` and `release` of the bit generator's lock. To call them from here is faster than a
-/// `with` in Python, which would be a third of the time of a single draw.
+/// `acquire` and `release` of the bit generator's lock.
 type Lock<'py> = (Object<'py>, Object<'py>);
+
+/// Runs `draw` under the lock. Before NumPy 2.4 a thread cannot take that twice, so no Python code
+/// may run meanwhile, not even a signal's handler. That is why no `with` in Python takes it.
+fn locked<T>((acquire, release): &Lock, draw: impl FnOnce() -> T) -> PyResult<T> {
+    acquire.call0()?;
+    let value = draw();
+    release.call0().map(|_| value)
+}
 
 /// A `FastRng`, whose address never changes. A draw gives `None`, and a fill `False`, for
 /// parameters that it does not take.
 #[pyclass(frozen)]
-struct Core(Shared);
+struct Core(Slot);
 
 #[pymethods]
 impl Core {
     #[new]
     fn new() -> Self {
-        Self(Shared(FastRng::seed_from_u64(0).into()))
+        Self(Slot::new())
     }
 
-    fn attach(&self, capsule: &Bound<'_, PyCapsule>) -> PyResult<()> {
-        arch::bitgen::attach(&self.0, capsule)
+    fn attach(&self, bit_generator: &Object) -> PyResult<()> {
+        arch::bitgen::attach(self.0.0, bit_generator)
     }
 
     fn seed(&self, seed: [u8; 32]) {
@@ -48,19 +57,19 @@ impl Core {
         *self.0.lock() = FastRng::substream(seed, &path);
     }
 
-    fn save(&self) -> Vec<u8> {
-        self.0.lock().to_bytes()
+    fn save(&self, lock: Lock) -> PyResult<Vec<u8>> {
+        locked(&lock, || self.0.lock().to_bytes())
     }
 
-    fn load(&self, saved: &[u8]) -> PyResult<()> {
-        *self.0.lock() =
+    fn load(&self, lock: Lock, saved: &[u8]) -> PyResult<()> {
+        let rng =
             FastRng::from_bytes(saved).map_err(|cause| PyValueError::new_err(cause.to_string()))?;
-        Ok(())
+        locked(&lock, || *self.0.lock() = rng)
     }
 
     /// The distance is 64-bit digits, lowest first.
-    fn advance(&self, distance: Vec<u64>) {
-        self.0.lock().advance_big(&distance);
+    fn advance(&self, lock: Lock, distance: Vec<u64>) -> PyResult<()> {
+        locked(&lock, || self.0.lock().advance_big(&distance))
     }
 
     fn real(&self, lock: Lock, kind: Kind, a: &Object, b: &Object) -> PyResult<Option<f64>> {
@@ -88,6 +97,7 @@ impl Core {
 
     fn fill_reals(
         &self,
+        lock: Lock,
         kind: Kind,
         a: &Object,
         b: &Object,
@@ -95,27 +105,39 @@ impl Core {
         threads: usize,
     ) -> PyResult<bool> {
         match Array::<f64>::new(out) {
-            Ok(out) => self.fill((a, b), |a, b| Real::new(kind, a, b), out, threads),
-            Err(_) => {
-                self.fill((a, b), |a, b| Real::new(kind, a, b), Array::<f32>::new(out)?, threads)
-            }
+            Ok(out) => self.fill(&lock, (a, b), |a, b| Real::new(kind, a, b), out, threads),
+            Err(_) => self.fill(
+                &lock,
+                (a, b),
+                |a, b| Real::new(kind, a, b),
+                Array::<f32>::new(out)?,
+                threads,
+            ),
         }
     }
 
     fn fill_counts(
         &self,
+        lock: Lock,
         kind: CountKind,
         trials: &Object,
         x: &Object,
         out: &Object,
         threads: usize,
     ) -> PyResult<bool> {
-        self.fill((trials, x), |trials, x| Count::new(kind, trials, x), Array::new(out)?, threads)
+        self.fill(
+            &lock,
+            (trials, x),
+            |trials, x| Count::new(kind, trials, x),
+            Array::new(out)?,
+            threads,
+        )
     }
 
     /// Both bounds are included, and have the type of `out`.
     fn fill_integers(
         &self,
+        lock: Lock,
         low: &Object,
         last: &Object,
         out: &Object,
@@ -128,7 +150,7 @@ impl Core {
             ($($integer:ty),*) => {$(
                 if let Ok(out) = Array::<$integer>::new(out) {
                     let new = |low: $integer, last: $integer| Uniform::<$integer>::new_inclusive(low, last).ok();
-                    return self.fill((low, last), new, out, threads);
+                    return self.fill(&lock, (low, last), new, out, threads);
                 }
             )*};
         }
@@ -138,78 +160,103 @@ impl Core {
 
     fn fill_weighted(
         &self,
-        py: Python,
+        lock: Lock,
         weights: &Object,
         out: &Object,
         threads: usize,
     ) -> PyResult<bool> {
-        let weights = Array::<f64>::new(weights)?;
-        check_memory(weights.items().len(), 128)?;
-        let Ok(table) = WeightedAliasIndex::new(weights.items().to_vec()) else { return Ok(false) };
-        let mut out = Array::new(out)?;
-        let out = out.items_mut(&[weights.addresses()])?;
-        py.detach(|| {
-            self.0.fill((&[()], &[()]), |(), ()| Some(Count::Weighted(&table)), out, threads)
-        })
+        let (py, weights) = (out.py(), PyBuffer::<f64>::get(weights)?);
+        check_memory(weights.item_count(), 128)?;
+        let Ok(table) = WeightedAliasIndex::new(weights.to_vec(py)?) else { return Ok(false) };
+        let fill = |out: &mut [i64]| self.0.fill_from(&Count::Weighted(&table), out, threads);
+        write(&lock, Array::new(out)?, fill)?.map(|()| true)
     }
 
     /// Fills `out` with different numbers below `n`.
-    fn fill_distinct(&self, py: Python, n: usize, out: &Object) -> PyResult<bool> {
-        let mut out = Array::<i64>::new(out)?;
-        let out = out.items_mut(&[])?;
-        if out.len() > n {
-            return Ok(false);
-        }
-        check_memory(out.len(), 80)?;
-        py.detach(|| {
+    fn fill_distinct(&self, lock: Lock, n: usize, out: &Object) -> PyResult<bool> {
+        write(&lock, Array::<i64>::new(out)?, |out| {
+            if out.len() > n {
+                return Ok(false);
+            }
+            check_memory(out.len(), 80)?;
             let chosen = self.0.lock().sample_indices(n, out.len());
             out.iter_mut().zip(chosen).for_each(|(out, index)| *out = index as i64);
-        });
-        Ok(true)
+            Ok(true)
+        })?
     }
 
-    fn shuffle(&self, py: Python, items: &Object) -> PyResult<()> {
+    /// Shuffles a contiguous array of signed integers.
+    fn shuffle(&self, lock: Lock, items: &Object) -> PyResult<()> {
         macro_rules! each_type {
             ($($integer:ty),*) => {$(
-                if let Ok(mut items) = Array::<$integer>::new(items) {
-                    let items = items.items_mut(&[])?;
-                    py.detach(|| self.0.lock().shuffle(items));
-                    return Ok(());
+                if let Ok(items) = Array::<$integer>::new(items) {
+                    return write(&lock, items, |items| self.0.lock().shuffle(items));
                 }
             )*};
         }
         each_type!(i64, i32, i16, i8);
         Err(PyValueError::new_err("expected an array of signed integers"))
     }
+
+    /// Puts the rows of each array in the same random order.
+    fn shuffle_rows(&self, py: Python, lock: Lock, arrays: Vec<Object>) -> PyResult<()> {
+        let arrays = arrays.iter().map(Rows::new).collect::<PyResult<Vec<_>>>()?;
+        let start = self.take_words(&lock, arrays.first().map_or(0, Rows::len))?;
+        for rows in arrays {
+            rows.swapping(py, |swapper| {
+                shuffle::swaps(&mut start.clone(), rows.len()).for_each(|(a, b)| swapper.swap(a, b))
+            });
+        }
+        Ok(())
+    }
+
+    fn shuffle_sequence(&self, lock: Lock, items: &Object) -> PyResult<()> {
+        let len = items.len()?;
+        shuffle::sequence(&mut self.take_words(&lock, len)?, items, len)
+    }
 }
 
 impl Core {
-    fn draw<T>(
-        &self,
-        (acquire, release): Lock,
-        distribution: &impl Distribution<T>,
-    ) -> PyResult<T> {
-        acquire.call0()?;
-        let value = distribution.sample(&mut *self.0.lock());
-        release.call0().map(|_| value)
+    fn draw<T>(&self, lock: Lock, distribution: &impl Distribution<T>) -> PyResult<T> {
+        locked(&lock, || distribution.sample(&mut *self.0.lock()))
+    }
+
+    /// Skips the words of a shuffle of `len` items, and returns a generator that has them. The
+    /// swaps can then be made without the lock.
+    fn take_words(&self, lock: &Lock, len: usize) -> PyResult<FastRng> {
+        locked(lock, || {
+            let mut rng = self.0.lock();
+            let start = rng.clone();
+            rng.advance(len.saturating_sub(1) as u128);
+            start
+        })
     }
 
     fn fill<'py, A, B, T: Element + Send, S: Sampler<T> + Distribution<T> + Sync>(
         &self,
+        lock: &Lock,
         (a, b): (&Object<'py>, &Object<'py>),
         new: impl Fn(A, B) -> Option<S> + Send + Sync,
-        mut out: Array<T>,
+        out: Array<T>,
         threads: usize,
     ) -> PyResult<bool>
     where
-        A: Element + Sync + FromPyObjectOwned<'py>,
-        B: Element + Sync + FromPyObjectOwned<'py>,
+        A: Number + FromPyObjectOwned<'py>,
+        B: Number + FromPyObjectOwned<'py>,
     {
-        let (py, a, b) = (a.py(), Parameter::new(a)?, Parameter::new(b)?);
-        let (parameters, out) =
-            ((a.items(), b.items()), out.items_mut(&[a.addresses(), b.addresses()])?);
-        py.detach(|| self.0.fill(parameters, new, out, threads))
+        let (a, b) = (Parameter::new(a)?, Parameter::new(b)?);
+        write(lock, out, |out| self.0.fill((&a, &b), new, out, threads))?
     }
+}
+
+/// Runs `fill` on the items of `out`, under the lock and without the GIL.
+fn write<T: Element + Send, R: Send>(
+    lock: &Lock,
+    out: Array<T>,
+    fill: impl FnOnce(&mut [T]) -> R + Send,
+) -> PyResult<R> {
+    let py = lock.0.py();
+    locked(lock, || out.write(py, |items| py.detach(|| fill(items))))
 }
 
 /// An allocation that fails in Rust aborts the process, so this asks for that much first.

@@ -1,15 +1,14 @@
 //! A distribution's parameter, as Python passes it.
 
-use crate::arch::array::Array;
+use crate::arch::strided::Strided;
 use pyo3::buffer::Element;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt};
-use std::ops::Range;
 
 /// One number for all values, or an array of one for each.
 pub enum Parameter<T: Element> {
-    One([T; 1]),
-    Each(Array<T>),
+    One(T),
+    Each(Strided<T>),
 }
 
 /// The value of a plain number that fits `T`. An array of one item would convert too, but is no such number.
@@ -24,20 +23,22 @@ impl<T: Element> Parameter<T> {
         T: FromPyObjectOwned<'py>,
     {
         number(object)
-            .map_or_else(|| Array::new(object).map(Self::Each), |one| Ok(Self::One([one])))
+            .map_or_else(|| Strided::new(object).map(Self::Each), |one| Ok(Self::One(one)))
     }
 
-    pub fn items(&self) -> &[T] {
+    /// Whether it serves exactly so many values.
+    pub fn fits(&self, len: usize) -> bool {
         match self {
-            Self::One(one) => one,
-            Self::Each(array) => array.items(),
+            Self::One(_) => true,
+            Self::Each(array) => array.len() == len && len > 0,
         }
     }
 
-    pub fn addresses(&self) -> Range<usize> {
+    /// Fills `out` with the parameters of the values from `first` on.
+    pub fn copy_to(&self, first: usize, out: &mut [T]) {
         match self {
-            Self::One(_) => 0..0,
-            Self::Each(array) => array.addresses(),
+            Self::One(one) => out.fill(*one),
+            Self::Each(array) => array.copy_to(first, out),
         }
     }
 }

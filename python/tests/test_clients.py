@@ -2,6 +2,7 @@
 
 import dataclasses
 
+import dask.array as da
 import numpy as np
 import pandas as pd
 import pytest
@@ -63,3 +64,25 @@ def test_pandas():
 def test_numba():
     numba = pytest.importorskip("numba")
     assert numba.njit(lambda rng: rng.random())(default_rng(1)) == default_rng(1).random()
+
+
+def test_dask():
+    def values():
+        rng = da.random.default_rng(FastRng(1))
+        return da.concatenate([rng.normal(5, 1, 4000, chunks=1000), rng.choice(9, 10, chunks=5)]).compute()
+
+    first_chunk = default_rng(1).spawn(1)[0].normal(5, 1, 1000)
+    assert np.array_equal(values(), values()) and np.array_equal(values()[:1000], first_chunk)
+
+
+def test_pymc_takes_a_seed_that_we_draw():
+    pm = pytest.importorskip("pymc")
+
+    def draws():
+        with pm.Model():
+            pm.Normal("x")
+            seed = default_rng(1).integers(2**30)
+            trace = pm.sample(20, tune=20, chains=1, random_seed=seed, compute_convergence_checks=False)
+        return trace.posterior["x"].values
+
+    assert np.array_equal(draws(), draws())

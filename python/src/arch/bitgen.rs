@@ -17,7 +17,7 @@ struct BitGen {
 }
 
 /// # Safety
-/// `state` must be the one that [`attach`] stored, and still be alive.
+/// `state` must be the one that [`attach`] stored.
 unsafe extern "C" fn next_uint64(state: *const c_void) -> u64 {
     // SAFETY: the caller's promise. The mutex makes it safe even for a caller that takes no lock.
     unsafe { &*state.cast::<Shared>() }.lock().next_u64()
@@ -37,12 +37,17 @@ unsafe extern "C" fn next_double(state: *const c_void) -> f64 {
     (unsafe { next_uint64(state) } >> 11) as f64 / (1u64 << 53) as f64
 }
 
-/// Points the capsule of a `BitGenerator` at `shared`. NumPy copies that pointer, so the
-/// `BitGenerator` must keep `shared` alive, and at the same address, for as long as it lives itself.
-pub fn attach(shared: &Shared, capsule: &Bound<'_, PyCapsule>) -> PyResult<()> {
-    let place = capsule.pointer_checked(Some(c"BitGenerator"))?.cast::<BitGen>();
+/// Points a `BitGenerator` at `shared`. NumPy copies that pointer, and never says when its last
+/// copy has gone, so the memory must last for ever.
+pub fn attach(shared: &'static Shared, bit_generator: &Bound<'_, PyAny>) -> PyResult<()> {
+    // A capsule can outlive the memory that it points to. So NumPy's own getter is asked for it,
+    // which takes only a true `BitGenerator`.
+    let base = bit_generator.py().import("numpy.random")?.getattr("BitGenerator")?;
+    let capsule = base.getattr("capsule")?.call_method1("__get__", (bit_generator,))?;
+    let place =
+        capsule.cast::<PyCapsule>()?.pointer_checked(Some(c"BitGenerator"))?.cast::<BitGen>();
     let state = std::ptr::from_ref(shared).cast();
-    // SAFETY: a capsule of this name points to a `bitgen_t`, which starts with these fields.
+    // SAFETY: the capsule points to a `bitgen_t` within `bit_generator`, which starts with these fields.
     unsafe {
         place.write(BitGen { state, next_uint64, next_uint32, next_double, next_raw: next_uint64 })
     };

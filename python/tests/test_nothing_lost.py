@@ -1,0 +1,151 @@
+"""Interruptions, threads and odd arguments lose nothing, and change no value."""
+
+import collections
+import decimal
+import fractions
+import gc
+import signal
+import subprocess
+import sys
+import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+from rand_trinomial import FastRng, default_rng
+
+
+@pytest.mark.parametrize("kind", [list, collections.UserList])
+def test_an_interrupted_shuffle_leaves_a_permutation(kind):
+    items, rng = kind(range(200_000)), default_rng(1)
+    previous = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    try:
+        for delay in np.linspace(0.001, 0.02, 12):
+            with pytest.raises(KeyboardInterrupt):
+                signal.setitimer(signal.ITIMER_REAL, delay)
+                while True:
+                    rng.shuffle(items)
+            assert len(set(items)) == len(items) == 200_000
+    finally:
+        signal.signal(signal.SIGALRM, previous)
+
+
+def test_the_state_outlives_what_python_does_to_its_owner():
+    bits = FastRng(1)
+    plain = np.random.Generator(bits)
+    for change in lambda: delattr(bits, "_core"), lambda: setattr(bits, "_core", FastRng(2)._core):
+        with pytest.raises(AttributeError, match="NumPy points"):
+            change()
+    assert plain.random() == default_rng(1).random()
+    object.__delattr__(bits, "_core")
+    gc.collect()
+    litter = [b"\xff" * size for size in range(16, 4096, 8) for _ in range(4)]
+    assert plain.random(1000).tolist() == default_rng(1).random(1001)[1:].tolist(), len(litter)
+    with pytest.raises(TypeError):
+        FastRng(1)._core.attach(FastRng(2).capsule)
+
+
+def test_two_threads_take_turns_at_one_array():
+    out = np.empty(2_000_000)
+    whole = [default_rng(seed).standard_gamma(2.5, len(out)) for seed in (1, 2)]
+    with ThreadPoolExecutor(2) as pool:
+        for _ in range(5):
+            list(pool.map(lambda seed: default_rng(seed).standard_gamma(2.5, out=out), (1, 2)))
+            assert any(np.array_equal(out, values) for values in whole)
+        rows = np.arange(400_000).reshape(-1, 2)
+        list(pool.map(lambda seed: default_rng(seed).shuffle(rows), range(6)))
+    assert np.array_equal(np.sort(rows, axis=None), np.arange(400_000))
+
+
+def test_nothing_is_written_before_all_is_checked():
+    shapes = np.append(np.arange(1.0, 1000.0), np.nan)
+    expected = np.random.Generator(FastRng(1)).standard_gamma(shapes)
+    assert np.array_equal(default_rng(1).standard_gamma(shapes, out=shapes), expected, equal_nan=True)
+    out = np.zeros(1000)
+    with pytest.raises(ValueError):
+        default_rng(1).standard_gamma(np.append(np.ones(999), -1), out=out)
+    assert not out.any()
+
+
+DRAWS_WITHIN_DRAWS = """
+import collections, numpy as np, rand_trinomial
+rng = rand_trinomial.default_rng(1)
+class Lazy:
+    def __array__(self, dtype=None, copy=None):
+        return np.array([0.5, 0.5]) + 0 * rng.random()
+    def __index__(self):
+        return int(rng.integers(1))
+class Noisy(collections.UserList):
+    def __setitem__(self, place, item):
+        self.data[place] = item + 0 * rng.random()
+rng.choice(Lazy(), p=Lazy(), axis=Lazy()), rng.permutation(Lazy(), Lazy()), rng.normal(Lazy())
+rng.shuffle(Noisy([1, 2, 3])), rng.shuffle(np.eye(2), Lazy()), rng.bit_generator.advance(Lazy())
+"""
+
+
+def test_an_argument_may_draw_from_the_generator():
+    subprocess.run([sys.executable, "-c", DRAWS_WITHIN_DRAWS], check=True, timeout=120)
+
+
+def test_tiny_weights_keep_their_order():
+    rng = default_rng(1)
+    assert all(rng.choice(3, 2, False, [1, 1e-322, 1e-313]).tolist() == [0, 2] for _ in range(200))
+    seconds = [rng.choice(3, 2, False, [1, 1e-320, 3e-320])[1] for _ in range(2000)]
+    assert abs(seconds.count(2) - 1500) < 80
+
+
+@pytest.mark.parametrize(
+    "kind", [np.uint64, np.uint8, np.float32, np.longdouble, float, fractions.Fraction, decimal.Decimal]
+)
+def test_a_numbers_type_does_not_change_its_values(kind):
+    def values(number, one):
+        rng = default_rng(1)
+        draws = [rng.binomial(number, 0.3, 5), rng.normal(0, number, 5), rng.poisson([number] * 5)]
+        draws += [rng.integers(number, size=5), rng.choice(2, 5, p=[one / 4, 3 * one / 4])]
+        return [*np.concatenate(draws), rng.gamma(number), rng.standard_gamma(number, dtype="f4")]
+
+    assert values(kind(100), kind(1)) == values(100, 1)
+
+
+def test_a_huge_integer_is_a_float():
+    assert np.array_equal(default_rng(1).normal(0, 10**20, 5), default_rng(1).normal(0, 1e20, 5))
+
+
+@pytest.mark.filterwarnings("ignore:Warning. converting a masked")
+def test_a_masked_parameter_is_what_numpy_makes_of_it():
+    for rng in np.random.default_rng(1), default_rng(1):
+        assert np.isnan([rng.normal(np.ma.masked), *rng.normal(np.ma.array(5.0, mask=True), size=2)]).all()
+        assert np.isnan(rng.normal([0.0, np.ma.masked])).tolist() == [False, True]
+        assert rng.normal(np.ma.array([5.0, 7.0], mask=[False, True]), 0).tolist() == [5, 7]
+
+
+def peak(call):
+    tracemalloc.start()
+    try:
+        call()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def test_broadcasts_and_shuffles_take_no_copy():
+    rng, column, row = default_rng(1), np.arange(700.0)[:, None], np.arange(1.0, 601.0)
+    assert peak(lambda: rng.normal(column, row)) < 1.2 * 8 * 700 * 600
+    copies = [np.array(part) for part in np.broadcast_arrays(column, row[::-1])]
+    assert np.array_equal(default_rng(2).normal(column, row[::-1]), default_rng(2).normal(*copies))
+    for table, axis in (np.ones((200_000, 2)), 0), (np.ones((2, 200_000)), 1), (np.ones((600, 600), "O"), 0):
+        assert peak(lambda: rng.shuffle(table, axis)) < table.nbytes / 5  # noqa: B023
+
+
+@pytest.mark.parametrize("dtype", ["f8", "i2", "U3", "M8[s]", "O", "i1,f8", "i1,O", "c16"])
+def test_rows_of_any_type_and_layout_get_the_same_order(dtype):
+    for view in lambda a: a, lambda a: a.T, lambda a: a[::-1, ::2, 1:], lambda a: a[:, :0], np.ma.array:
+        for axis in 0, 1, -1:
+            table, rng, twin = (
+                view(np.arange(210).reshape(5, 6, 7).astype(dtype)),
+                default_rng(1),
+                default_rng(1),
+            )
+            expected = np.asarray(table).take(twin.permutation(table.shape[axis]), axis)
+            rng.shuffle(table, axis)
+            assert table.tolist() == expected.tolist() and rng.random() == twin.random()
