@@ -49,7 +49,7 @@ fn the_sparse_test_of_sums_agrees_with_condition_s() {
     let trinomials =
         (5..50).flat_map(|n| (1..n).map(move |s| (n, s))).filter(|(n, s)| (n | s) % 2 == 1);
     for (n, s) in trinomials {
-        for factor in [[2, 1, 0], [3, 1, 0], [4, 1, 0]] {
+        for factor in [[2, 1, 0], [3, 1, 0], [4, 1, 0], [4, 3, 0], [6, 1, 0], [6, 3, 0]] {
             let (cofactor, remainder) =
                 Poly::from_exponents(&[n, s, 0]).div_rem(&Poly::from_exponents(&factor));
             if !remainder.is_zero() {
@@ -63,6 +63,8 @@ fn the_sparse_test_of_sums_agrees_with_condition_s() {
             exceptions.extend((!escapes).then_some((n, s, factor[0])));
         }
     }
+    // Only the term x^2s makes x^s a cube root of 1 here, so this pins that exponent.
+    assert!(exceptions.iter().any(|&(_, s, degree)| s > 2 && degree > 2), "{exceptions:?}");
     assert!(exceptions.contains(&(5, 1, 2)), "x⁵ + x + 1 has x² + x + 1: {exceptions:?}");
 }
 
