@@ -14,7 +14,8 @@ use crate::sample::bulk;
 ///   shape + 1 and scales it in logarithms. The shapes 1/2 and 1 come straight from the ziggurats.
 /// - **Words:** one.
 /// - **Accuracy:** the 12 lowest bits of a normal also start its test of acceptance, so the density
-///   is right on average over 10^−12 of a standard deviation. Below shape 1, a value x is right to
+///   is right on average over 10^−12 of a standard deviation. It fits up to a shape of about
+///   10^24: above that, its values lie too far apart for their small spread. Below shape 1, a value x is right to
 ///   (3 + |ln scale| + |ln x|) parts in 4·10^15. Past the range of `F` it is 0, or the greatest finite value.
 ///
 /// ```

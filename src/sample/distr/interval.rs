@@ -15,7 +15,8 @@ use rand::distr::uniform::Error;
 ///   An integer is low + ⌊u·n⌋, for n integers in the interval, where u has all the words' bits.
 /// - **Words:** one, or two for more than 2^32 integers. No word is rejected.
 /// - **Accuracy:** each integer's probability is right to 1 part in 2^32. A float that would round
-///   to an excluded `high` is the float before it.
+///   to an excluded `high` is the float before it. As u is below 1, an included `high` comes only by
+///   rounding: `new_inclusive(0.0, 1.0)` never gives 1.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};

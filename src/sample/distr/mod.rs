@@ -26,8 +26,10 @@
 //! - Generic code needs the bound [`Float`] in place of `num_traits::Float`, or beside it.
 //! - [`Uniform`] has no `char`, `Duration`, 128-bit or user-defined values, and there are no user-defined weights.
 //! - [`NormalError`] and [`ExpError`] are one struct, so a `match` on one needs an arm `_`.
-//! - `new` refuses parameters whose values would be NaN or infinite: a mean, a shape or a scale that is not
-//!   finite, a log-normal mean of 0, and a geometric probability below 2.5e-18.
+//! - `new` refuses a mean, a shape or a scale that is not finite, a log-normal mean of 0, and a geometric
+//!   probability below 2.5e-18.
+//! - No value is NaN. One that overflows is infinite for [`Normal`] and [`Exp`], as all those of `Exp::new(0.0)` are.
+//!   The other distributions give the greatest finite float.
 //!
 //! The re-exports below are `rand`'s own. A new release of `rand` may change their values.
 

@@ -47,7 +47,8 @@ fn from_normals<F: Float>(
 ///
 /// - **Method:** mean + std_dev · [`StandardNormal`], in the arithmetic of `F`.
 /// - **Words:** one.
-/// - **Accuracy:** that of [`StandardNormal`]. A value past the range of `F` is infinite.
+/// - **Accuracy:** that of [`StandardNormal`]. The product is rounded before the sum, so a value is infinite
+///   if either overflows. That happens for `Normal(-1e308, 1e308)` even where the exact value would fit.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};

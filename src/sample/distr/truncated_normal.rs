@@ -14,7 +14,8 @@ use crate::arch::cpu::Kernel;
 ///   At any parameters, a value takes fewer than 2.1 proposals on average.
 /// - **Words:** one.
 /// - **Accuracy:** the lowest bits of a proposal also start its test of acceptance, so the density is
-///   right on average over 10^−11 of its spread. Past the range of `F`, a value is the nearest finite one.
+///   right on average over 10^−11 of its spread. An `f64` is rounded twice, so its last bit is not
+///   random. Past the range of `F`, a value is the nearest finite one.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};

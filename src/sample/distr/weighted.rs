@@ -11,7 +11,7 @@ pub use rand::distr::weighted::{Error, Weight, WeightedIndex};
 /// - **Method:** Walker's alias table (1977), in integers. The word's low bits pick a cell, and its
 ///   high bits choose between the cell's own index and its alias.
 /// - **Words:** one.
-/// - **Accuracy:** each index's probability is right to 2^−61, plus 1 part in 10^15.
+/// - **Accuracy:** each of n indices' probability is right to 2^−61, plus 1 part in 10^15, plus n parts in 2^63.
 ///   An index of weight 0 is never drawn.
 ///
 /// ```
@@ -143,9 +143,12 @@ weights!(f64, f32, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isiz
 fn the_cells_give_each_index_its_share_of_the_words() {
     use rand::RngExt;
     let mut rng = crate::testing::rng(1);
-    for len in [1, 2, 3, 4, 7, 64, 1000] {
+    for len in [1, 2, 3, 4, 7, 64, 1000, 1 << 20] {
         let mut weight = |at| if at % 5 == 4 { 0.0 } else { rng.random_range(-45.0..0f64).exp() };
-        let weights: Vec<f64> = (0..len).map(&mut weight).collect();
+        // Many weights that each round to nothing give the greatest error.
+        let lopsided = |at| if at == 0 { 1.0 } else { 1e-19 };
+        let weights: Vec<f64> =
+            (0..len).map(|at| if len > 1000 { lopsided(at) } else { weight(at) }).collect();
         let cells = WeightedAliasIndex::new(weights.clone()).unwrap().cells;
         let (bits, mut words) = (cells.len().ilog2(), alloc::vec![0u128; cells.len()]);
         for (own, &cell) in cells.iter().enumerate() {
@@ -155,10 +158,11 @@ fn the_cells_give_each_index_its_share_of_the_words() {
             words[own] += u128::from(kept);
             words[alias] += (1 << (64 - bits)) - u128::from(kept);
         }
-        let sum: f64 = weights.iter().sum();
+        let sum: f64 = weights.iter().rev().sum();
         for (at, &words) in words.iter().enumerate() {
             let exact = weights.get(at).map_or(0.0, |weight| weight / sum * 2f64.powi(64));
-            let slack = if exact == 0.0 { 0.0 } else { 8.0 + 3e-15 * exact };
+            let slack =
+                if exact == 0.0 { 0.0 } else { 8.0 + (3e-15 + len as f64 / 2f64.powi(63)) * exact };
             assert!((words as f64 - exact).abs() <= slack, "index {at} of {len}");
         }
     }

@@ -169,3 +169,18 @@ fn an_error_names_its_parameter() {
         distr::Uniform::new(1, 1) => "low",
     }
 }
+
+/// The limits of accuracy that the types' pages state.
+#[test]
+fn stated_limits() {
+    use distr::{Distribution, Sampler};
+    let rng = &mut rng(4);
+    assert!(distr::Uniform::new_inclusive(0.0, 1.0).unwrap().value(|| u64::MAX) < 1.0);
+    assert_eq!(distr::Normal::new(-1e308, 1e308).unwrap().from_zscore(2.0), f64::INFINITY);
+    assert_eq!(distr::LogNormal::new(800.0, 1.0).unwrap().sample(rng), f64::MAX);
+    assert_eq!(distr::Exp::new(0.0).unwrap().sample(rng), f64::INFINITY);
+    let mut shares = vec![0.0; 4_000_000];
+    distr::Beta::new(1.0, 0.1).unwrap().fill(rng, &mut shares);
+    let ones = shares.iter().filter(|&&share| share == 1.0).count() as f64 / 4e6;
+    assert!((ones - 0.0245).abs() < 3e-4, "{ones}");
+}
