@@ -15,6 +15,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         notation: notations[pick(1, 4)],
         hex: pick(4, 2) == 1,
         columns: columns[pick(8, 3)].clone(),
+        width_column: (pick(96, 2) == 1).then(|| Column::Named("width".into())),
     };
     if let Ok(table) = Table::new(bytes, &format) {
         assert!(table.entries().count() <= bytes.len());

@@ -21,7 +21,7 @@ pub struct BinaryPolynomial(pub(crate) Modulus);
 fn check_exponents(exponents: &mut [usize]) -> Result<(), ParseError> {
     exponents.sort_unstable_by(|a, b| b.cmp(a));
     if let Some(pair) = exponents.windows(2).find(|pair| pair[0] == pair[1]) {
-        return Err(ParseError(format!("the exponent {} appears twice", pair[0])));
+        return Err(ParseError::new(format!("the exponent {} appears twice", pair[0])));
     }
     match *exponents {
         [degree, ..] if degree > MAX_DEGREE => Err(ParseError::too_large(degree)),
@@ -134,7 +134,7 @@ impl TernaryPolynomial {
         if a * b == 0 {
             Err(ParseError::new("a coefficient is 0 mod 3"))
         } else if s > n {
-            Err(ParseError(format!("the middle exponent {s} is above the degree {n}")))
+            Err(ParseError::new(format!("the middle exponent {s} is above the degree {n}")))
         } else {
             Ok(Self(Trinomial { n, s, a, b }))
         }

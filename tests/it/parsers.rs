@@ -63,7 +63,7 @@ fn errors_name_the_cause() {
     for (text, cause) in [
         ("", "no polynomial"),
         ("x^16", "two terms"),
-        ("0x8E", "it means 8,4,3,2,0: use --notation taps"),
+        ("0x8E", "which means 8,4,3,2,0 (`parse_taps`)"),
         ("285", "0x11D if it is decimal"),
         ("1011", "0b1011 if it is binary"),
         ("8E", "0x8E if it is hexadecimal"),
@@ -84,7 +84,7 @@ fn errors_name_the_cause() {
         ("x^16 + x^-3 + 1", "an exponent"),
         ("x^16 + x +", "at the end"),
         ("132,049,33,912", "grouped"),
-        ("16,3,my register", "`#` before a remark"),
+        ("16,3,my register", "a remark, which needs a `#`"),
         ("16,-3", "negative"),
         ("16.5,3", "whole number"),
         ("16 3 1", "constant term"),

@@ -16,8 +16,8 @@ impl Cursor<'_> {
     #[inline]
     fn expected(&self, what: &str) -> ParseError {
         match self.0 {
-            "" => ParseError(format!("expected {what} at the end")),
-            rest => ParseError(format!("expected {what} at `{}`", excerpt(rest))),
+            "" => ParseError::new(format!("expected {what} at the end")),
+            rest => ParseError::new(format!("expected {what} at `{}`", excerpt(rest))),
         }
     }
 
@@ -98,5 +98,6 @@ impl Cursor<'_> {
 
 #[inline]
 pub fn exponent(number: i64) -> Result<usize, ParseError> {
-    usize::try_from(number).map_err(|_| ParseError(format!("the exponent {number} is negative")))
+    usize::try_from(number)
+        .map_err(|_| ParseError::new(format!("the exponent {number} is negative")))
 }

@@ -32,7 +32,7 @@ pub fn strip(text: &str, field: u8) -> Result<&str, ParseError> {
         }
     };
     match named.chars().filter(char::is_ascii_digit).map(|digit| digit as u8 - b'0').eq([field]) {
-        false if named.contains(|c: char| c.is_ascii_digit()) => Err(ParseError(format!(
+        false if named.contains(|c: char| c.is_ascii_digit()) => Err(ParseError::new(format!(
             "`{}` is not GF({field}), the field that is asked for",
             excerpt(named.trim())
         ))),

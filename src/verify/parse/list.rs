@@ -1,7 +1,7 @@
 //! Which numbers of a list are the exponents. A row of a table may have an index or a width
 //! beside them, and a comma may part two numbers, or group the digits of one.
 
-use super::error::ParseError;
+use super::error::{ParseError, Setting};
 use crate::text::{excerpt, sheet};
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
@@ -64,10 +64,10 @@ pub fn check_order(numbers: &[usize]) -> Result<(), ParseError> {
         let len = if has_constant { run.len() } else { run.len() / 2 * 2 };
         if let Some(part) = as_polynomial(&run[..len]) {
             let first = 1 + if is_backward { numbers.len() - start - len } else { start };
-            return Err(ParseError(format!(
-                "the numbers are not in order, so this may be {whole} (--column 1-), or {part} with other cells beside it (--column {first}-{})",
-                first + len - 1
-            )));
+            let columns = Setting::Columns(first, Some(first + len - 1));
+            return Err(ParseError::new("the numbers are not in order")
+                .may_be(whole, [Setting::Columns(1, None)])
+                .may_be(format!("{part} with other cells beside it"), [columns]));
         }
     }
     Ok(())
@@ -133,17 +133,17 @@ impl Row {
         self.0.iter().flat_map(|cell| &cell.list).copied().collect()
     }
 
-    /// The first cell that is a polynomial by itself, and the flag that chooses it.
+    /// The first cell that is a polynomial by itself, and its column.
     #[inline]
-    fn lone_reading(&self) -> Option<String> {
+    fn lone_reading(&self) -> Option<(String, Setting)> {
         self.lists().find_map(|cell| {
-            Some(format!("{} (--column {})", as_polynomial(&cell.list)?, cell.column))
+            Some((as_polynomial(&cell.list)?, Setting::Columns(cell.column, Some(cell.column))))
         })
     }
 
     #[inline]
-    fn flat_reading(&self) -> Option<String> {
-        Some(format!("{} (--column 1-)", as_polynomial(&self.flat())?))
+    fn flat_reading(&self) -> Option<(String, Setting)> {
+        Some((as_polynomial(&self.flat())?, Setting::Columns(1, None)))
     }
 
     /// Whether cells that could be grouped digits also look like taps: falling lists of one degree,
@@ -167,6 +167,7 @@ impl Row {
 /// If `is_chosen`, the user has said that every cell holds exponents.
 #[inline]
 pub fn regrouped(text: &str, field: u8, is_chosen: bool) -> Result<String, ParseError> {
+    const TWO_KINDS: &str = "a cell can be a list, or a number with its digits grouped";
     // Quotes, semicolons and tabs show where cells end. Without them, commas or blanks may.
     let is_marked = text.contains(['"', ';', '\t']);
     let by_blanks = (!is_marked).then(|| sheet::blank_columns(text));
@@ -190,15 +191,17 @@ pub fn regrouped(text: &str, field: u8, is_chosen: bool) -> Result<String, Parse
         return match (as_polynomial(&grouped), as_lists()) {
             _ if !is_doubtful => Ok(joined(&grouped)),
             _ if is_chosen && is_marked => Ok(joined(&row.flat())),
-            (Some(one), Some(other)) => Err(ParseError(format!(
-                "this may be {other}, or {one} with its digits grouped (leave out those marks)"
-            ))),
-            _ => Err(ParseError::new("a cell may be a list, or a number with its digits grouped")),
+            (Some(one), Some((other, columns))) => Err(ParseError::new(TWO_KINDS)
+                .may_be(other, [columns])
+                .may_be(format!("{one} with its digits grouped (leave out those marks)"), [])),
+            _ => Err(ParseError::new(TWO_KINDS)),
         };
     }
     let two_readings = |row: &Row| Some((row.lone_reading()?, row.flat_reading()?));
     match rows.iter().find_map(two_readings).filter(|_| !is_chosen) {
-        Some((lone, flat)) => Err(ParseError(format!("this may be {lone}, or {flat}"))),
+        Some(((lone, column), (flat, columns))) => Err(ParseError::new("the row has two readings")
+            .may_be(lone, [column])
+            .may_be(flat, [columns])),
         None => Ok(text.into()),
     }
 }

@@ -1,21 +1,10 @@
 //! A polynomial over GF(2) as the bits of a number: `0x11D`, `0b1011`, or Verilog's `9'h11D`.
 
-use super::error::ParseError;
+use super::error::{ParseError, Setting};
+use super::notation::Notation;
 use crate::text::excerpt;
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
-
-/// What bit i of a number is the coefficient of.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
-pub enum Notation {
-    /// x^i.
-    #[default]
-    Full,
-    /// x^(i+1), and the constant term is implied.
-    Taps,
-    /// x^i, and the leading term is implied. Its degree is this width, or else the number's own.
-    Crc(Option<usize>),
-}
 
 impl Notation {
     /// Adds a CRC's leading term to a list or a sum that lacks it.
@@ -26,7 +15,9 @@ impl Notation {
     ) -> Result<Vec<usize>, ParseError> {
         match (self, exponents.iter().max()) {
             (Self::Crc(Some(width)), Some(&top)) if top > width => {
-                return Err(ParseError(format!("the exponent {top} is above the width {width}")));
+                return Err(ParseError::new(format!(
+                    "the exponent {top} is above the width {width}"
+                )));
             }
             (Self::Crc(Some(width)), Some(&top)) if top < width => exponents.push(width),
             _ => {}
@@ -73,7 +64,7 @@ impl Literal {
         };
         let plain = digits.replace('_', "");
         let places = places(&plain, radix).ok_or_else(|| {
-            ParseError(format!("expected {name} digits at `{}`", excerpt(digits)))
+            ParseError::new(format!("expected {name} digits at `{}`", excerpt(digits)))
         })?;
         let (needed, written) =
             (places.first().map_or(0, |top| top + 1), plain.len() * radix.ilog2() as usize);
@@ -83,7 +74,7 @@ impl Literal {
         };
         let padded_width = match declared {
             Some(width) if needed > width => {
-                return Err(ParseError(format!(
+                return Err(ParseError::new(format!(
                     "`{}` does not fit in {width} bits",
                     excerpt(digits)
                 )));
@@ -107,10 +98,13 @@ impl Literal {
             (Notation::Taps, _) => Ok(self.taps()),
             (Notation::Full, Some(0)) => Ok(self.places),
             (Notation::Crc(width), Some(0)) => self.crc(width),
-            _ => Err(ParseError(format!(
-                "the number is even, so x is a factor; if it is a mask of taps, with the constant implied, it means {}: use --notation taps",
-                list(&self.taps())
-            ))),
+            _ => Err(ParseError::new("the number is even, so x is a factor").may_be(
+                format!(
+                    "a mask of taps, with the constant implied, which means {}",
+                    list(&self.taps())
+                ),
+                [Setting::Notation(Notation::Taps)],
+            )),
         }
     }
 
@@ -123,21 +117,18 @@ impl Literal {
     fn crc(mut self, given: Option<usize>) -> Result<Vec<usize>, ParseError> {
         let width = match (given, self.width) {
             (Some(given), Some(own)) if given != own => {
-                return Err(ParseError(format!(
-                    "the number has {own} bits, but --width is {given}"
+                return Err(ParseError::new(format!(
+                    "the number has {own} bits, but the width is {given}"
                 )));
             }
             (Some(width), _) | (_, Some(width)) => width,
             _ => {
-                return Err(ParseError::new(
-                    "the number does not show its implied leading term; give --width",
-                ));
+                return Err(without_a_width("the number"));
             }
         };
         if self.places[0] >= width {
-            return Err(ParseError(format!(
-                "the number does not fit in {width} bits; if it has its leading term, use --notation full"
-            )));
+            return Err(ParseError::new(format!("the number does not fit in {width} bits"))
+                .may_be("written with its leading term", [Setting::Notation(Notation::Full)]));
         }
         self.places.insert(0, width);
         Ok(self.places)
@@ -166,18 +157,25 @@ fn list(exponents: &[usize]) -> String {
     excerpt(&exponents.iter().take(40).map(usize::to_string).collect::<Vec<_>>().join(","))
 }
 
+#[inline]
+pub fn without_a_width(what: &str) -> ParseError {
+    ParseError::new(format!("{what} does not show its implied leading term"))
+        .may_be("of any width", [Setting::Notation(Notation::Crc(None))])
+}
+
 /// Tables print such numbers in decimal, in hexadecimal and in binary alike.
 #[inline]
 fn without_a_base(digits: &str) -> ParseError {
     let shown = excerpt(&digits.to_ascii_uppercase());
-    let decimal = digits.parse::<u128>().ok().map(|value| {
-        format!(", or 0x{value:X} if it is decimal; if it is a degree, try `trinomial search --exponent {value}`")
-    });
-    let binary = (digits.len() > 1 && digits.bytes().all(|b| b <= b'1'))
-        .then(|| format!(", 0b{shown} if it is binary"));
-    ParseError(format!(
-        "a bare number has no base: give --hex, or write 0x{shown} if it is hexadecimal{}{}",
-        binary.unwrap_or_default(),
-        decimal.unwrap_or_default()
-    ))
+    let mut error = ParseError::new("a bare number has no base")
+        .may_be(format!("0x{shown} if it is hexadecimal"), [Setting::Hex]);
+    if digits.len() > 1 && digits.bytes().all(|b| b <= b'1') {
+        error = error.may_be(format!("0b{shown} if it is binary"), []);
+    }
+    match digits.parse::<u128>() {
+        Ok(value) => error
+            .may_be(format!("0x{value:X} if it is decimal"), [])
+            .may_be("a degree, whose trinomials a search finds", [Setting::Degree(value)]),
+        Err(_) => error,
+    }
 }

@@ -5,9 +5,12 @@ mod error;
 mod frame;
 mod list;
 mod literal;
+mod notation;
 
-pub use error::ParseError;
-pub use literal::Notation;
+#[cfg(feature = "search")]
+pub use error::worded;
+pub use error::{ParseError, Setting};
+pub use notation::Notation;
 
 use crate::text::sheet;
 use alloc::{format, string::String, vec, vec::Vec};
@@ -34,12 +37,17 @@ pub(super) struct Reading {
     /// The degree that it has as a CRC's constant, if it is a number with leading zeros.
     #[cfg_attr(not(feature = "search"), expect(dead_code, reason = "only tables warn of it"))]
     pub padded_width: Option<usize>,
+    /// It is the bits of one number, so its notation matters.
+    #[cfg_attr(not(feature = "search"), expect(dead_code, reason = "only tables warn of it"))]
+    pub is_number: bool,
 }
 
 #[inline]
 pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> {
     let mut padded_width = None;
-    let exponents = match read(text, 2, syntax)? {
+    let form = read(text, 2, syntax)?;
+    let is_number = matches!(form, Form::Literal(_));
+    let exponents = match form {
         Form::Literal(literal) => {
             padded_width = literal.padded_width();
             literal.exponents(syntax.notation)?
@@ -47,7 +55,7 @@ pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> 
         Form::Sum(terms) => {
             let exponent = |(exponent, coefficient): (usize, i64)| match coefficient.abs() {
                 1 => Ok(exponent),
-                _ => Err(ParseError(format!(
+                _ => Err(ParseError::new(format!(
                     "the coefficient {coefficient} is not 1; is the field GF(3)?"
                 ))),
             };
@@ -56,14 +64,12 @@ pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> 
                 .with_leading_term(terms.into_iter().map(exponent).collect::<Result<_, _>>()?)?
         }
         Form::List(_) if syntax.hex => {
-            return Err(ParseError::new(
-                "these may be decimal exponents, or cells of which one is hexadecimal; leave out --hex, or give --column",
-            ));
+            return Err(ParseError::new("several numbers are no hexadecimal number")
+                .may_be("decimal exponents, if nothing is read as hexadecimal", [])
+                .may_be("cells of which one is hexadecimal", [Setting::SomeColumns]));
         }
         Form::List(_) if syntax.notation == Notation::Crc(None) => {
-            return Err(ParseError::new(
-                "a list does not show its implied leading term; give --width",
-            ));
+            return Err(literal::without_a_width("a list"));
         }
         Form::List(numbers) => {
             let numbers = numbers.into_iter().map(exponent).collect::<Result<Vec<_>, _>>()?;
@@ -73,7 +79,7 @@ pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> 
             list::with_constant(syntax.notation.with_leading_term(numbers)?)?
         }
     };
-    Ok(Reading { exponents, padded_width })
+    Ok(Reading { exponents, padded_width, is_number })
 }
 
 /// The exponents and the coefficients, 1 or −1, of a polynomial over GF(3).
@@ -96,7 +102,7 @@ pub(super) fn ternary(text: &str) -> Result<Vec<(usize, i8)>, ParseError> {
     let reduce = |(exponent, coefficient): (usize, i64)| match coefficient {
         1 | -2 => Ok((exponent, 1)),
         2 | -1 => Ok((exponent, -1)),
-        _ => Err(ParseError(format!("the coefficient {coefficient} is not 1, 2 or -1"))),
+        _ => Err(ParseError::new(format!("the coefficient {coefficient} is not 1, 2 or -1"))),
     };
     terms.into_iter().map(reduce).collect()
 }
@@ -113,7 +119,7 @@ fn read(text: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
     if text.len() > MAX_TEXT {
         return Err(ParseError::new("a polynomial's text may have at most 4 MiB"));
     }
-    sheet::check_values(text).map_err(ParseError)?;
+    sheet::check_values(text).map_err(ParseError::new)?;
     read_form(text, field, syntax).map_err(|error| error.in_typed_case(text))
 }
 
@@ -136,8 +142,9 @@ fn read_form(typed: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError>
                 && text.contains([',', ';', '\t'])
                 && !text.contains(['+', '^']) =>
         {
-            let cause = "a list of exponents has only whole numbers; put `#` before a remark, or choose cells with --column";
-            Err(ParseError::new(cause))
+            Err(ParseError::new("a list of exponents has only whole numbers")
+                .may_be("followed by a remark, which needs a `#` before it", [])
+                .may_be("a row with other cells", [Setting::SomeColumns]))
         }
         Some(_) if matches!(sheet::cells(typed)[..], [first, _, ..] if first.parse::<u8>().is_ok()) => {
             Err(ParseError::new("the first cell may be an index, or a coefficient"))

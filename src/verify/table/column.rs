@@ -1,6 +1,7 @@
-//! The columns that `--column` chooses.
+//! The columns that the user chooses.
 
-use crate::text::{excerpt, sheet};
+use super::names;
+use crate::text::excerpt;
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 
@@ -9,7 +10,7 @@ use core::str::FromStr;
 pub enum Column {
     /// From the first to the last, or to the row's end. They count from 1.
     Range(usize, Option<usize>),
-    /// The one with this cell in the header.
+    /// The one with this cell in the header, or with this key, as in `poly=0x05`.
     Named(String),
 }
 
@@ -34,8 +35,7 @@ impl Column {
     /// The same column by number, or `None` if it has a name that the header lacks.
     pub(super) fn numbered(&self, header: &[&str]) -> Option<Result<Self, String>> {
         let Self::Named(name) = self else { return Some(Ok(self.clone())) };
-        let is_named =
-            |&at: &usize| sheet::bare(header[at - 1]).to_lowercase() == name.to_lowercase();
+        let is_named = |&at: &usize| names::plain(header[at - 1]) == names::plain(name);
         let mut places = (1..=header.len()).filter(is_named);
         Some(match (places.next()?, places.next()) {
             (only, None) => Ok(Self::Range(only, Some(only))),
@@ -48,7 +48,7 @@ impl Column {
 
 /// The chosen cells of a row, with tabs between them.
 pub(super) fn chosen(columns: &[Column], cells: &[&str]) -> Result<String, String> {
-    let mut chosen = Vec::new();
+    let mut chosen: Vec<&str> = Vec::new();
     for column in columns {
         match *column {
             // A short row may lack the end of a range, as its empty cells may be left out.
@@ -59,11 +59,23 @@ pub(super) fn chosen(columns: &[Column], cells: &[&str]) -> Result<String, Strin
             }
             Column::Range(first, _) => return Err(format!("there is no column {first}")),
             Column::Named(ref name) => {
-                return Err(format!("no header has a column `{}`", excerpt(name)));
+                let mut values = values_of(name, cells);
+                chosen.push(match (values.next(), values.next()) {
+                    (Some(value), None) => value,
+                    (None, _) => return Err(format!("there is no key `{}`", excerpt(name))),
+                    _ => return Err(format!("two keys are called `{}`", excerpt(name))),
+                });
             }
         }
     }
     Ok(chosen.into_iter().map(unquoted).collect::<Vec<_>>().join("\t"))
+}
+
+/// The value of each cell that has this key.
+pub(super) fn values_of<'a>(name: &str, cells: &[&'a str]) -> impl Iterator<Item = &'a str> {
+    let (name, pairs) =
+        (names::plain(name), cells.iter().copied().filter_map(names::key_and_value));
+    pairs.filter(move |(key, _)| names::plain(key) == name).map(|(_, value)| value)
 }
 
 /// A spreadsheet doubles the quotes within a quoted cell, as in `"x""11D"""`.

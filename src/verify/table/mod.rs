@@ -1,9 +1,10 @@
 //! A file of polynomials, as people keep them: with titles, a header, and other columns.
 //!
 //! The rule is that a line with one sensible reading is read, and a line with two is an error that
-//! names both, and the flag that chooses.
+//! names both, and the setting that chooses.
 
 mod column;
+mod names;
 mod row;
 
 pub use column::Column;
@@ -11,6 +12,7 @@ pub use row::{Row, RowFormat};
 
 use crate::text::line::{Line, lines};
 use crate::text::{excerpt, sheet};
+use crate::verify::parse::{ParseError, Setting};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use row::splits;
 
@@ -24,7 +26,7 @@ pub enum Entry {
     /// A polynomial.
     Row(Row),
     /// Why it is refused.
-    Refused(String),
+    Refused(ParseError),
 }
 
 /// A file, with its titles found. It keeps no rows, so its size is only that of the file.
@@ -35,29 +37,40 @@ pub struct Table<'a> {
     first_row: usize,
     /// The first column seems to number the rows, and the user has chosen no columns.
     has_index: bool,
+    /// The line that names the columns, or else nothing.
+    header: String,
+    /// Some row has no `=`, so a line that has one may be a fact about the table.
+    has_bare_rows: bool,
 }
-
-/// Names of a column that numbers the rows. Pandas and R leave that name empty.
-const INDEX_NAMES: [&str; 8] = ["", "index", "idx", "id", "no", "no.", "nr", "row"];
 
 impl<'a> Table<'a> {
     /// It fails if a column's name is in no header.
     pub fn new(bytes: &'a [u8], format: &RowFormat) -> Result<Self, String> {
-        let mut table = Self { bytes, format: format.clone(), first_row: 0, has_index: false };
-        let header = table.number_the_columns()?;
-        let is_row = |(index, line): &(usize, Line)| match header {
+        let (header, has_index, has_bare_rows) = (String::new(), false, false);
+        let mut table =
+            Self { bytes, format: format.clone(), first_row: 0, has_index, header, has_bare_rows };
+        let start = table.find_the_names()?;
+        let is_row = |(index, line): &(usize, Line)| match start {
             // With chosen columns, a damaged first row must not pass for a second title.
-            0 => {
+            None => {
                 !table.is_title(line.content())
                     || (*index > 0
                         && !format.columns.is_empty()
                         && table.may_hold_a_polynomial(line.content()))
             }
-            _ => line.number > header,
+            Some(start) => line.number >= start,
         };
         // Without any data, nothing is a title: each line then gets its parser's error.
-        table.first_row =
-            table.lines().enumerate().find(is_row).map_or(header + 1, |(_, line)| line.number);
+        table.first_row = table
+            .lines()
+            .enumerate()
+            .find(is_row)
+            .map_or(start.unwrap_or(1), |(_, line)| line.number);
+        let header = table.lines().take_while(|line| line.number < table.first_row).last();
+        table.header = header.map(|line| line.content().into()).unwrap_or_default();
+        table.has_bare_rows = table
+            .lines()
+            .any(|line| line.number >= table.first_row && !line.content().contains('='));
         table.has_index = format.columns.is_empty() && table.first_column_is_an_index();
         Ok(table)
     }
@@ -79,37 +92,62 @@ impl<'a> Table<'a> {
         lines(self.bytes)
     }
 
-    fn read(&self, line: &str) -> Result<Row, String> {
-        let row = self.format.read(line)?;
+    fn read(&self, line: &str) -> Result<Row, ParseError> {
+        let row = self.format.read(line, &self.header)?;
+        let whole = || excerpt(&format!("{}", row.polynomial));
         if self.has_index {
-            let whole = excerpt(&format!("{}", row.polynomial));
-            return Err(format!(
-                "the first column seems to number the rows, so this may be {whole} (--column 1-), or only its other cells (--column 2-)"
-            ));
+            return Err(ParseError::new("the first column seems to number the rows")
+                .may_be(whole(), [Setting::Columns(1, None)])
+                .may_be("only its other cells", [Setting::Columns(2, None)]));
         }
-        Ok(row)
+        match names::key_and_value(line).filter(|_| self.format.columns.is_empty()) {
+            Some((key, value)) if self.may_be_a_fact(key, value) => Err(ParseError::new(format!(
+                "`{}` is not known to name a polynomial",
+                excerpt(key)
+            ))
+            .may_be("a title, which needs a `#` before it", [])
+            .may_be(format!("{}, which needs no name", whole()), [])),
+            _ => Ok(row),
+        }
     }
 
-    /// Replaces the columns' names by numbers. Returns the header's line, or 0 if none is needed.
-    fn number_the_columns(&mut self) -> Result<usize, String> {
-        let named = |column: &Column| match column {
-            Column::Named(name) => Some(format!("`{}`", excerpt(name))),
-            Column::Range(..) => None,
-        };
-        let names: Vec<String> = self.format.columns.iter().filter_map(named).collect();
+    /// Whether a line such as `size=4` may say something about the table, and be no row of it.
+    fn may_be_a_fact(&self, key: &str, value: &str) -> bool {
+        let has_terms = value.contains(['+', '^', '⊕']);
+        !has_terms
+            && !names::is_polynomial(key)
+            && (self.has_bare_rows || names::is_other_fact(key))
+    }
+
+    /// Finds the names that the user has chosen, and returns the line where the rows start.
+    /// Those of a header become numbers. Keys stay, as each row has its own.
+    fn find_the_names(&mut self) -> Result<Option<usize>, String> {
+        let RowFormat { columns, width_column, .. } = &self.format;
+        let chosen: Vec<Column> = columns.iter().chain(width_column).cloned().collect();
+        let names: Vec<&String> = chosen
+            .iter()
+            .filter_map(|column| if let Column::Named(name) = column { Some(name) } else { None })
+            .collect();
         if names.is_empty() {
-            return Ok(0);
+            return Ok(None);
         }
         for line in self.lines() {
-            for header in splits(line.content()) {
-                let columns = self.format.columns.iter().map(|column| column.numbered(&header));
-                if let Some(columns) = columns.collect::<Option<Result<_, _>>>() {
-                    self.format.columns = columns?;
-                    return Ok(line.number);
+            for cells in splits(line.content()) {
+                let numbered = chosen.iter().map(|column| column.numbered(&cells));
+                if let Some(numbered) = numbered.collect::<Option<Result<Vec<_>, _>>>() {
+                    self.format.columns = numbered?;
+                    if self.format.width_column.is_some() {
+                        self.format.width_column = self.format.columns.pop();
+                    }
+                    return Ok(Some(line.number + 1));
+                }
+                if names.iter().any(|name| column::values_of(name, &cells).next().is_some()) {
+                    return Ok(Some(line.number));
                 }
             }
         }
-        Err(format!("no line is a header with {}", names.join(" and ")))
+        let names: Vec<_> = names.iter().map(|name| format!("`{}`", excerpt(name))).collect();
+        Err(format!("no line is a header with {}, or has such a key", names.join(" and ")))
     }
 
     fn is_title(&self, line: &str) -> bool {
@@ -127,7 +165,9 @@ impl<'a> Table<'a> {
             .into_iter()
             .chain(last_word)
             .any(|cell| self.format.is_polynomial(cell));
-        (sheet::is_title(line) || is_caption) && !has_polynomial && self.format.read(line).is_err()
+        (sheet::is_title(line) || is_caption)
+            && !has_polynomial
+            && self.format.read(line, "").is_err()
     }
 
     fn may_hold_a_polynomial(&self, line: &str) -> bool {
@@ -153,11 +193,8 @@ impl<'a> Table<'a> {
         };
         let mut rows = self.lines().skip_while(|line| line.number < self.first_row).map(numbers);
         let Some(Some((mut index, greatest))) = rows.next() else { return false };
-        let header = self.lines().take_while(|line| line.number < self.first_row).last();
-        if header.is_some_and(|line| {
-            let cells = sheet::columns(line.content());
-            cells.len() > 1 && INDEX_NAMES.contains(&&*sheet::bare(cells[0]).to_lowercase())
-        }) {
+        let titles = sheet::columns(&self.header);
+        if titles.len() > 1 && names::INDEX_NAMES.contains(&&*names::plain(titles[0])) {
             return true;
         }
         let (mut is_below_degree, mut has_more) = (index < greatest, false);

@@ -98,3 +98,27 @@ fn a_table_is_read_rightly_or_refused() {
         assert!(texts.all(|text| run.err.contains(text)), "{case}");
     }
 }
+
+#[test]
+fn a_hint_leads_to_the_right_polynomial() {
+    for (table, right) in [
+        ("width=5 poly=0x05 init=0x1f", "x^5 + x^2 + 1"),
+        ("init=0xff width=8 poly=0x1d check=0x4b", "x^8 + x^4 + x^3 + x^2 + 1"),
+        ("width,poly\n5,0x05", "x^5 + x^2 + 1"),
+        ("name,bits,init,poly\nUSB,5,0x1f,0x25", "x^5 + x^2 + 1"),
+        ("n\ttaps\n8\t0xB8", "x^8 + x^6 + x^5 + x^4 + 1"),
+        ("| width | poly |\n|--|--|\n| 5 | 0x05 |", "x^5 + x^2 + 1"),
+    ] {
+        let error = piped("verify", table.as_bytes()).err;
+        let hints: Vec<_> =
+            error.split("(--").skip(1).filter_map(|rest| rest.split(')').next()).collect();
+        assert_eq!(hints.len(), 1, "{error}");
+        let run = piped(&format!("verify --require primitive --{}", hints[0]), table.as_bytes());
+        assert!(
+            run.status == Some(0) && run.out.starts_with(right),
+            "{error}{}{}",
+            run.out,
+            run.err
+        );
+    }
+}

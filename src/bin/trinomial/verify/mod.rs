@@ -1,5 +1,6 @@
 //! `trinomial verify`.
 
+mod kept;
 mod read;
 
 use crate::failure::{Failure, note};
@@ -7,13 +8,13 @@ use crate::input::{FactorsFlag, Field};
 use crate::{output, plain, progress};
 use rand_trinomial::internal::{Structure, excerpt};
 use rand_trinomial::verify::{Factors, Polynomial, Status, Verdict};
-use read::{Input, InputFlags};
+use read::{Checked, Input, InputFlags};
 
 /// Decide whether polynomials are irreducible or primitive, or almost so
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial verify 'x^16+x^3+1' 127,63 --json\n  \
                         trinomial verify --file masks.txt --notation taps --require primitive\n  \
-                        trinomial verify --file crcs.csv --column poly --notation crc --width 16\n  \
+                        trinomial verify --file crcs.csv --column poly --notation crc --width width\n  \
                         trinomial verify --field 3 'x^5 - x + 1'")]
 pub struct Args {
     #[command(flatten)]
@@ -67,12 +68,11 @@ pub fn run(args: Args) -> Result<(), Failure> {
         return Err(Failure::at("--require", "almost-primitive is decided over GF(2) only"));
     }
     // Everything is read first, so that a typo in the last line does not wait for hours of work.
-    let input = Input::read(&args.input, args.require.is_some())?;
-    let table = input.table()?;
-    let (total, unread) = input.check(table.as_ref())?;
+    let Checked { kept, total, unread } =
+        Input::read(&args.input, args.require.is_some())?.check()?;
     let factors = args.factors.read(args.input.field as u8)?;
     let mut short = 0;
-    for polynomial in input.polynomials(table.as_ref()) {
+    for polynomial in kept.polynomials() {
         let (verdict, printed) = verify(&polynomial, &factors, &args);
         match printed {
             Err(Failure::ClosedPipe) if args.require.is_none() => break,

@@ -1,10 +1,11 @@
 //! The polynomials that `verify` is given: its arguments, and then a file's rows.
 
+use super::kept::Kept;
 use crate::failure::{Failure, note};
 use crate::input::{self, Field};
-use rand_trinomial::internal::{self, Column, Entry, Row, RowFormat, Table, shortened};
+use rand_trinomial::internal::{self, Column, Entry, Row, RowFormat, Setting, Table, shortened};
 use rand_trinomial::tables::MAX_DEGREE;
-use rand_trinomial::verify::Polynomial;
+use rand_trinomial::verify::ParseError;
 use std::borrow::Cow;
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -17,7 +18,7 @@ pub struct InputFlags {
     /// Read one polynomial a line; - is standard input
     #[arg(long, value_name = "FILE")]
     file: Option<PathBuf>,
-    /// Where a row has its polynomial: a number from 1, a name in the header, a range such as 2-4 or 2-, or a list of these
+    /// Where a row has its polynomial: a number from 1, a name in the header, a key as in poly=0x05, a range such as 2-4 or 2-, or a list of these
     #[arg(long, value_name = "N|NAME", value_delimiter = ',')]
     column: Vec<Column>,
     /// The field of the coefficients
@@ -26,9 +27,9 @@ pub struct InputFlags {
     /// What the bits of a hexadecimal or binary number stand for [default: full]
     #[arg(long)]
     notation: Option<Notation>,
-    /// The degree of the implied leading term, with --notation crc
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=MAX_DEGREE as i64))]
-    width: Option<u32>,
+    /// The degree of the implied leading term, with --notation crc: a number, or the name of a column or a key that has it
+    #[arg(long, value_name = "N|NAME", value_parser = Width::parse)]
+    width: Option<Width>,
     /// Read a number without a base, such as 8E, as hexadecimal
     #[arg(long)]
     hex: bool,
@@ -42,6 +43,45 @@ enum Notation {
     Taps,
     /// Bit i is that of x^i, and the leading term is implied: a CRC's usual constant
     Crc,
+}
+
+#[derive(Clone)]
+enum Width {
+    Bits(usize),
+    Named(String),
+}
+
+impl Width {
+    fn parse(text: &str) -> Result<Self, String> {
+        match text.trim().parse() {
+            Ok(bits @ 1..=MAX_DEGREE) => Ok(Self::Bits(bits)),
+            _ if text.trim().starts_with(char::is_alphabetic) => {
+                Ok(Self::Named(text.trim().into()))
+            }
+            _ => Err(format!("expected a number from 1 to {MAX_DEGREE}, or a name")),
+        }
+    }
+}
+
+/// An error of the library, with our flags for its settings.
+fn with_flags(error: &ParseError) -> String {
+    use internal::Notation::{Crc, Full, Taps};
+    internal::worded(error, |setting| {
+        Some(match setting {
+            Setting::Columns(first, Some(last)) if first == last => format!("--column {first}"),
+            Setting::Columns(first, Some(last)) => format!("--column {first}-{last}"),
+            Setting::Columns(first, None) => format!("--column {first}-"),
+            Setting::Named(name) => format!("--column {name}"),
+            Setting::SomeColumns => "--column N".into(),
+            Setting::Notation(Full) => "--notation full".into(),
+            Setting::Notation(Taps) => "--notation taps".into(),
+            Setting::Notation(Crc(Some(width))) => format!("--notation crc --width {width}"),
+            Setting::Notation(Crc(None)) => "--notation crc --width N".into(),
+            Setting::WidthIn(name) => format!("--notation crc --width {name}"),
+            Setting::Hex => "--hex".into(),
+            Setting::Degree(degree) => format!("`trinomial search --exponent {degree}`"),
+        })
+    })
 }
 
 impl InputFlags {
@@ -59,16 +99,41 @@ impl InputFlags {
                 "it is the degree of an implied term, so it needs --notation crc",
             ));
         }
+        let (bits, width_column) = match &self.width {
+            Some(Width::Named(name)) if self.column.is_empty() => {
+                let cause =
+                    format!("`{name}` is a column or a key, so the polynomial needs --column");
+                return Err(Failure::at("--width", cause));
+            }
+            Some(Width::Named(name)) => (None, Some(Column::Named(name.clone()))),
+            Some(Width::Bits(bits)) => (Some(*bits), None),
+            None => (None, None),
+        };
         let notation = self.notation.map(|notation| match notation {
             Notation::Full => internal::Notation::Full,
             Notation::Taps => internal::Notation::Taps,
-            Notation::Crc => internal::Notation::Crc(self.width.map(|width| width as usize)),
+            Notation::Crc => internal::Notation::Crc(bits),
         });
-        Ok(RowFormat { is_ternary, notation, hex: self.hex, columns: self.column.clone() })
+        Ok(RowFormat {
+            is_ternary,
+            notation,
+            hex: self.hex,
+            columns: self.column.clone(),
+            width_column,
+        })
     }
 }
 
-/// The input, unparsed. It is parsed twice, so that a long table's rows need not be kept.
+/// The input, parsed.
+pub struct Checked {
+    /// The polynomials that could be read.
+    pub kept: Kept,
+    pub total: usize,
+    /// How many of the total were refused.
+    pub unread: usize,
+}
+
+/// The input, unparsed.
 pub struct Input {
     format: RowFormat,
     arguments: Vec<String>,
@@ -94,7 +159,7 @@ impl Input {
         Ok(Self { format, arguments, file, is_strict })
     }
 
-    pub fn table(&self) -> Result<Option<Table<'_>>, Failure> {
+    fn table(&self) -> Result<Option<Table<'_>>, Failure> {
         let table = self.file.as_ref().map(|(name, bytes)| {
             Table::new(bytes, &self.format).map_err(|cause| Failure::at(name, cause))
         });
@@ -107,33 +172,28 @@ impl Input {
         table: Option<&'a Table<'a>>,
     ) -> impl Iterator<Item = (Option<usize>, Cow<'a, str>, Entry)> {
         let arguments = self.arguments.iter().map(|text| {
-            (None, Cow::from(text), self.format.read(text).map_or_else(Entry::Refused, Entry::Row))
+            (
+                None,
+                Cow::from(text),
+                self.format.read(text, "").map_or_else(Entry::Refused, Entry::Row),
+            )
         });
         let lines = table.into_iter().flat_map(Table::entries);
         let lines = lines.map(|(number, text, entry)| (Some(number), text, entry));
-        arguments.chain(lines).map(|(number, text, entry)| match entry {
-            Entry::Row(Row { doubt: Some(doubt), .. }) if self.is_strict => {
-                (number, text, Entry::Refused(doubt))
-            }
-            Entry::DoubtfulTitle if self.is_strict => {
-                let cause =
-                    "this may be a title (put `#` before it), or hold a polynomial (give --column)";
-                (number, text, Entry::Refused(cause.into()))
-            }
-            _ => (number, text, entry),
-        })
+        arguments.chain(lines)
     }
 
-    /// Names every title, doubt and error. Returns the number of polynomials, and of those that are refused.
-    pub fn check(&self, table: Option<&Table>) -> Result<(usize, usize), Failure> {
+    /// Reads every polynomial, and names every title, doubt and error.
+    pub fn check(self) -> Result<Checked, Failure> {
+        let table = self.table()?;
         let name = self.file.as_ref().map_or("", |(name, _)| name);
-        let (mut total, mut refused) = (0, 0);
+        let (mut kept, mut total, mut unread) = (Kept::default(), 0, 0);
         // An error waits for the next line, as the error of a lone polynomial needs no summary.
         let mut waiting: Option<String> = None;
         let flush = |waiting: &mut Option<String>| {
             waiting.take().map(|error| note(format_args!("error: {error}")))
         };
-        for (number, text, entry) in self.entries(table) {
+        for (number, text, entry) in self.entries(table.as_ref()) {
             flush(&mut waiting);
             let quoted = || shortened(&text, QUOTED);
             let about = |cause: &str| match number {
@@ -142,20 +202,33 @@ impl Input {
                 }
                 None => format!("`{}`: {cause}", quoted()),
             };
-            total += usize::from(matches!(entry, Entry::Row(_) | Entry::Refused(_)));
-            match entry {
-                Entry::Title => input::note_title(name, number.unwrap_or(0), &quoted()),
+            let warn = |cause: &str| note(format_args!("warning: {}", about(cause)));
+            let read = match entry {
+                Entry::Title => {
+                    input::note_title(name, number.unwrap_or(0), &quoted());
+                    continue;
+                }
+                Entry::DoubtfulTitle if self.is_strict => Err(
+                    "this may be a title (put `#` before it), or hold a polynomial (give --column)"
+                        .into(),
+                ),
                 Entry::DoubtfulTitle => {
-                    note(format_args!(
-                        "warning: {}",
-                        about("skipped as a title; if it holds a polynomial, give --column")
-                    ));
+                    warn("skipped as a title; if it holds a polynomial, give --column");
+                    continue;
                 }
-                Entry::Row(Row { doubt: Some(doubt), .. }) => {
-                    note(format_args!("warning: {}", about(&doubt)))
+                Entry::Row(Row { doubt: Some(doubt), .. }) if self.is_strict => {
+                    Err(with_flags(&doubt))
                 }
-                Entry::Row(_) => {}
-                Entry::Refused(cause) => (waiting, refused) = (Some(about(&cause)), refused + 1),
+                Entry::Row(row) => {
+                    row.doubt.inspect(|doubt| warn(&with_flags(doubt)));
+                    Ok(row.polynomial)
+                }
+                Entry::Refused(error) => Err(with_flags(&error)),
+            };
+            total += 1;
+            match read {
+                Ok(polynomial) => kept.push(polynomial),
+                Err(cause) => (waiting, unread) = (Some(about(&cause)), unread + 1),
             }
         }
         match (total, &waiting) {
@@ -165,20 +238,9 @@ impl Input {
             (1, Some(error)) => Err(Failure::input(error)),
             _ => {
                 flush(&mut waiting);
-                Ok((total, refused))
+                Ok(Checked { kept, total, unread })
             }
         }
-    }
-
-    /// The polynomials that can be read.
-    pub fn polynomials<'a>(
-        &'a self,
-        table: Option<&'a Table<'a>>,
-    ) -> impl Iterator<Item = Polynomial> {
-        self.entries(table).filter_map(|(_, _, entry)| match entry {
-            Entry::Row(row) => Some(row.polynomial),
-            _ => None,
-        })
     }
 }
 
