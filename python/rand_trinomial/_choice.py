@@ -82,10 +82,12 @@ def shuffle(core: Core, lock: object, x: Any, axis: int) -> None:
         is_plain = type(x) is np.ndarray and x.ndim == 1 and x.dtype.kind in "biuf" and x.itemsize <= 8
         if is_plain and x.flags.c_contiguous and x.flags.aligned:
             core.shuffle(lock, x.view(f"i{x.itemsize}"))
-        elif (arrays := _memory_of(x)) is not None:
+        elif (arrays := _memory_of(x)) and (x.dtype.kind == "O" or not x.dtype.hasobject):
             core.shuffle_rows(lock, [_as_bytes(array.swapaxes(0, axis)) for array in arrays])
         else:
-            x[...] = x.take(order(core, lock, x.shape[axis]), axis)
+            indices = order(core, lock, x.shape[axis])
+            for array in arrays or [x]:
+                array[...] = array.take(indices, axis)
     elif isinstance(x, MutableSequence) and axis == 0:
         core.shuffle_sequence(lock, x)
     else:
@@ -94,8 +96,6 @@ def shuffle(core: Core, lock: object, x: Any, axis: int) -> None:
 
 def _memory_of(x: Array) -> list[Array] | None:
     """The plain arrays that hold the items of `x`, or None if only its own methods can move them."""
-    if x.dtype.hasobject and x.dtype.kind != "O":
-        return None
     if isinstance(x, np.ma.MaskedArray):
         return [np.asarray(part) for part in (x.data, x.mask) if part is not np.ma.nomask]
     return [np.asarray(x)] if type(x).__setitem__ is np.ndarray.__setitem__ else None
