@@ -4,8 +4,8 @@ mod bulk;
 mod choose;
 #[cfg(feature = "rand")]
 pub mod distr;
+mod generator_methods;
 mod hashes;
-mod methods;
 mod uniform;
 mod ziggurat;
 

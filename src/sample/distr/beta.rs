@@ -4,7 +4,7 @@ use super::error::BetaError;
 use super::float::{Float, is_positive};
 use super::method::math::{BLOCK, exp, lesser};
 use super::method::unit_gamma::{UnitGamma, boost, boosts};
-use super::sampler::{FromWords, floats, sampler, unzip};
+use super::sampler::{Definition, floats, sampler, unzip};
 use crate::arch::cpu::{Kernel, vectorized_on};
 use crate::sample::bulk;
 
@@ -27,7 +27,7 @@ use crate::sample::bulk;
 pub struct Beta<F> {
     pub(super) alpha: F,
     pub(super) beta: F,
-    share: Share,
+    share: GammaPair,
 }
 
 impl<F: Float> Beta<F> {
@@ -37,13 +37,13 @@ impl<F: Float> Beta<F> {
         match [alpha, beta].map(is_positive) {
             [false, _] => Err(BetaError::AlphaTooSmall),
             [_, false] => Err(BetaError::BetaTooSmall),
-            _ => Ok(Self { alpha, beta, share: Share::new([alpha.into(), beta.into()]) }),
+            _ => Ok(Self { alpha, beta, share: GammaPair::new([alpha.into(), beta.into()]) }),
         }
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
-struct Share {
+struct GammaPair {
     gammas: [UnitGamma; 2],
     /// The lesser shape.
     least: f64,
@@ -51,7 +51,7 @@ struct Share {
     weights: [f64; 2],
 }
 
-impl Share {
+impl GammaPair {
     #[inline]
     fn new([alpha, beta]: [f64; 2]) -> Self {
         let (gammas, least) = ([UnitGamma::new(alpha), UnitGamma::new(beta)], lesser(alpha, beta));
@@ -106,7 +106,7 @@ impl Share {
     }
 }
 
-impl<F: Float> FromWords<F> for Beta<F> {
+impl<F: Float> Definition<F> for Beta<F> {
     #[inline(always)]
     fn words(&self) -> usize {
         2
@@ -118,7 +118,7 @@ impl<F: Float> FromWords<F> for Beta<F> {
         let (x, y) = (share.gammas[0].value(first), share.gammas[1].value(second));
         F::rounded(match share.is_boosted() {
             true => share.boosted(x, y, [boost(first), boost(second)]),
-            false => Share::plain(x, y),
+            false => GammaPair::plain(x, y),
         })
     }
 

@@ -3,7 +3,7 @@
 use super::error::BinomialError;
 use super::method::counts::Counts;
 use super::method::math::{lesser, to_integer};
-use super::sampler::{FromWords, sampler};
+use super::sampler::{Definition, sampler};
 use crate::arch::cpu::Kernel;
 
 /// The binomial distribution: the number of successes in n trials, each with probability p.
@@ -45,7 +45,7 @@ impl Binomial {
     }
 }
 
-impl FromWords<u64> for Binomial {
+impl Definition<u64> for Binomial {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
         self.successes()(self.rarer.offset(next_word()))

@@ -2,7 +2,7 @@
 
 use super::error::{ExpError, ParameterError};
 use super::float::Float;
-use super::sampler::{FromWords, floats, sampler};
+use super::sampler::{Definition, floats, sampler};
 use crate::arch::cpu::Kernel;
 use crate::sample::{bulk, ziggurat};
 
@@ -16,7 +16,7 @@ use crate::sample::{bulk, ziggurat};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Exp1;
 
-impl<F: Float> FromWords<F> for Exp1 {
+impl<F: Float> Definition<F> for Exp1 {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
         F::rounded(ziggurat::value::<ziggurat::Exponential>(next_word()))
@@ -61,10 +61,10 @@ impl<F: Copy + Into<f64>> Exp<F> {
     }
 }
 
-impl<F: Float> FromWords<F> for Exp<F> {
+impl<F: Float> Definition<F> for Exp<F> {
     #[inline(always)]
     fn value(&self, next_word: impl FnMut() -> u64) -> F {
-        FromWords::<F>::value(&Exp1, next_word) / self.rate
+        Definition::<F>::value(&Exp1, next_word) / self.rate
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {

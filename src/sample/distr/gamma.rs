@@ -4,7 +4,7 @@ use super::error::{ChiSquaredError, GammaError};
 use super::float::{Float, is_positive};
 use super::method::math::{exp, exp_in_place, ln};
 use super::method::unit_gamma::{UnitGamma, boost, boosts};
-use super::sampler::{FromWords, floats, sampler};
+use super::sampler::{Definition, floats, sampler};
 use crate::arch::cpu::Kernel;
 use crate::sample::bulk;
 
@@ -28,7 +28,7 @@ use crate::sample::bulk;
 pub struct Gamma<F> {
     pub(super) shape: F,
     pub(super) scale: F,
-    scaled: Scaled,
+    scaled: ScaledGamma,
 }
 
 impl<F: Float> Gamma<F> {
@@ -39,7 +39,7 @@ impl<F: Float> Gamma<F> {
             [false, _] => Err(GammaError::ShapeTooSmall),
             [_, false] if scale.into() > 0.0 => Err(GammaError::ScaleTooLarge),
             [_, false] => Err(GammaError::ScaleTooSmall),
-            _ => Ok(Self { shape, scale, scaled: Scaled::new(shape.into(), scale.into()) }),
+            _ => Ok(Self { shape, scale, scaled: ScaledGamma::new(shape.into(), scale.into()) }),
         }
     }
 }
@@ -57,7 +57,7 @@ impl<F: Float> Gamma<F> {
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct ChiSquared<F> {
     pub(super) k: F,
-    scaled: Scaled,
+    scaled: ScaledGamma,
 }
 
 impl<F: Float> ChiSquared<F> {
@@ -65,7 +65,7 @@ impl<F: Float> ChiSquared<F> {
     #[inline]
     pub fn new(k: F) -> Result<Self, ChiSquaredError> {
         match 0.5 * k.into() {
-            shape if is_positive(shape) => Ok(Self { k, scaled: Scaled::new(shape, 2.0) }),
+            shape if is_positive(shape) => Ok(Self { k, scaled: ScaledGamma::new(shape, 2.0) }),
             _ => Err(ChiSquaredError::DoFTooSmall),
         }
     }
@@ -73,14 +73,14 @@ impl<F: Float> ChiSquared<F> {
 
 /// The method of both.
 #[derive(Clone, Copy, PartialEq, Debug)]
-struct Scaled {
+struct ScaledGamma {
     unit: UnitGamma,
     shape: f64,
     /// The scale or, if the shape is boosted, its logarithm.
     scale: f64,
 }
 
-impl Scaled {
+impl ScaledGamma {
     #[inline]
     fn new(shape: f64, scale: f64) -> Self {
         let unit = UnitGamma::new(shape);
@@ -117,7 +117,7 @@ impl Scaled {
 
 macro_rules! scaled {
     ($($type:ident),*) => {$(
-        impl<F: Float> FromWords<F> for $type<F> {
+        impl<F: Float> Definition<F> for $type<F> {
             #[inline(always)]
             fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
                 F::saturated(self.scaled.value(next_word()))

@@ -3,7 +3,7 @@
 use super::error::GeoError;
 use super::method::math::{BLOCK, ROUNDER, ln_1p, power_of_two, to_integer};
 use super::method::rejection::second_word;
-use super::sampler::{FromWords, sampler};
+use super::sampler::{Definition, sampler};
 use crate::arch::cpu::Kernel;
 use crate::sample::{bulk, ziggurat};
 
@@ -60,7 +60,7 @@ impl Geometric {
     }
 }
 
-impl FromWords<u64> for Geometric {
+impl Definition<u64> for Geometric {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
         let word = next_word();

@@ -40,7 +40,6 @@ mod exponential;
 mod float;
 mod gamma;
 mod geometric;
-mod interval;
 mod method;
 mod normal;
 #[cfg(feature = "rayon")]
@@ -51,6 +50,7 @@ mod sampler;
 mod serde;
 mod student_t;
 mod truncated_normal;
+mod uniform_range;
 pub mod weighted;
 
 #[cfg(test)]
@@ -66,7 +66,6 @@ pub use exponential::{Exp, Exp1};
 pub use float::Float;
 pub use gamma::{ChiSquared, Gamma};
 pub use geometric::Geometric;
-pub use interval::{Uniform, UniformValue};
 pub use normal::{LogNormal, Normal, StandardNormal};
 pub use poisson::Poisson;
 #[doc(no_inline)]
@@ -77,3 +76,4 @@ pub use rand::distr::{
 pub use sampler::Sampler;
 pub use student_t::StudentT;
 pub use truncated_normal::TruncatedNormal;
+pub use uniform_range::{Uniform, UniformValue};

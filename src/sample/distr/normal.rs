@@ -3,7 +3,7 @@
 use super::error::{NormalError, ParameterError};
 use super::float::{Float, is_positive};
 use super::method::math::{exp, exp_in_place, ln, ln_1p, sqrt};
-use super::sampler::{FromWords, floats, sampler};
+use super::sampler::{Definition, floats, sampler};
 use crate::arch::cpu::Kernel;
 use crate::sample::{bulk, ziggurat};
 
@@ -17,7 +17,7 @@ use crate::sample::{bulk, ziggurat};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct StandardNormal;
 
-impl<F: Float> FromWords<F> for StandardNormal {
+impl<F: Float> Definition<F> for StandardNormal {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
         F::rounded(ziggurat::value::<ziggurat::Normal>(next_word()))
@@ -98,7 +98,7 @@ impl<F: Float> Normal<F> {
     }
 }
 
-impl<F: Float> FromWords<F> for Normal<F> {
+impl<F: Float> Definition<F> for Normal<F> {
     #[inline(always)]
     fn value(&self, next_word: impl FnMut() -> u64) -> F {
         self.from_zscore(StandardNormal.value(next_word))
@@ -166,7 +166,7 @@ impl<F: Float> LogNormal<F> {
     }
 }
 
-impl<F: Float> FromWords<F> for LogNormal<F> {
+impl<F: Float> Definition<F> for LogNormal<F> {
     #[inline(always)]
     fn value(&self, next_word: impl FnMut() -> u64) -> F {
         self.of_normal(StandardNormal.value(next_word))

@@ -3,7 +3,7 @@
 use super::error::PoissonError;
 use super::float::Float;
 use super::method::counts::Counts;
-use super::sampler::{FromWords, sampler};
+use super::sampler::{Definition, sampler};
 use crate::arch::cpu::Kernel;
 
 /// Poisson's distribution: the number of independent events whose mean is lambda.
@@ -44,7 +44,7 @@ impl<F: Float> Poisson<F> {
     }
 }
 
-impl<F: Float> FromWords<F> for Poisson<F> {
+impl<F: Float> Definition<F> for Poisson<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
         F::rounded(self.counts.base() as f64 + self.counts.offset(next_word()))

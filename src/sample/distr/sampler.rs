@@ -34,7 +34,7 @@ pub trait Sampler<T> {
 }
 
 /// What each distribution defines. The macro `sampler!` makes the public traits of it.
-pub(super) trait FromWords<T> {
+pub(super) trait Definition<T> {
     #[inline(always)]
     fn words(&self) -> usize {
         1
@@ -60,7 +60,7 @@ macro_rules! sampler {
         impl<$($generics)*> $crate::sample::distr::sampler::Sampler<$value> for $type {
             #[inline]
             fn words_per_value(&self) -> usize {
-                FromWords::<$value>::words(self)
+                Definition::<$value>::words(self)
             }
 
             fn fill<R: rand::Rng + ?Sized>(&self, rng: &mut R, out: &mut [$value]) {
@@ -75,7 +75,7 @@ pub(super) use sampler;
 const LEAST_BULK: usize = 64;
 
 pub(super) fn fill<T, R: Rng + ?Sized>(
-    distribution: &impl FromWords<T>,
+    distribution: &impl Definition<T>,
     rng: &mut R,
     mut out: &mut [T],
 ) {

@@ -4,7 +4,7 @@ use super::error::ChiSquaredError;
 use super::float::{Float, is_positive};
 use super::method::math::{BLOCK, exp, sqrt};
 use super::method::unit_gamma::{UnitGamma, boost, boosts};
-use super::sampler::{FromWords, floats, sampler, unzip};
+use super::sampler::{Definition, floats, sampler, unzip};
 use crate::arch::cpu::Kernel;
 use crate::sample::{bulk, ziggurat};
 
@@ -77,7 +77,7 @@ impl Ratio {
     }
 }
 
-impl<F: Float> FromWords<F> for StudentT<F> {
+impl<F: Float> Definition<F> for StudentT<F> {
     #[inline(always)]
     fn words(&self) -> usize {
         2

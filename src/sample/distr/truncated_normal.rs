@@ -4,7 +4,7 @@ use super::error::ParameterError;
 use super::float::{Float, is_positive};
 use super::method::rejection;
 use super::method::truncated::Truncated;
-use super::sampler::{FromWords, floats, sampler};
+use super::sampler::{Definition, floats, sampler};
 use crate::arch::cpu::Kernel;
 
 /// A normal distribution, kept to the values from `low` to `high`.
@@ -49,7 +49,7 @@ impl<F: Float> TruncatedNormal<F> {
     }
 }
 
-impl<F: Float> FromWords<F> for TruncatedNormal<F> {
+impl<F: Float> Definition<F> for TruncatedNormal<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
         F::saturated(rejection::value(&self.truncated, next_word()))

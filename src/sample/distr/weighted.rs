@@ -1,6 +1,6 @@
 //! Indices that are drawn in proportion to their weights.
 
-use super::sampler::{FromWords, sampler};
+use super::sampler::{Definition, sampler};
 use crate::arch::cpu::Kernel;
 use alloc::{boxed::Box, vec::Vec};
 use core::{fmt, hint};
@@ -95,7 +95,7 @@ fn index(cells: &[u64], word: u64) -> usize {
     (hint::select_unpredictable(word | mask < cell, word, cell) & mask) as usize
 }
 
-impl<W> FromWords<usize> for WeightedAliasIndex<W> {
+impl<W> Definition<usize> for WeightedAliasIndex<W> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> usize {
         index(&self.cells, next_word())

@@ -16,8 +16,8 @@ pub enum UnitGamma {
     Half,
     /// Shape 1 is the exponential.
     One,
-    Plain(Cubes),
-    Boosted(Cubes),
+    Plain(CubedNormal),
+    Boosted(CubedNormal),
 }
 
 impl UnitGamma {
@@ -27,8 +27,8 @@ impl UnitGamma {
         match shape {
             0.5 => Self::Half,
             1.0 => Self::One,
-            ..1.0 => Self::Boosted(Cubes::new(shape + 1.0)),
-            _ => Self::Plain(Cubes::new(shape)),
+            ..1.0 => Self::Boosted(CubedNormal::new(shape + 1.0)),
+            _ => Self::Plain(CubedNormal::new(shape)),
         }
     }
 
@@ -84,12 +84,12 @@ pub fn boosts(kernel: Kernel, words: &[u64]) -> [f64; BLOCK] {
 /// It proposes d·(1 + t)³, where t is c times a normal z. The chance is exp(−cost), and the cost
 /// is 3d times the integral of s³/(1 + s) from 0 to t.
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Cubes {
+pub struct CubedNormal {
     d: f64,
     c: f64,
 }
 
-impl Cubes {
+impl CubedNormal {
     #[inline]
     pub fn new(shape: f64) -> Self {
         let d = shape - 1.0 / 3.0;
@@ -113,7 +113,7 @@ impl Cubes {
     }
 }
 
-impl Proposal for Cubes {
+impl Proposal for CubedNormal {
     #[inline(always)]
     fn screen(&self, word: u64) -> f64 {
         self.screen_normal(word, ziggurat::value::<Normal>(word))

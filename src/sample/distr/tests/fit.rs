@@ -3,7 +3,7 @@
 
 use super::chi_square::p_values;
 use crate::FastRng;
-use crate::sample::distr::method::{rejection, truncated::Truncated, unit_gamma::Cubes};
+use crate::sample::distr::method::{rejection, truncated::Truncated, unit_gamma::CubedNormal};
 use crate::sample::distr::{self, Sampler, weighted::WeightedAliasIndex};
 use rand::{Rng, SeedableRng};
 use rejection::Proposal;
@@ -333,7 +333,7 @@ fn rejected_words_fit_on_their_own() {
         )
     };
     let cases = [
-        ("gamma".into(), after_a_rejection(Cubes::new(1.2)), gamma(1.2, 1.0)),
+        ("gamma".into(), after_a_rejection(CubedNormal::new(1.2)), gamma(1.2, 1.0)),
         within(-0.5, 3.0),
         within(-1.0, 1.0),
         within(1.0, 3.0),

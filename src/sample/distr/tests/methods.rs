@@ -3,7 +3,7 @@
 use crate::sample::distr::method::counts::Counts;
 use crate::sample::distr::method::rejection::{COIN_STEP, Proposal, REJECTED};
 use crate::sample::distr::method::{
-    quantile::Quantile, tails::normal_tail, truncated::Truncated, unit_gamma::Cubes,
+    quantile::Quantile, tails::normal_tail, truncated::Truncated, unit_gamma::CubedNormal,
 };
 use crate::sample::ziggurat;
 use crate::testing::{rng, words};
@@ -88,7 +88,7 @@ fn check_screen<P: Proposal>(proposal: &P, words: &[u64]) -> f64 {
 fn a_screen_never_contradicts_the_exact_test() {
     let words = words(&mut rng(2), 20_000);
     for shape in [1.0, 1.01, 2.0, 30.0, 1e5, 1e300] {
-        assert!(check_screen(&Cubes::new(shape), &words) > 0.94);
+        assert!(check_screen(&CubedNormal::new(shape), &words) > 0.94);
     }
     let starts = [-2.5, -2.4, -1.0, -1e-9, 0.0, 0.3, 1.0, 5.0, 1e3];
     let widths: Vec<f64> =
@@ -108,7 +108,7 @@ fn the_chance_of_a_gamma_is_marsaglia_and_tsangs() {
         let v = (1.0 + z / (9.0 * d).sqrt()).powi(3);
         let exact = if v > 0.0 { (0.5 * z * z + d - d * v + d * v.ln()).exp() } else { 0.0 };
         assert!(
-            (Cubes::new(shape).exact(word).1 - exact).abs() < 2e-15 * shape + 1e-13,
+            (CubedNormal::new(shape).exact(word).1 - exact).abs() < 2e-15 * shape + 1e-13,
             "shape {shape}, z {z}"
         );
     }

@@ -2,7 +2,7 @@
 //! within the support. Every kernel gives the values of single draws.
 
 use crate::sample::distr::float::sealed::Float as _;
-use crate::sample::distr::sampler::FromWords;
+use crate::sample::distr::sampler::Definition;
 use crate::sample::distr::{self, Float, UniformValue, weighted};
 use crate::testing::{kernels, rng, words};
 use core::fmt::Debug;
@@ -14,7 +14,7 @@ use std::{string::ToString, vec, vec::Vec};
 fn check<T, D, E>(rng: &mut impl Rng, made: Result<D, E>, support: RangeInclusive<T>) -> u32
 where
     T: Copy + PartialOrd + Debug,
-    D: FromWords<T> + Debug,
+    D: Definition<T> + Debug,
 {
     let Ok(distribution) = made else { return 0 };
     let len = rng.random_range(4..300);

@@ -1,7 +1,7 @@
 //! The uniform distribution on an interval.
 
 use super::float::Float;
-use super::sampler::{FromWords, sampler};
+use super::sampler::{Definition, sampler};
 use crate::arch::cpu::Kernel;
 use crate::sample::bulk;
 use crate::sample::uniform::{below_u32, unit_f32, unit_f64, up_to, words_up_to};
@@ -79,7 +79,7 @@ impl<X: UniformValue> TryFrom<RangeInclusive<X>> for Uniform<X> {
     }
 }
 
-impl<X: UniformValue> FromWords<X> for Uniform<X> {
+impl<X: UniformValue> Definition<X> for Uniform<X> {
     #[inline(always)]
     fn words(&self) -> usize {
         X::words(self)
