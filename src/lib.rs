@@ -85,8 +85,8 @@ pub mod tables {
 pub use arch::cpu::Kernel;
 pub use rand_core;
 pub use rng::{
-    FastRng, Generator, Jump, LaggedFibonacci, NoStreams, Scrambled, StateError, Ternary,
-    TernaryRng, TrinomialRng, Xorshift, family,
+    FastRng, Generator, Jump, Keyed, KeyedRng, LaggedFibonacci, NoStreams, Scrambled, StateError,
+    Ternary, TernaryRng, TrinomialRng, Xorshift, family,
 };
 #[cfg(feature = "rand")]
 pub use sample::distr;

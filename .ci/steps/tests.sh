@@ -11,6 +11,7 @@ step_no_features() {
 
 # The tests that the README's command leaves out, and the doctests.
 step_all_features() {
+  cargo test --quiet --all-features --test distributions
   cargo test --quiet --all-features --lib --test it -- distr:: reference_values older_rand:: serde testu01 workers_end params
   cargo test --quiet --all-features --doc
 }

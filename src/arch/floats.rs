@@ -10,7 +10,7 @@ pub(crate) fn f32s(kernel: Kernel, words: &[u64], out: &mut [f32]) -> usize {
     match kernel.parts().0 {
         // SAFETY: a kernel has only vectors that the CPU has.
         Vectors::Avx2 => unsafe { avx2(words, out) },
-        _ => 0,
+        Vectors::Avx512 | Vectors::Portable | Vectors::Scalar => 0,
     }
 }
 

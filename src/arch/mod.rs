@@ -3,9 +3,13 @@
 pub mod aes;
 pub mod cpu;
 pub mod cursor;
+#[cfg(feature = "rand")]
+pub mod downcast;
 #[cfg(x86_kernels)]
 pub mod floats;
+pub mod memory;
 pub mod poly;
+pub mod scratch;
 #[cfg(feature = "rand")]
 pub mod sqrt;
 #[cfg(feature = "testu01")]

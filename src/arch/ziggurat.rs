@@ -10,82 +10,78 @@ use core::arch::aarch64::*;
 #[cfg(x86_kernels)]
 use core::arch::x86_64::*;
 
-/// What the common case needs of a distribution.
-#[derive(Clone, Copy)]
-pub(crate) struct Layers {
-    /// Each layer's width over 2^53. It is 0 where there is no layer, and the word is rejected.
-    pub steps: &'static [f64; 1024],
-    /// The value of a rejected word.
-    pub rejected: fn(u64) -> f64,
+/// Each layer's width over 2^53. It is 0 where there is no layer, and the word is rejected.
+pub(crate) type Steps = [f64; 1024];
+
+/// The values of one turn of the loop.
+pub(crate) const GROUP: usize = 8;
+
+/// The words of a loop, and what it writes.
+pub(crate) struct Groups<'a, T> {
+    pub words: &'a [[u64; GROUP]],
+    pub out: &'a mut [[T; GROUP]],
+    /// For each group, a bit for each of its words that is rejected. Their places of `out` are wrong.
+    pub rejected: &'a mut [u8],
 }
 
-/// The values of one turn of the loop, which share a test for rejections.
-const GROUP: usize = 8;
+/// The last step of the loop: from a group's number and its values, it sets the group's places.
+pub(crate) trait Finish<T>: Fn(usize, [f64; GROUP], &mut [T; GROUP]) {}
 
-/// Sets the first values of `out` from `words`, and returns how many: none without vectors.
-pub(crate) fn values<const SIGNED: bool>(
+impl<T, F: Fn(usize, [f64; GROUP], &mut [T; GROUP])> Finish<T> for F {}
+
+/// Does all the groups and returns true, or else the kernel has no vectors for it.
+#[inline]
+pub(crate) fn values<const SIGNED: bool, T>(
     kernel: Kernel,
-    layers: Layers,
-    words: &[u64],
-    out: &mut [f64],
-) -> usize {
+    steps: &Steps,
+    groups: Groups<T>,
+    finish: impl Finish<T>,
+) -> bool {
     // SAFETY: a kernel has only vectors that the CPU has.
     unsafe {
         match kernel.parts().0 {
             #[cfg(x86_kernels)]
-            Vectors::Avx512 => avx512::<SIGNED>(layers, words, out),
+            Vectors::Avx512 => avx512::<SIGNED, T>(kernel.gathers(), steps, groups, finish),
             #[cfg(x86_kernels)]
-            Vectors::Avx2 => avx2::<SIGNED>(layers, words, out),
+            Vectors::Avx2 => avx2::<SIGNED, T>(steps, groups, finish),
             #[cfg(arm_kernels)]
-            Vectors::Neon => neon::<SIGNED>(layers, words, out),
-            _ => 0,
+            Vectors::Neon => neon::<SIGNED, T>(steps, groups, finish),
+            Vectors::Portable | Vectors::Scalar => return false,
         }
     }
+    true
 }
 
-/// The loop of every instruction set. `vector` is given `N` words and their steps. It sets all `N`
-/// values, and returns 0 unless a step is 0.
+/// The loop of every instruction set. `group` gives the values of its words, and their rejections.
 #[inline(always)]
-fn each<const N: usize>(
-    layers: Layers,
-    words: &[u64],
-    out: &mut [f64],
-    vector: impl Fn(&[u64; N], [f64; N], &mut [f64; N]) -> u32,
-) -> usize {
-    for (words, out) in words.as_chunks::<GROUP>().0.iter().zip(out.as_chunks_mut::<GROUP>().0) {
-        let mut rejections = 0;
-        for (words, out) in words.as_chunks::<N>().0.iter().zip(out.as_chunks_mut().0) {
-            let mut steps = [0.0; N];
-            for (step, word) in steps.iter_mut().zip(words) {
-                // SAFETY: it is a reference. A volatile read keeps the compiler from taking the
-                // word out of the vector, or using a gather, both of which are slower.
-                *step = layers.steps[unsafe { core::ptr::read_volatile(word) } as usize % 1024];
-            }
-            rejections |= vector(words, steps, out);
-        }
-        if rejections != 0 {
-            redo_rejected(layers, words, out);
-        }
+fn each<T>(
+    groups: Groups<T>,
+    finish: impl Finish<T>,
+    group: impl Fn(&[u64; GROUP]) -> ([f64; GROUP], u8),
+) {
+    let Groups { words, out, rejected } = groups;
+    for (number, ((words, out), rejected)) in words.iter().zip(out).zip(rejected).enumerate() {
+        let values;
+        (values, *rejected) = group(words);
+        finish(number, values, out);
     }
-    words.len().min(out.len()) / GROUP * GROUP
 }
 
-#[cold]
-#[inline(never)]
-fn redo_rejected(layers: Layers, words: &[u64; GROUP], out: &mut [f64; GROUP]) {
-    // A rejected word's value is 0 so far. Their places are gathered in a mask, as a branch for
-    // each value would be mispredicted.
-    let mut places = (0..GROUP).fold(0u32, |mask, at| mask | u32::from(out[at] == 0.0) << at);
-    while places != 0 {
-        let at = places.trailing_zeros() as usize % GROUP;
-        out[at] = (layers.rejected)(words[at]);
-        places &= places - 1;
+/// The steps of some words, by a load for each.
+#[inline(always)]
+fn steps_of<const N: usize>(steps: &Steps, words: &[u64; N]) -> [f64; N] {
+    let mut out = [0.0; N];
+    for (step, word) in out.iter_mut().zip(words) {
+        // SAFETY: it is a reference. A volatile read keeps the compiler from taking the word out
+        // of the vector, or using a gather, both of which are slower on most CPUs.
+        *step = steps[unsafe { core::ptr::read_volatile(word) } as usize % 1024];
     }
+    out
 }
 
 #[cfg(x86_kernels)]
 #[target_feature(enable = "avx2")]
-fn avx2<const SIGNED: bool>(layers: Layers, words: &[u64], out: &mut [f64]) -> usize {
+fn avx2<const SIGNED: bool, T>(steps: &Steps, groups: Groups<T>, finish: impl Finish<T>) {
     // AVX2 cannot convert a 64-bit integer. So each half of the word becomes the mantissa of a
     // double, whose exponent gives the numerator's last bit the weight 1.
     let last_bit = if SIGNED { 10 } else { 11 };
@@ -93,45 +89,71 @@ fn avx2<const SIGNED: bool>(layers: Layers, words: &[u64], out: &mut [f64]) -> u
     // A flipped sign bit adds 2^53, which makes the high half positive.
     let (flip, excess) = if SIGNED { (1 << 31, (1u64 << 53) as f64) } else { (0, 0.0) };
     let splat = |bits: u64| _mm256_set1_epi64x(bits as i64);
-    each::<4>(layers, words, out, |words, steps, out| {
-        // SAFETY: each array is a vector long.
-        let (words, steps) =
-            unsafe { (_mm256_loadu_si256(words.as_ptr().cast()), _mm256_loadu_pd(steps.as_ptr())) };
-        let high =
-            _mm256_xor_si256(_mm256_srli_epi64(words, 32), splat(high_base.to_bits() | flip));
-        let low = _mm256_and_si256(words, splat((1 << 32) - (1 << last_bit)));
-        let low = _mm256_or_si256(low, splat(low_base.to_bits() | 1 << last_bit));
-        let bases = _mm256_set1_pd(high_base + low_base + excess);
-        let high = _mm256_sub_pd(_mm256_castsi256_pd(high), bases);
-        let numerators = _mm256_add_pd(high, _mm256_castsi256_pd(low));
-        // SAFETY: `out` is a vector long.
-        unsafe { _mm256_storeu_pd(out.as_mut_ptr(), _mm256_mul_pd(numerators, steps)) };
-        let is_zero = _mm256_cmpeq_epi64(_mm256_castpd_si256(steps), _mm256_setzero_si256());
-        _mm256_movemask_pd(_mm256_castsi256_pd(is_zero)) as u32
-    })
+    each(groups, finish, |words| {
+        let (mut values, mut rejected) = ([0.0; GROUP], 0);
+        for (half, words) in words.as_chunks::<4>().0.iter().enumerate() {
+            // SAFETY: each array is a vector long.
+            let (words, steps) = unsafe {
+                (
+                    _mm256_loadu_si256(words.as_ptr().cast()),
+                    _mm256_loadu_pd(steps_of(steps, words).as_ptr()),
+                )
+            };
+            let high =
+                _mm256_xor_si256(_mm256_srli_epi64(words, 32), splat(high_base.to_bits() | flip));
+            let low = _mm256_and_si256(words, splat((1 << 32) - (1 << last_bit)));
+            let low = _mm256_or_si256(low, splat(low_base.to_bits() | 1 << last_bit));
+            let bases = _mm256_set1_pd(high_base + low_base + excess);
+            let high = _mm256_sub_pd(_mm256_castsi256_pd(high), bases);
+            let numerators = _mm256_add_pd(high, _mm256_castsi256_pd(low));
+            // SAFETY: each half of `values` is a vector long.
+            unsafe {
+                _mm256_storeu_pd(values[4 * half..].as_mut_ptr(), _mm256_mul_pd(numerators, steps))
+            };
+            let is_zero = _mm256_cmpeq_epi64(_mm256_castpd_si256(steps), _mm256_setzero_si256());
+            rejected |= (_mm256_movemask_pd(_mm256_castsi256_pd(is_zero)) as u8) << (4 * half);
+        }
+        (values, rejected)
+    });
 }
 
 #[cfg(x86_kernels)]
-#[target_feature(enable = "avx512f,avx512dq")]
-fn avx512<const SIGNED: bool>(layers: Layers, words: &[u64], out: &mut [f64]) -> usize {
-    each::<8>(layers, words, out, |words, steps, out| {
-        // SAFETY: each array is a vector long.
-        let (words, steps) =
-            unsafe { (_mm512_loadu_si512(words.as_ptr().cast()), _mm512_loadu_pd(steps.as_ptr())) };
+#[target_feature(enable = "avx512f,avx512dq,avx512bw")]
+fn avx512<const SIGNED: bool, T>(
+    gathers: bool,
+    table: &Steps,
+    groups: Groups<T>,
+    finish: impl Finish<T>,
+) {
+    each(groups, finish, |group| {
+        // SAFETY: the group is a vector long.
+        let words = unsafe { _mm512_loadu_si512(group.as_ptr().cast()) };
+        // SAFETY: each index is below the table's length, and the array is a vector long.
+        let steps = unsafe {
+            match gathers {
+                true => _mm512_i64gather_pd::<8>(
+                    _mm512_and_si512(words, _mm512_set1_epi64(1023)),
+                    table.as_ptr(),
+                ),
+                false => _mm512_loadu_pd(steps_of(table, group).as_ptr()),
+            }
+        };
         let top = if SIGNED { _mm512_srai_epi64(words, 10) } else { _mm512_srli_epi64(words, 11) };
-        let numerators = _mm512_cvtepi64_pd(_mm512_or_si512(top, _mm512_set1_epi64(1)));
-        // SAFETY: `out` is a vector long.
-        unsafe { _mm512_storeu_pd(out.as_mut_ptr(), _mm512_mul_pd(numerators, steps)) };
-        _mm512_cmpeq_pd_mask(steps, _mm512_setzero_pd()).into()
-    })
+        let (numerators, mut values) =
+            (_mm512_cvtepi64_pd(_mm512_or_si512(top, _mm512_set1_epi64(1))), [0.0; GROUP]);
+        // SAFETY: `values` is a vector long.
+        unsafe { _mm512_storeu_pd(values.as_mut_ptr(), _mm512_mul_pd(numerators, steps)) };
+        (values, _mm512_cmpeq_pd_mask(steps, _mm512_setzero_pd()))
+    });
 }
 
 #[cfg(arm_kernels)]
 #[target_feature(enable = "neon")]
-fn neon<const SIGNED: bool>(layers: Layers, words: &[u64], out: &mut [f64]) -> usize {
-    each::<GROUP>(layers, words, out, |words, steps, out| {
-        // NEON has no cheap mask of its lanes, so the whole group shares one test.
-        let mut is_zero = vdupq_n_u64(0);
+fn neon<const SIGNED: bool, T>(steps: &Steps, groups: Groups<T>, finish: impl Finish<T>) {
+    each(groups, finish, |words| {
+        // NEON has no cheap mask of its lanes, so each lane keeps its own bit until one sum.
+        let (mut values, mut rejected, steps) =
+            ([0.0; GROUP], vdupq_n_u64(0), steps_of(steps, words));
         for at in (0..GROUP).step_by(2) {
             // SAFETY: `at + 2 <= GROUP`, which is the length of both arrays.
             let (words, steps) =
@@ -141,10 +163,11 @@ fn neon<const SIGNED: bool>(layers: Layers, words: &[u64], out: &mut [f64]) -> u
                 false => vreinterpretq_s64_u64(vshrq_n_u64::<11>(words)),
             };
             let numerators = vcvtq_f64_s64(vorrq_s64(top, vdupq_n_s64(1)));
-            // SAFETY: `at + 2 <= GROUP`, which is the length of `out`.
-            unsafe { vst1q_f64(out.as_mut_ptr().add(at), vmulq_f64(numerators, steps)) };
-            is_zero = vorrq_u64(is_zero, vceqzq_f64(steps));
+            // SAFETY: `at + 2 <= GROUP`, which is the length of `values`.
+            unsafe { vst1q_f64(values.as_mut_ptr().add(at), vmulq_f64(numerators, steps)) };
+            let bits = vcombine_u64(vcreate_u64(1 << at), vcreate_u64(2 << at));
+            rejected = vorrq_u64(rejected, vandq_u64(vceqzq_f64(steps), bits));
         }
-        vmaxvq_u32(vreinterpretq_u32_u64(is_zero))
-    })
+        (values, vaddvq_u64(rejected) as u8)
+    });
 }

@@ -2,30 +2,34 @@
 
 #[allow(unused_macros)]
 macro_rules! older_traits {
+    (@words $version:ident, [$($generics:tt)*] $type:ty $(, $extra:item)?) => {
+        impl<$($generics)*> $version::RngCore for $type {
+            #[inline]
+            fn next_u32(&mut self) -> u32 {
+                rand_core::Rng::next_u32(self)
+            }
+
+            #[inline]
+            fn next_u64(&mut self) -> u64 {
+                rand_core::Rng::next_u64(self)
+            }
+
+            #[inline]
+            fn fill_bytes(&mut self, out: &mut [u8]) {
+                rand_core::Rng::fill_bytes(self, out);
+            }
+
+            $($extra)?
+        }
+    };
     ($version:ident $(, $extra:item)?) => {
         const _: () = {
             use super::Generator;
             use super::family::{BinaryFamily, Family};
             use crate::params::{BinarySet, Params, Shipped};
 
-            impl<F: BinaryFamily, P: Params<Set = BinarySet>> $version::RngCore for Generator<F, P> {
-                #[inline]
-                fn next_u32(&mut self) -> u32 {
-                    rand_core::Rng::next_u32(self)
-                }
-
-                #[inline]
-                fn next_u64(&mut self) -> u64 {
-                    rand_core::Rng::next_u64(self)
-                }
-
-                #[inline]
-                fn fill_bytes(&mut self, out: &mut [u8]) {
-                    rand_core::Rng::fill_bytes(self, out);
-                }
-
-                $($extra)?
-            }
+            older_traits!(@words $version, [F: BinaryFamily, P: Params<Set = BinarySet>] Generator<F, P> $(, $extra)?);
+            older_traits!(@words $version, [] super::keyed::KeyedRng $(, $extra)?);
 
             impl<F: Family, P: Shipped<Set = F::Set>> $version::SeedableRng for Generator<F, P> {
                 type Seed = [u8; 32];

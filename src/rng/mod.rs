@@ -11,6 +11,7 @@ mod fast;
 mod generator;
 mod jump;
 mod karatsuba;
+mod keyed;
 mod raw_words;
 mod reader;
 mod recurrence;
@@ -20,7 +21,6 @@ mod scrambled_words;
 mod seed;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
-pub(crate) mod stage;
 mod state_error;
 mod streams;
 mod sums;
@@ -33,6 +33,7 @@ mod tests;
 pub use any_width::AnyWidth;
 pub use generator::Generator;
 pub use jump::Jump;
+pub use keyed::{Keyed, KeyedRng};
 pub use state_error::StateError;
 pub use streams::NoStreams;
 

@@ -1,8 +1,7 @@
 //! The state of a binary generator: a source of words, and the place of the next output in its
 //! buffer. Draws and fills are written here once, for every source.
 
-use super::stage::Stage;
-use crate::arch::cpu::{Kernel, cast};
+use crate::arch::cpu::{Kernel, cast, vectorized_on};
 use crate::arch::cursor::{Buffer, Cursor};
 use crate::params::BinarySet;
 use alloc::{vec, vec::Vec};
@@ -32,6 +31,18 @@ pub trait Source: Buffer + Clone + Send + Sync {
     /// Writes the next outputs straight to the start of `out`, while nothing is unread.
     /// Returns how many bytes: none if `out` is too short for that to pay.
     fn fill_direct(&mut self, out: &mut [u8]) -> usize;
+
+    /// Whether `map_directly` is faster than a second pass over the words.
+    #[inline]
+    fn maps_directly(&self) -> bool {
+        false
+    }
+
+    /// Like `fill_direct`, but it writes `step` of each word, and returns how many words.
+    #[inline]
+    fn map_directly(&mut self, _out: &mut [f64], _step: impl Fn(u64) -> f64 + Copy) -> usize {
+        0
+    }
 
     /// A refill that covers what `fill_direct` left. The fewer words it makes, the less the next
     /// long fill has to copy.
@@ -94,29 +105,64 @@ impl<S: Source> Reader<S> {
         out.iter_mut().for_each(|word| *word = u64::from_le(*word));
     }
 
-    /// Passes the next `count` 64-bit words to `take`, straight from the buffer.
+    /// The next 64-bit words: all that fit in `stage`, or a smaller multiple of `unit` that lie in
+    /// the buffer, and need no copy.
     #[inline]
-    pub(crate) fn with_words(&mut self, mut count: usize, mut take: impl FnMut(&[u64])) {
-        while count > 0 {
-            if self.0.remaining() == 0 {
-                if S::HAS_SHORT_BUFFER && count >= Stage::LEAST {
-                    return Stage::each(count, |words| self.fill_words(words), take);
-                }
-                self.0.update(S::refill);
-            }
-            if S::WORD_BITS == 64 || self.0.remaining().is_multiple_of(8) {
-                let words = self.0.take_words(count);
-                count -= words.len();
-                take(words);
-            } else {
-                // After an odd number of 32-bit draws, each 64-bit word spans two of the buffer's,
-                // so it must be put together.
-                let words = &mut [0; 64][..count.min(64)];
-                words.fill_with(|| self.next_word() | self.next_word() << 32);
-                count -= words.len();
-                take(words);
-            }
+    pub(crate) fn words<'a>(&'a mut self, stage: &'a mut [u64], unit: usize) -> &'a [u64] {
+        // A short run that is cut in two would pay the fixed cost of a block twice.
+        const LEAST_TO_CUT: usize = 256;
+        if self.0.remaining() == 0 && (!S::HAS_SHORT_BUFFER || stage.len() <= 64) {
+            self.0.update(S::refill);
         }
+        // After an odd number of 32-bit draws, each 64-bit word spans two of the buffer's.
+        let ready = if self.0.remaining().is_multiple_of(8) { self.0.remaining() / 8 } else { 0 };
+        if ready >= stage.len() {
+            self.0.take_words(stage.len())
+        } else if ready >= unit && stage.len() >= LEAST_TO_CUT {
+            self.0.take_words(ready - ready % unit)
+        } else {
+            self.fill_words(stage);
+            stage
+        }
+    }
+
+    /// From 1 to `most` of the next words, straight from the buffer of a 64-bit source.
+    #[inline]
+    pub(crate) fn buffered(&mut self, most: usize) -> &[u64] {
+        if self.0.remaining() == 0 {
+            self.0.update(S::refill);
+        }
+        self.0.take_words(most)
+    }
+
+    /// Sets the first places of `out` to `step` of the next words, and returns how many. They are
+    /// those that the source can make with no buffer between, after what the buffer still holds.
+    #[inline]
+    pub(crate) fn map_directly(
+        &mut self,
+        out: &mut [f64],
+        step: impl Fn(u64) -> f64 + Copy,
+    ) -> usize {
+        if out.len() < 2 * self.0.buffer().words().len() || !self.0.buffer().maps_directly() {
+            return 0;
+        }
+        let (kernel, words) = (self.kernel(), self.0.take_words(usize::MAX));
+        let (head, rest) = out.split_at_mut(words.len());
+        vectorized_on(
+            kernel,
+            #[inline(always)]
+            move || {
+                for (out, &word) in head.iter_mut().zip(words) {
+                    *out = step(word);
+                }
+            },
+        );
+        let mut done = words.len();
+        self.0.update(|source| {
+            done += source.map_directly(rest, step);
+            0
+        });
+        done
     }
 
     #[inline(never)]

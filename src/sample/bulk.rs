@@ -1,47 +1,12 @@
-//! Turns words into values, a slice at a time. None of it is generic over the generator,
-//! so it is compiled once.
+//! Turns words into values, a block at a time. None of it is generic over the generator.
 
+use super::columns::{Columns, map};
 use super::uniform::{below_u32, unit_f32, unit_f64};
 use super::ziggurat::{self, Curve, Exponential, Normal};
-use crate::arch::cpu::{Kernel, vectorized_on};
-
-/// Sets each place of `out` to `value` of its word, in the kernel's vectors.
-#[inline(always)]
-pub(super) fn map<W: Copy, T>(kernel: Kernel, words: &[W], out: &mut [T], value: impl Fn(W) -> T) {
-    vectorized_on(
-        kernel,
-        #[inline(always)]
-        move || {
-            // An iterator's `for_each` might not be inlined, and would then lose the vectors.
-            for (out, &word) in out.iter_mut().zip(words) {
-                *out = value(word);
-            }
-        },
-    );
-}
-
-/// Replaces each of `values` by `change` of its partner and itself, in the kernel's vectors.
-#[cfg(feature = "rand")]
-#[inline(always)]
-pub(super) fn update<P: Copy>(
-    kernel: Kernel,
-    partners: &[P],
-    values: &mut [f64],
-    change: impl Fn(P, f64) -> f64,
-) {
-    vectorized_on(
-        kernel,
-        #[inline(always)]
-        move || {
-            for (value, &partner) in values.iter_mut().zip(partners) {
-                *value = change(partner, *value);
-            }
-        },
-    );
-}
+use crate::arch::cpu::Kernel;
 
 pub(super) fn f64s(kernel: Kernel, words: &[u64], out: &mut [f64]) {
-    map(kernel, words, out, unit_f64);
+    map!(kernel, words, out, |word| unit_f64(word));
 }
 
 pub(super) fn f32s(kernel: Kernel, words: &[u64], out: &mut [f32]) {
@@ -50,33 +15,79 @@ pub(super) fn f32s(kernel: Kernel, words: &[u64], out: &mut [f32]) {
         let done = crate::arch::floats::f32s(kernel, words, out);
         (&words[done..], &mut out[done..])
     };
-    map(kernel, words, out, |word| unit_f32((word >> 32) as u32));
+    map!(kernel, words, out, |word| unit_f32((word >> 32) as u32));
 }
 
 pub(super) fn below(kernel: Kernel, words: &[u64], out: &mut [u32], n: u32) {
-    map(kernel, words, out, move |word| below_u32(word, n));
+    map!(kernel, words, out, |word| below_u32(word, n));
 }
 
 pub(super) fn less_than(kernel: Kernel, words: &[u64], out: &mut [bool], limit: u64) {
-    map(kernel, words, out, move |word| word < limit);
+    map!(kernel, words, out, |word| word < limit);
 }
 
 pub(super) fn normals(kernel: Kernel, words: &[u64], out: &mut [f64]) {
-    ziggurat_values::<Normal>(kernel, words, out);
+    from_ziggurat::<Normal, _, _>(kernel, (), words, out, |(), z, _| z);
 }
 
 pub(super) fn exponentials(kernel: Kernel, words: &[u64], out: &mut [f64]) {
-    ziggurat_values::<Exponential>(kernel, words, out);
+    from_ziggurat::<Exponential, _, _>(kernel, (), words, out, |(), x, _| x);
 }
 
-fn ziggurat_values<L: Curve>(kernel: Kernel, words: &[u64], out: &mut [f64]) {
+/// Sets each of up to `BLOCK` places to `finish` of its row, its word's value under the curve `L`, and its word.
+#[inline(always)]
+pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
+    kernel: Kernel,
+    rows: C,
+    words: &[u64],
+    out: &mut [T],
+    finish: impl Fn(C::Row, f64, u64) -> T + Copy,
+) {
+    let singly = |at: usize| finish(rows.row(at), ziggurat::value::<L>(words[at]), words[at]);
     #[cfg(any(x86_kernels, arm_kernels))]
-    let (words, out) = {
-        use crate::arch::ziggurat::{Layers, values};
-        let layers = Layers { steps: &L::TABLES.x, rejected: ziggurat::rejected_value::<L> };
-        let in_vectors = if L::SIGNED { values::<true> } else { values::<false> };
-        let done = in_vectors(kernel, layers, words, out);
-        (&words[done..], &mut out[done..])
-    };
-    map(kernel, words, out, ziggurat::value::<L>);
+    if !cfg!(unoptimised) {
+        use crate::arch::cpu::cast::bytes_mut;
+        use crate::arch::ziggurat::{GROUP, Groups, values};
+        let (mut masks, whole) = ([0u64; super::columns::BLOCK.div_ceil(64)], words.as_chunks().0);
+        let groups =
+            Groups { words: whole, out: out.as_chunks_mut().0, rejected: bytes_mut(&mut masks) };
+        let finish_group = inlined(
+            #[inline(always)]
+            move |number: usize, xs: [f64; GROUP], out: &mut [T; GROUP]| {
+                let (rows, words) = (rows.part(GROUP * number, GROUP), &whole[number]);
+                // All are read before any is written, so the compiler need not fear that they overlap.
+                let one = inlined(
+                    #[inline(always)]
+                    |at: usize| finish(rows.row(at), xs[at], words[at]),
+                );
+                *out = [one(0), one(1), one(2), one(3), one(4), one(5), one(6), one(7)];
+            },
+        );
+        let is_done = match L::SIGNED {
+            true => values::<true, T>(kernel, &L::TABLES.x, groups, finish_group),
+            false => values::<false, T>(kernel, &L::TABLES.x, groups, finish_group),
+        };
+        if is_done {
+            // The few rejected words are redone together, so that they never stop the loop.
+            let mut parts = (0..)
+                .zip(masks)
+                .fold(0u32, |parts, (part, mask)| parts | u32::from(mask != 0) << part);
+            while parts != 0 {
+                let part = parts.trailing_zeros() as usize;
+                let at = 64 * part + masks[part].trailing_zeros() as usize;
+                out[at] = finish(rows.row(at), ziggurat::rejected_value::<L>(words[at]), words[at]);
+                masks[part] &= masks[part] - 1;
+                parts &= !(u32::from(masks[part] == 0) << part);
+            }
+            return (GROUP * whole.len()..out.len()).for_each(|at| out[at] = singly(at));
+        }
+    }
+    out.iter_mut().enumerate().for_each(|(at, out)| *out = singly(at));
+}
+
+/// Lets a closure that is kept in a variable have an attribute, which only an argument may.
+#[cfg(any(x86_kernels, arm_kernels))]
+#[inline(always)]
+fn inlined<F>(closure: F) -> F {
+    closure
 }

@@ -1,8 +1,11 @@
 //! The samplers, as methods of the generators.
 
+use super::columns::BLOCK;
+use super::feed::{Feed, STAGE, in_blocks};
 use super::ziggurat::{self, Exponential, Normal};
 use super::{bulk, uniform};
 use crate::arch::cpu::{Kernel, cast};
+use crate::arch::scratch::Scratch;
 use crate::params::{BinarySet, Params};
 use crate::rng::Generator;
 use crate::rng::family::BinaryFamily;
@@ -29,7 +32,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
 
     /// Fills `out` as calls of [`next_normal`](Self::next_normal) would.
     pub fn fill_normal(&mut self, out: &mut [f64]) {
-        self.fill_from_words(out, bulk::normals);
+        self.fill_from_words(out, ziggurat::value::<Normal>, bulk::normals);
     }
 
     /// A value of the exponential distribution of rate 1. It is never 0.
@@ -40,7 +43,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
 
     /// Fills `out` as calls of [`next_exponential`](Self::next_exponential) would.
     pub fn fill_exponential(&mut self, out: &mut [f64]) {
-        self.fill_from_words(out, bulk::exponentials);
+        self.fill_from_words(out, ziggurat::value::<Exponential>, bulk::exponentials);
     }
 
     /// A whole number in `0..n`: ⌊word·n / 2^64⌋. The chance of each is within a factor
@@ -62,19 +65,25 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     #[track_caller]
     pub fn fill_below(&mut self, out: &mut [u32], n: u32) {
         assert!(n > 0, "cannot sample from the empty range 0..0");
-        self.fill_from_words(out, |kernel, words, out| bulk::below(kernel, words, out, n));
+        let one = |word| uniform::below(word, n.into()) as u32;
+        self.fill_from_words(out, one, |kernel, words, out| bulk::below(kernel, words, out, n));
     }
 
     /// Fills `out` with multiples of 2^−53 in \[0, 1), as `rand`'s `random::<f64>()` would.
     pub fn fill_f64(&mut self, out: &mut [f64]) {
-        self.fill_from_words(out, bulk::f64s);
+        let done = self.map_directly(out, uniform::unit_f64_singly);
+        self.fill_from_words(&mut out[done..], uniform::unit_f64_singly, bulk::f64s);
     }
 
     /// Fills `out` with multiples of 2^−24 in \[0, 1), as `rand`'s `random::<f32>()` would.
     /// Each takes one `next_u32`.
     pub fn fill_f32(&mut self, out: &mut [f32]) {
         if F::WORD_BITS == 64 {
-            return self.fill_from_words(out, bulk::f32s);
+            return self.fill_from_words(
+                out,
+                |word| uniform::unit_f32((word >> 32) as u32),
+                bulk::f32s,
+            );
         }
         self.fill_bytes(cast::bytes_mut(out));
         out.iter_mut().for_each(|x| *x = uniform::unit_f32(u32::from_le(x.to_bits())));
@@ -89,7 +98,8 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     pub fn fill_bool(&mut self, out: &mut [bool], p: f64) {
         assert!((0.0..=1.0).contains(&p), "p = {p} is outside the range [0, 1]");
         let limit = (p * (1u128 << 64) as f64) as u64;
-        self.fill_from_words(out, |kernel, words, out| match p == 1.0 {
+        let one = |word| word < limit || p == 1.0;
+        self.fill_from_words(out, one, |kernel, words, out| match p == 1.0 {
             true => out.fill(true),
             false => bulk::less_than(kernel, words, out, limit),
         });
@@ -100,8 +110,9 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// For i = 1, 2, …, it swaps item i with item ⌊word·(i + 1) / 2^64⌋. That is not the order
     /// that `rand`'s `items.shuffle(&mut rng)` gives.
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        let mut done = 1;
-        self.state.with_words(items.len().saturating_sub(1), |words| {
+        let (mut stage, mut done) = (Scratch::<u64, STAGE>::default(), 1);
+        while done < items.len() {
+            let words = self.words(stage.first(STAGE.min(items.len() - done)), 1);
             let place = |word, i: usize| uniform::below(word, i as u64 + 1) as usize;
             // Each turn of the loop swaps two items, as one a turn is five times slower on Zen 4.
             let ((pairs, last), mut i) = (words.as_chunks(), done);
@@ -115,18 +126,32 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
                 items.swap(i, place(word, i));
             }
             done += words.len();
-        });
+        }
     }
 
-    #[inline]
+    /// `one` makes the value of a word, and `many` the same values in vectors.
+    #[inline(always)]
     fn fill_from_words<T>(
         &mut self,
         mut out: &mut [T],
-        convert: impl Fn(Kernel, &[u64], &mut [T]),
+        one: impl Fn(u64) -> T,
+        many: impl Fn(Kernel, &[u64], &mut [T]),
     ) {
-        let kernel = self.state.kernel();
-        self.state.with_words(out.len(), |words| {
-            convert(kernel, words, out.split_off_mut(..words.len()).expect("they are counted"));
-        });
+        #[inline(never)]
+        fn long<T>(feed: &mut dyn Feed, out: &mut [T], many: &dyn Fn(Kernel, &[u64], &mut [T])) {
+            in_blocks(feed, 1, out, |kernel, _, words, out| many(kernel, words, out));
+        }
+        if out.len() < 8 {
+            return out.fill_with(|| one(self.next_u64()));
+        }
+        if out.len() >= BLOCK || F::WORD_BITS == 32 {
+            return long(self, out, &many);
+        }
+        // A short fill is faster straight from the generator's buffer.
+        let kernel = self.kernel();
+        while !out.is_empty() {
+            let words = self.state.buffered(out.len());
+            many(kernel, words, out.split_off_mut(..words.len()).expect("they are counted"));
+        }
     }
 }

@@ -2,8 +2,10 @@
 
 mod bulk;
 mod choose;
+mod columns;
 #[cfg(feature = "rand")]
 pub mod distr;
+mod feed;
 mod generator_methods;
 mod hashes;
 mod uniform;

@@ -1,6 +1,7 @@
 //! The ziggurats against the platform's own functions, and each kernel against single values.
 
 use super::bulk;
+use super::columns::BLOCK;
 use super::ziggurat::{Curve, Exponential, Normal, value};
 use crate::testing::{kernels, rng, words};
 use rand::RngExt;
@@ -192,9 +193,15 @@ fn every_kernel_gives_the_single_values() {
     input.splice(0..0, edges.chain([!0]));
     for kernel in kernels() {
         let mut out = vec![0.0; input.len()];
-        bulk::normals(kernel, &input, &mut out);
+        input
+            .chunks(BLOCK)
+            .zip(out.chunks_mut(BLOCK))
+            .for_each(|(words, out)| bulk::normals(kernel, words, out));
         assert!(out.iter().copied().eq(input.iter().map(|&w| value::<Normal>(w))), "{kernel}");
-        bulk::exponentials(kernel, &input, &mut out);
+        input
+            .chunks(BLOCK)
+            .zip(out.chunks_mut(BLOCK))
+            .for_each(|(words, out)| bulk::exponentials(kernel, words, out));
         assert!(out.iter().copied().eq(input.iter().map(|&w| value::<Exponential>(w))), "{kernel}");
         assert!(out.iter().all(|&x| x > 0.0));
         for n in [1, 3, 100_000, u32::MAX] {

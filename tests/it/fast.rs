@@ -99,3 +99,37 @@ fn it_is_saved_and_continued_from_every_place_in_a_row() {
         );
     }
 }
+
+#[test]
+fn fills_past_the_caches_are_those_of_single_draws() {
+    use rand::{Rng, RngExt, SeedableRng};
+    const LEN: usize = (17 << 20) / 8 + 5;
+    for kernel in rand_trinomial::Kernel::available().into_iter().rev().take(3) {
+        let [mut rng, mut twin] =
+            [(); 2].map(|()| rand_trinomial::FastRng::seed_from_u64(1).with_kernel(kernel));
+        let (mut bytes, mut units) = (vec![0; 8 * LEN + 3], vec![0.0; LEN]);
+        rng.fill_bytes(&mut bytes[3..]);
+        rng.fill_f64(&mut units);
+        assert!(bytes[3..].chunks(8).all(|word| word == twin.next_u64().to_le_bytes()), "{kernel}");
+        assert!(units.iter().all(|&unit| unit == twin.random::<f64>()) && rng == twin, "{kernel}");
+    }
+}
+
+#[test]
+fn keyed_draws_are_the_pinned_ones_and_take_words_as_fast_rng_does() {
+    use rand::Rng;
+    fn small_and_shared<T: Clone + Send + Sync>(_: &T) -> bool {
+        size_of::<T>() <= 144
+    }
+    assert!(crate::keyed::check() >= 4);
+    let keyed = rand_trinomial::Keyed::new(42, &[1]);
+    let (mut rng, mut twin, mut bytes) = (keyed.rng(3, 5), keyed.rng(3, 5), [0; 11]);
+    assert!(small_and_shared(&keyed));
+    assert_eq!(rng.next_u32(), (twin.next_u64() >> 32) as u32);
+    rng.fill_bytes(&mut bytes);
+    assert_eq!(
+        bytes,
+        [twin.next_u64().to_le_bytes(), twin.next_u64().to_le_bytes()].concat()[..11]
+    );
+    assert_eq!(rng.next_u64(), twin.next_u64());
+}

@@ -6,12 +6,11 @@ mod build_proof;
 #[cfg(feature = "cli")]
 mod cli;
 mod common;
-#[cfg(feature = "rand")]
-#[path = "../targets/src/distributions.rs"]
-mod distributions;
 mod fast;
 mod field;
 mod jumps;
+#[path = "../targets/src/keyed.rs"]
+mod keyed;
 mod lagged;
 mod launcher;
 mod layout;

@@ -24,3 +24,10 @@ through!(fast_rng_on_rand_0_8, FastRng, rand_08, r#gen);
 through!(fast_rng_on_rand_0_9, FastRng, rand_09, random);
 through!(trinomial_rng_on_rand_0_8, TrinomialRng, rand_08, r#gen);
 through!(trinomial_rng_on_rand_0_9, TrinomialRng, rand_09, random);
+
+#[test]
+fn keyed_draws_on_both() {
+    let rng = || rand_trinomial::Keyed::new(42, &[1]).rng(3, 5);
+    let words = [rand_08::RngCore::next_u64(&mut rng()), rand_09::RngCore::next_u64(&mut rng())];
+    assert_eq!(words, [rand::Rng::next_u64(&mut rng()); 2]);
+}

@@ -11,8 +11,6 @@ use std::collections::BTreeMap;
 #[test]
 fn reference_values() {
     assert!(crate::samples::check() >= 9);
-    #[cfg(feature = "rand")]
-    assert_eq!(crate::distributions::check(), 53);
 }
 
 fn check_any_mix<F: BinaryFamily>(name: &str, set: &BinarySet) {

@@ -1,6 +1,6 @@
-//! The kernel on ARMv8's AES instructions.
+//! The vectors of ARMv8's AES instructions.
 
-use super::rows::{Blocks, TAP_BYTES, Turn, generate};
+use super::blocks::{BlockJob, Blocks, TAP_BYTES};
 use core::arch::aarch64::*;
 
 #[derive(Clone, Copy)]
@@ -32,20 +32,35 @@ impl Blocks for One {
         // SAFETY: `self` exists, so the CPU has NEON.
         Self(unsafe { vextq_u8::<{ TAP_BYTES as i32 }>(self.0, next.0) })
     }
-}
 
-impl One {
-    /// A whole AES round with a zero key.
     #[inline(always)]
-    fn round(self) -> Self {
-        // ARM adds the key before the round and x86 after it, which is the same for a zero key.
+    unsafe fn splat(block: &[u64; 2]) -> Self {
+        // SAFETY: the caller promises the CPU.
+        unsafe { Self::of_words(block) }
+    }
+
+    #[inline(always)]
+    fn lows(self, other: Self) -> Self {
+        // SAFETY: `self` exists, so the CPU has NEON.
+        Self(unsafe { vcombine_u8(vget_low_u8(self.0), vget_low_u8(other.0)) })
+    }
+
+    #[inline(always)]
+    fn highs(self, other: Self) -> Self {
+        // SAFETY: `self` exists, so the CPU has NEON.
+        Self(unsafe { vcombine_u8(vget_high_u8(self.0), vget_high_u8(other.0)) })
+    }
+
+    #[inline(always)]
+    fn round(self, key: Self) -> Self {
+        // ARM's instruction adds its key before the round, so that one is zero.
         // SAFETY: `self` exists, so the CPU has the AES instructions.
-        Self(unsafe { vaesmcq_u8(vaeseq_u8(self.0, vdupq_n_u8(0))) })
+        Self(unsafe { vaesmcq_u8(vaeseq_u8(self.0, vdupq_n_u8(0))) }).xor(key)
     }
 }
 
 #[target_feature(enable = "neon,aes")]
-pub(super) fn armv8(state: &mut Turn, out: &mut [Turn]) {
+pub(super) fn armv8<J: BlockJob>(job: J) -> J::Output {
     // SAFETY: this function has the features.
-    unsafe { generate(state, out, |row: One| row.round().round()) }
+    unsafe { job.run::<One>() }
 }

@@ -1,5 +1,6 @@
 //! The loops of `FastRng`, one for a single turn and one for many, written once for vectors of any width.
 
+use super::blocks::Blocks;
 use core::mem::MaybeUninit;
 
 pub(crate) type Row = [u8; 64];
@@ -9,28 +10,6 @@ pub(crate) const ROWS: usize = 17;
 
 /// The state, or the outputs of one *turn*: 17 steps, each of which replaces one row of the state.
 pub(crate) type Turn = [Row; ROWS];
-
-/// The short tap is 45 terms on, which is two rows and this many bytes.
-pub(super) const TAP_BYTES: usize = 13;
-
-/// One, two or four lanes of a row. Only `load` makes a value, and it is `unsafe`,
-/// so a value proves that the CPU has its instructions.
-pub(super) trait Blocks: Copy {
-    const BYTES: usize;
-
-    /// # Safety
-    /// The CPU must support `Self`, and `BYTES` bytes must be readable, at any alignment.
-    unsafe fn load(from: *const u8) -> Self;
-
-    /// # Safety
-    /// `BYTES` bytes must be writable, at any alignment.
-    unsafe fn store(self, to: *mut u8);
-
-    fn xor(self, other: Self) -> Self;
-
-    /// In each lane, the 16 bytes that start `TAP_BYTES` into `self` and go on into `next`.
-    fn align(self, next: Self) -> Self;
-}
 
 /// A vector narrower than a row takes several passes over the output. Each covers only this many
 /// turns, so that the next pass finds them in the first-level cache.

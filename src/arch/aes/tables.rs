@@ -1,7 +1,8 @@
 //! The AES round of FIPS 197 without intrinsics, and its inverse. The tables are derived here,
 //! from the field. Their look-ups leak through the cache, which matters only in cryptography.
 
-use super::rows::{Blocks, TAP_BYTES, Turn, generate};
+use super::blocks::{Blocks, TAP_BYTES};
+use super::rows::{Turn, generate};
 
 /// The product with x, modulo x^8 + x^4 + x^3 + x + 1, in each byte.
 const fn double(bytes: u32) -> u32 {
@@ -78,7 +79,7 @@ pub(super) fn portable(state: &mut Turn, out: &mut [Turn]) {
 
 /// One lane, with its first byte lowest.
 #[derive(Clone, Copy)]
-struct Lane(u128);
+pub(super) struct Lane(u128);
 
 impl Blocks for Lane {
     const BYTES: usize = 16;
@@ -103,6 +104,39 @@ impl Blocks for Lane {
     #[inline]
     fn align(self, next: Self) -> Self {
         Self(self.0 >> (8 * TAP_BYTES) | next.0 << (128 - 8 * TAP_BYTES))
+    }
+
+    #[inline]
+    unsafe fn of_words(words: &[u64]) -> Self {
+        Self(u128::from(words[0]) | u128::from(words[1]) << 64)
+    }
+
+    #[inline]
+    fn write_words(self, words: &mut [u64]) {
+        (words[0], words[1]) = (self.0 as u64, (self.0 >> 64) as u64);
+    }
+
+    #[inline]
+    unsafe fn splat(block: &[u64; 2]) -> Self {
+        // SAFETY: a `Lane` needs nothing of the CPU.
+        unsafe { Self::of_words(block) }
+    }
+
+    #[inline]
+    fn lows(self, other: Self) -> Self {
+        Self(self.0 << 64 >> 64 | other.0 << 64)
+    }
+
+    #[inline]
+    fn highs(self, other: Self) -> Self {
+        Self(self.0 >> 64 | other.0 >> 64 << 64)
+    }
+
+    #[inline]
+    fn round(self, key: Self) -> Self {
+        let bytes = self.0.to_le_bytes();
+        let [a, b, c, d] = columns_after_round(|at| bytes[at]).map(u128::from);
+        Self(a | b << 32 | c << 64 | d << 96).xor(key)
     }
 }
 

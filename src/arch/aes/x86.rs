@@ -1,12 +1,24 @@
-//! The kernel on AES-NI and on VAES.
+//! The vectors of AES-NI and of VAES.
 
-use super::rows::{Blocks, TAP_BYTES, Turn, generate};
+use super::blocks::{BlockJob, Blocks, TAP_BYTES};
 use core::arch::x86_64::*;
+use core::convert::identity;
+
+/// Operations on two vectors that are one intrinsic each.
+macro_rules! on_two {
+    ($($name:ident: $intrinsic:ident),*) => {$(
+        #[inline(always)]
+        fn $name(self, other: Self) -> Self {
+            // SAFETY: `self` exists, so the CPU has the instruction.
+            Self(unsafe { $intrinsic(self.0, other.0) })
+        }
+    )*};
+}
 
 macro_rules! blocks {
-    ($name:ident($vector:ty): $load:ident, $store:ident, $xor:ident, $align:ident, $round:ident, $zero:ident) => {
+    ($name:ident($vector:ty): $load:ident, $store:ident, $splat:ident, $align:ident, $($others:tt)*) => {
         #[derive(Clone, Copy)]
-        struct $name($vector);
+        pub(super) struct $name($vector);
 
         impl Blocks for $name {
             const BYTES: usize = size_of::<$vector>();
@@ -24,9 +36,9 @@ macro_rules! blocks {
             }
 
             #[inline(always)]
-            fn xor(self, other: Self) -> Self {
-                // SAFETY: `self` exists, so the CPU has the instruction.
-                Self(unsafe { $xor(self.0, other.0) })
+            unsafe fn splat(block: &[u64; 2]) -> Self {
+                // SAFETY: the caller promises the CPU, and the block has 16 bytes.
+                Self(unsafe { $splat(_mm_loadu_si128(block.as_ptr().cast())) })
             }
 
             #[inline(always)]
@@ -34,47 +46,40 @@ macro_rules! blocks {
                 // SAFETY: `self` exists, so the CPU has the instruction.
                 Self(unsafe { $align::<{ TAP_BYTES as i32 }>(next.0, self.0) })
             }
-        }
 
-        impl $name {
-            /// In each lane, a whole AES round with a zero key.
-            #[inline(always)]
-            fn round(self) -> Self {
-                // SAFETY: `self` exists, so the CPU has the instruction.
-                Self(unsafe { $round(self.0, $zero()) })
-            }
+            on_two!($($others)*);
         }
     };
 }
 
-blocks!(One(__m128i): _mm_loadu_si128, _mm_storeu_si128, _mm_xor_si128, _mm_alignr_epi8,
-    _mm_aesenc_si128, _mm_setzero_si128);
-blocks!(Two(__m256i): _mm256_loadu_si256, _mm256_storeu_si256, _mm256_xor_si256, _mm256_alignr_epi8,
-    _mm256_aesenc_epi128, _mm256_setzero_si256);
-blocks!(Four(__m512i): _mm512_loadu_si512, _mm512_storeu_si512, _mm512_xor_si512, _mm512_alignr_epi8,
-    _mm512_aesenc_epi128, _mm512_setzero_si512);
+blocks!(One(__m128i): _mm_loadu_si128, _mm_storeu_si128, identity, _mm_alignr_epi8,
+    xor: _mm_xor_si128, lows: _mm_unpacklo_epi64, highs: _mm_unpackhi_epi64, round: _mm_aesenc_si128);
+blocks!(Two(__m256i): _mm256_loadu_si256, _mm256_storeu_si256, _mm256_broadcastsi128_si256, _mm256_alignr_epi8,
+    xor: _mm256_xor_si256, lows: _mm256_unpacklo_epi64, highs: _mm256_unpackhi_epi64, round: _mm256_aesenc_epi128);
+blocks!(Four(__m512i): _mm512_loadu_si512, _mm512_storeu_si512, _mm512_broadcast_i32x4, _mm512_alignr_epi8,
+    xor: _mm512_xor_si512, lows: _mm512_unpacklo_epi64, highs: _mm512_unpackhi_epi64, round: _mm512_aesenc_epi128);
 
 #[target_feature(enable = "aes,ssse3")]
-pub(super) fn aes_ni(state: &mut Turn, out: &mut [Turn]) {
+pub(super) fn aes_ni<J: BlockJob>(job: J) -> J::Output {
     // SAFETY: this function has the features.
-    unsafe { generate(state, out, |row: One| row.round().round()) }
+    unsafe { job.run::<One>() }
 }
 
 /// AVX's encoding leaves an instruction's operands whole, which saves two copies a block.
 #[target_feature(enable = "aes,avx2")]
-pub(super) fn aes_ni_with_avx(state: &mut Turn, out: &mut [Turn]) {
+pub(super) fn aes_ni_with_avx<J: BlockJob>(job: J) -> J::Output {
     // SAFETY: this function has the features.
-    unsafe { generate(state, out, |row: One| row.round().round()) }
+    unsafe { job.run::<One>() }
 }
 
 #[target_feature(enable = "vaes,avx2")]
-pub(super) fn vaes_256(state: &mut Turn, out: &mut [Turn]) {
+pub(super) fn vaes_256<J: BlockJob>(job: J) -> J::Output {
     // SAFETY: this function has the features.
-    unsafe { generate(state, out, |row: Two| row.round().round()) }
+    unsafe { job.run::<Two>() }
 }
 
-#[target_feature(enable = "vaes,avx512f,avx512bw")]
-pub(super) fn vaes_512(state: &mut Turn, out: &mut [Turn]) {
+#[target_feature(enable = "vaes,avx512f,avx512dq,avx512bw")]
+pub(super) fn vaes_512<J: BlockJob>(job: J) -> J::Output {
     // SAFETY: this function has the features.
-    unsafe { generate(state, out, |row: Four| row.round().round()) }
+    unsafe { job.run::<Four>() }
 }

@@ -3,11 +3,13 @@
 use core::slice;
 
 /// A number without padding, for which every bit pattern is valid.
-pub trait Plain: Copy {}
-impl Plain for u32 {}
-impl Plain for u64 {}
-impl Plain for f32 {}
-impl Plain for f64 {}
+pub trait Plain: Copy + Send + Sync {}
+
+macro_rules! plain {
+    ($($number:ty),*) => { $(impl Plain for $number {})* };
+}
+
+plain!(f64, f32, u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 
 #[inline]
 pub fn bytes_mut<T: Plain>(values: &mut [T]) -> &mut [u8] {

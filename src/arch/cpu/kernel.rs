@@ -1,6 +1,6 @@
 //! The choice of instruction set, made at run time.
 
-use super::{AnyJob, Job, Lanes, Pair};
+use super::{AnyJob, Job, Pair};
 #[cfg(x86_kernels)]
 use super::{Avx2, Avx512, x86};
 use crate::arch::IS_UNOPTIMISED;
@@ -18,6 +18,7 @@ use core::fmt;
 /// | `aes` | the same | AES-NI |
 /// | `avx2`, `avx512` | 256 or 512 bits | AES-NI |
 /// | `avx2-vaes`, `avx512-vaes` | the same | VAES, on whole vectors |
+/// | `avx512-vaes-gather` | the same, with gathers from tables, which Intel's CPUs from Sapphire Rapids on do quickly | the same |
 /// | `neon` | NEON | ARMv8's |
 /// | `avx2-tables`, `avx512-tables`, `neon-tables` | as named | from tables, as no instruction was found |
 ///
@@ -27,6 +28,8 @@ use core::fmt;
 pub struct Kernel {
     vectors: Vectors,
     aes: Aes,
+    /// Whether a vector reads a table by one gather, and not by a load for each lane.
+    gathers: bool,
 }
 
 /// The vectors of a [`Kernel`].
@@ -56,8 +59,9 @@ pub enum Aes {
 }
 
 impl Kernel {
-    pub(crate) const SCALAR: Self = Self { vectors: Vectors::Scalar, aes: Aes::Tables };
-    const PORTABLE: Self = Self { vectors: Vectors::Portable, aes: Aes::Tables };
+    pub(crate) const SCALAR: Self =
+        Self { vectors: Vectors::Scalar, aes: Aes::Tables, gathers: false };
+    const PORTABLE: Self = Self { vectors: Vectors::Portable, aes: Aes::Tables, gathers: false };
 
     /// The kernel that generators pick on this CPU.
     #[inline]
@@ -85,11 +89,13 @@ impl Kernel {
                 true => Aes::Block,
                 false => Aes::Tables,
             },
+            gathers: x86::has_avx512() && x86::has_vaes() && x86::has_fast_gathers(),
         };
         #[cfg(arm_kernels)]
         return Self {
             vectors: Vectors::Neon,
             aes: if super::arm::has_aes() { Aes::Block } else { Aes::Tables },
+            gathers: false,
         };
         #[cfg(not(any(x86_kernels, arm_kernels)))]
         Self::PORTABLE
@@ -99,14 +105,26 @@ impl Kernel {
     pub fn available() -> Vec<Self> {
         let mut kernels = alloc::vec![Self::PORTABLE];
         for bits in [128, 256, 512] {
-            let kernel = Self::widest().at_most(bits);
+            let kernel = Self { gathers: false, ..Self::widest() }.at_most(bits);
             for kernel in [kernel.without_vaes(), kernel] {
                 if !kernels.contains(&kernel) {
                     kernels.push(kernel);
                 }
             }
         }
+        #[cfg(x86_kernels)]
+        if Self::widest().parts() == (Vectors::Avx512, Aes::Wide) {
+            // Both forms run on any such CPU. The one that it prefers comes last.
+            let gathering = Self { gathers: true, ..Self::widest() };
+            kernels.insert(kernels.len() - usize::from(!Self::widest().gathers), gathering);
+        }
         kernels
+    }
+
+    #[cfg(x86_kernels)]
+    #[inline]
+    pub(crate) fn gathers(self) -> bool {
+        self.gathers
     }
 
     /// The width of its vectors.
@@ -118,7 +136,9 @@ impl Kernel {
             Vectors::Avx2 => 256,
             #[cfg(x86_kernels)]
             Vectors::Avx512 => 512,
-            _ => 128,
+            #[cfg(arm_kernels)]
+            Vectors::Neon => 128,
+            Vectors::Portable => 128,
         }
     }
 
@@ -128,10 +148,15 @@ impl Kernel {
         match bits {
             _ if self.bits() <= bits => self,
             #[cfg(x86_kernels)]
-            256.. => Self { vectors: Vectors::Avx2, ..self },
-            128.. => Self { vectors: Vectors::Portable, ..self.without_vaes() },
+            256.. => Self { vectors: Vectors::Avx2, gathers: false, ..self },
+            128.. => Self { vectors: Vectors::Portable, gathers: false, ..self.without_vaes() },
             _ => Self::SCALAR,
         }
+    }
+
+    #[inline]
+    pub(crate) fn has_vaes(self) -> bool {
+        self != self.without_vaes()
     }
 
     #[inline]
@@ -164,7 +189,9 @@ impl Kernel {
                 #[cfg(x86_kernels)]
                 Vectors::Avx2 => run_avx2(job),
                 Vectors::Scalar => Job::<u64>::run(job),
-                _ => Job::<Pair>::run(job),
+                #[cfg(arm_kernels)]
+                Vectors::Neon => Job::<Pair>::run(job),
+                Vectors::Portable => Job::<Pair>::run(job),
             }
         }
     }
@@ -193,14 +220,30 @@ pub fn vectorized(body: impl FnOnce()) {
 /// Runs a plain loop where the compiler may use the vectors of `kernel` for it.
 #[inline]
 pub fn vectorized_on(kernel: Kernel, body: impl FnOnce()) {
+    #[cfg(x86_kernels)]
     struct Plain<F>(F);
-    impl<V: Lanes, F: FnOnce()> Job<V> for Plain<F> {
+    #[cfg(x86_kernels)]
+    impl<V: super::Lanes, F: FnOnce()> Job<V> for Plain<F> {
         #[inline(always)]
         unsafe fn run(self) {
             self.0();
         }
     }
-    kernel.run(Plain(body));
+    // The test is a constant, so a build without optimisation compiles the loop only once.
+    if IS_UNOPTIMISED {
+        return body();
+    }
+    match kernel.vectors {
+        #[cfg(x86_kernels)]
+        // SAFETY: AVX-512 comes only from `widest`, which asked the CPU.
+        Vectors::Avx512 => unsafe { run_avx512(Plain(body)) },
+        #[cfg(x86_kernels)]
+        // SAFETY: so does AVX2.
+        Vectors::Avx2 => unsafe { run_avx2(Plain(body)) },
+        #[cfg(arm_kernels)]
+        Vectors::Neon => body(),
+        Vectors::Scalar | Vectors::Portable => body(),
+    }
 }
 
 impl fmt::Display for Kernel {
@@ -224,6 +267,8 @@ impl fmt::Display for Kernel {
             (Vectors::Avx512, Aes::Tables) => "avx512-tables",
             #[cfg(x86_kernels)]
             (Vectors::Avx512, Aes::Block) => "avx512",
+            #[cfg(x86_kernels)]
+            (Vectors::Avx512, Aes::Wide) if self.gathers => "avx512-vaes-gather",
             #[cfg(x86_kernels)]
             (Vectors::Avx512, Aes::Wide) => "avx512-vaes",
         })

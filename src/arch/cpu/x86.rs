@@ -30,23 +30,45 @@ pub use {
     cpu_vpclmul::get as has_vpclmul,
 };
 
+/// A fact about the CPU that is asked only once, as CPUID is slow in a virtual machine.
+struct Answer(AtomicU8);
+
+impl Answer {
+    const fn unknown() -> Self {
+        Self(AtomicU8::new(0))
+    }
+
+    #[inline]
+    fn get(&self, ask: fn() -> bool) -> bool {
+        if self.0.load(Relaxed) == 0 {
+            // An enclave and Miri forbid CPUID.
+            self.0.store(1 + u8::from(!cfg!(any(target_env = "sgx", miri)) && ask()), Relaxed);
+        }
+        self.0.load(Relaxed) == 2
+    }
+}
+
+#[cold]
+#[allow(unused_unsafe, reason = "`__cpuid` is unsafe in older Rust")]
+fn leaf(number: u32) -> core::arch::x86_64::CpuidResult {
+    // SAFETY: every x86-64 CPU has CPUID.
+    unsafe { core::arch::x86_64::__cpuid(number) }
+}
+
 /// Whether the CPU splits each AVX2 instruction in two, as AMD's did before Zen 2.
 #[inline]
 pub fn has_narrow_units() -> bool {
-    // 0 until the CPU has been asked, which is slow in a virtual machine.
-    static ANSWER: AtomicU8 = AtomicU8::new(0);
-    #[cold]
-    #[allow(unused_unsafe, reason = "`__cpuid` is unsafe in older Rust")]
-    fn ask() -> bool {
-        const HINTS: u32 = 0x8000_001A;
-        // SAFETY: every x86-64 CPU has CPUID, though an enclave and Miri forbid it.
-        let leaf = |number| unsafe { core::arch::x86_64::__cpuid(number) }.eax;
-        !cfg!(any(target_env = "sgx", miri)) && leaf(0x8000_0000) >= HINTS && leaf(HINTS) & 1 == 1
-    }
-    if ANSWER.load(Relaxed) == 0 {
-        ANSWER.store(1 + u8::from(ask()), Relaxed);
-    }
-    ANSWER.load(Relaxed) == 2
+    const HINTS: u32 = 0x8000_001A;
+    static ANSWER: Answer = Answer::unknown();
+    ANSWER.get(|| leaf(0x8000_0000).eax >= HINTS && leaf(HINTS).eax & 1 == 1)
+}
+
+/// Whether a gather beats separate loads, on a CPU with AVX-512. AMD's gathers are slow, and so are
+/// Intel's where microcode guards against Downfall. AVX512-FP16 marks the Intel CPUs after those.
+#[inline]
+pub fn has_fast_gathers() -> bool {
+    static ANSWER: Answer = Answer::unknown();
+    ANSWER.get(|| leaf(0).ebx.to_le_bytes() == *b"Genu" && leaf(7).edx >> 23 & 1 == 1)
 }
 
 /// For `pshufb`: each nibble's bits, moved to the even places of a byte.

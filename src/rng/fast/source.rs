@@ -4,6 +4,7 @@ use super::terms::{self, ROW_WORDS, WORDS};
 use crate::arch::aes::{self, Turn};
 use crate::arch::cpu::{AlignedWords, Kernel, cast};
 use crate::arch::cursor::Buffer;
+use crate::arch::memory;
 use crate::params::BinarySet;
 use crate::rng::reader::Source;
 use alloc::vec::Vec;
@@ -73,11 +74,32 @@ impl Source for FastWords {
 
     #[inline]
     fn fill_direct(&mut self, out: &mut [u8]) -> usize {
-        let turns = turns(out);
+        let (kernel, state) = (self.kernel, Self::parts(&mut self.words).0);
+        let done =
+            memory::stream(out, 8 * WORDS, |stage| aes::generate(kernel, state, turns(stage)));
+        let turns = turns(&mut out[done..]);
         if !turns.is_empty() {
-            aes::generate(self.kernel, Self::parts(&mut self.words).0, turns);
+            aes::generate(kernel, state, turns);
         }
-        size_of_val(turns)
+        done + size_of_val(turns)
+    }
+
+    #[inline]
+    fn maps_directly(&self) -> bool {
+        aes::has_wide_rows(self.kernel)
+    }
+
+    #[inline]
+    fn map_directly(&mut self, out: &mut [f64], step: impl Fn(u64) -> f64 + Copy) -> usize {
+        let (kernel, state) = (self.kernel, Self::parts(&mut self.words).0);
+        let mut generate = |out: &mut [f64]| {
+            aes::generate_mapped(kernel, state, turns(cast::bytes_mut(out)), move |word| {
+                step(word).to_bits()
+            })
+        };
+        let done = memory::stream(out, WORDS, &mut generate);
+        generate(&mut out[done..]);
+        out.len() / WORDS * WORDS
     }
 }
 

@@ -1,10 +1,9 @@
 //! The binomial distribution.
 
-use super::error::BinomialError;
-use super::method::counts::Counts;
 use super::method::math::{lesser, to_integer};
-use super::sampler::{Definition, sampler};
-use crate::arch::cpu::Kernel;
+use super::method::{counts::Counts, each_count::each_count, process::Trials};
+use super::prelude::*;
+use crate::sample::feed::Feed;
 
 /// The binomial distribution: the number of successes in n trials, each with probability p.
 ///
@@ -20,40 +19,80 @@ use crate::arch::cpu::Kernel;
 /// ```
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Binomial {
-    pub(super) n: u64,
-    pub(super) p: f64,
+    n: u64,
+    p: f64,
     rarer: Counts,
+}
+
+error! {
+    /// The error of [`Binomial`].
+    #[non_exhaustive]
+    BinomialError {
+        ProbabilityTooSmall: "the probability p is negative, or not a number",
+        ProbabilityTooLarge: "the probability p is above 1",
+    }
 }
 
 impl Binomial {
     /// The probability must be from 0 to 1.
-    #[inline]
-    pub fn new(n: u64, p: f64) -> Result<Self, BinomialError> {
-        match p {
-            0.0..=1.0 => Ok(Self { n, p, rarer: Counts::binomial(n, lesser(p, 1.0 - p)) }),
-            1.0.. => Err(BinomialError::ProbabilityTooLarge),
-            _ => Err(BinomialError::ProbabilityTooSmall),
-        }
-    }
-
-    /// The map from an offset of the rarer outcome's count to the number of successes.
     #[inline(always)]
-    fn successes(&self) -> impl Fn(f64) -> u64 + Copy + use<> {
-        let base = self.rarer.base();
-        let (base, sign) = if self.p > 0.5 { (self.n - base, -1.0) } else { (base, 1.0) };
-        move |offset| base.wrapping_add_signed(to_integer(sign * offset))
+    pub fn new(n: u64, p: f64) -> Result<Self, BinomialError> {
+        require(p >= 0.0, BinomialError::ProbabilityTooSmall)?;
+        require(p <= 1.0, BinomialError::ProbabilityTooLarge)?;
+        Ok(Self { n, p, rarer: Counts::new(rarer_outcome((n, p))) })
     }
+}
+
+#[inline(always)]
+fn rarer_outcome((n, p): (u64, f64)) -> Trials {
+    Trials { n, p: lesser(p, 1.0 - p) }
+}
+
+/// The successes, if the rarer outcome's count is `base` plus `offset`.
+#[inline(always)]
+fn successes((n, p): (u64, f64), base: u64, offset: f64) -> u64 {
+    let count = base.wrapping_add_signed(to_integer(offset));
+    if p > 0.5 { n.wrapping_sub(count) } else { count }
+}
+
+/// One value of parameters that have been checked.
+#[inline]
+pub(super) fn one_binomial(row: (u64, f64), word: u64) -> u64 {
+    let trials = rarer_outcome(row);
+    Counts::new(trials).value(trials, || word, |base, offset| successes(row, base, offset))
 }
 
 impl Definition<u64> for Binomial {
     #[inline(always)]
-    fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
-        self.successes()(self.rarer.offset(next_word()))
+    fn value(&self, next_word: impl FnMut() -> u64) -> u64 {
+        let row = (self.n, self.p);
+        self.rarer.value(
+            rarer_outcome(row),
+            next_word,
+            #[inline(always)]
+            |base, offset| successes(row, base, offset),
+        )
     }
 
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
-        self.rarer.values(kernel, words, out, self.successes());
+    #[inline]
+    fn fill_from(&self, feed: &mut impl Feed, out: &mut [u64]) {
+        let row = (self.n, self.p);
+        self.rarer
+            .fill(rarer_outcome(row), feed, out, move |base, offset| successes(row, base, offset));
+    }
+
+    #[inline]
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
+        each_count(
+            kernel,
+            (rows, rarer_outcome),
+            words,
+            out,
+            |row, count| successes(row, 0, count),
+            one_binomial,
+        );
     }
 }
 
-sampler!(impl[] Binomial => u64);
+parametric!(Binomial(n: u64, p: f64) -> Result<u64, BinomialError>);
+stored!(Binomial as Parameters { n: u64, p: f64 });

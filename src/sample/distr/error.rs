@@ -34,55 +34,29 @@ impl fmt::Display for ParameterError {
 
 impl core::error::Error for ParameterError {}
 
-/// Defines errors whose variants' messages are also their docs.
-macro_rules! errors {
-    ($($(#[$attribute:meta])* $name:ident { $($variant:ident: $message:literal,)* })*) => {$(
+/// Defines an error whose variants' messages are also their docs.
+macro_rules! error {
+    ($(#[$attribute:meta])* $name:ident { $($variant:ident: $message:literal,)* }) => {
         $(#[$attribute])*
         #[derive(Clone, Copy, PartialEq, Eq, Debug)]
         pub enum $name {
             $(#[doc = concat!("It says: ", $message, ".")] $variant,)*
         }
 
-        impl fmt::Display for $name {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        impl core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 f.write_str(match self { $(Self::$variant => $message,)* })
             }
         }
 
         impl core::error::Error for $name {}
-    )*};
+    };
 }
+pub(super) use error;
 
-errors! {
-    /// The error of [`Gamma`](super::Gamma).
-    GammaError {
-        ShapeTooSmall: "the shape is not a positive, finite number",
-        ScaleTooSmall: "the scale is not a positive number",
-        ScaleTooLarge: "the scale is infinite",
-    }
-    /// The error of [`ChiSquared`](super::ChiSquared) and [`StudentT`](super::StudentT).
-    ChiSquaredError {
-        DoFTooSmall: "half the degrees of freedom is not a positive, finite number",
-    }
-    /// The error of [`Beta`](super::Beta).
-    BetaError {
-        AlphaTooSmall: "alpha is not a positive, finite number",
-        BetaTooSmall: "beta is not a positive, finite number",
-    }
-    /// The error of [`Poisson`](super::Poisson).
-    PoissonError {
-        ShapeTooSmall: "the mean lambda is not positive",
-        NonFinite: "the mean lambda is not finite",
-        ShapeTooLarge: "the mean lambda is above 1.844e19, where counts leave 64 bits",
-    }
-    /// The error of [`Binomial`](super::Binomial).
-    #[non_exhaustive]
-    BinomialError {
-        ProbabilityTooSmall: "the probability p is negative, or not a number",
-        ProbabilityTooLarge: "the probability p is above 1",
-    }
-    /// The error of [`Geometric`](super::Geometric).
-    GeoError {
-        InvalidProbability: "the probability p is not from 2.5e-18, below which counts leave 64 bits, to 1",
-    }
+/// Refuses with `error` unless the condition holds.
+#[inline(always)]
+pub(super) fn require<E>(condition: bool, error: E) -> Result<(), E> {
+    if condition { Ok(()) } else { Err(error) }
 }

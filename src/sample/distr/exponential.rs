@@ -1,10 +1,7 @@
 //! The exponential distribution.
 
 use super::error::{ExpError, ParameterError};
-use super::float::Float;
-use super::sampler::{Definition, floats, sampler};
-use crate::arch::cpu::Kernel;
-use crate::sample::{bulk, ziggurat};
+use super::prelude::*;
 
 /// The exponential distribution of rate 1.
 ///
@@ -23,10 +20,9 @@ impl<F: Float> Definition<F> for Exp1 {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let exponentials = |words: &[u64], out: &mut [f64]| bulk::exponentials(kernel, words, out);
         match F::as_f64s(out) {
-            Some(out) => exponentials(words, out),
-            None => floats(kernel, words, out, exponentials, F::rounded),
+            Some(out) => bulk::exponentials(kernel, words, out),
+            None => ziggurat::Exponential::values(kernel, (), words, out, |(), x, _| F::rounded(x)),
         }
     }
 }
@@ -47,31 +43,26 @@ sampler!(impl[F: Float] Exp1 => F);
 /// ```
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Exp<F> {
-    pub(super) rate: F,
+    rate: F,
 }
 
 impl<F: Copy + Into<f64>> Exp<F> {
     /// The rate must be 0 or more. At 0 every value is infinite.
-    #[inline]
-    pub fn new(rate: F) -> Result<Self, ParameterError> {
-        match rate.into() >= 0.0 && rate.into().is_sign_positive() {
-            true => Ok(Self { rate }),
-            false => Err(ExpError::LambdaTooSmall),
-        }
-    }
-}
-
-impl<F: Float> Definition<F> for Exp<F> {
     #[inline(always)]
-    fn value(&self, next_word: impl FnMut() -> u64) -> F {
-        Definition::<F>::value(&Exp1, next_word) / self.rate
-    }
-
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let (rate, make) =
-            (self.rate, |words: &[u64], out: &mut [f64]| bulk::exponentials(kernel, words, out));
-        floats(kernel, words, out, make, move |x| F::rounded(x) / rate);
+    pub fn new(rate: F) -> Result<Self, ParameterError> {
+        // By their bits, these are the numbers from 0 to infinity, without −0.
+        require(rate.into().to_bits() <= f64::INFINITY.to_bits(), ExpError::LambdaTooSmall)?;
+        Ok(Self { rate })
     }
 }
 
-sampler!(impl[F: Float] Exp<F> => F);
+impl<F: Float> Exp<F> {
+    #[inline(always)]
+    fn of(&self, exponential: f64, _: u64) -> F {
+        F::rounded(exponential) / self.rate
+    }
+}
+
+formula!(impl[F: Float] Exp<F> => F, from ziggurat::Exponential);
+parametric!(Exp<F: Float>(rate: F) -> Result<F, ExpError>);
+stored!(Exp<F: Float> as Parameters { rate: F });

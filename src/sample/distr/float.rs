@@ -18,9 +18,11 @@ pub trait Float:
 }
 
 pub(super) mod sealed {
-    pub trait Float: Sized {
+    pub trait Float: crate::sample::distr::parameter::Number + Default {
         /// The greatest finite value.
         const GREATEST: f64;
+        /// Its logarithm, rounded down with room to spare.
+        const GREATEST_EXPONENT: f64;
 
         fn rounded(x: f64) -> Self;
 
@@ -44,6 +46,7 @@ impl Float for f32 {}
 
 impl sealed::Float for f64 {
     const GREATEST: f64 = f64::MAX;
+    const GREATEST_EXPONENT: f64 = 700.0;
 
     #[inline(always)]
     fn rounded(x: f64) -> Self {
@@ -58,6 +61,7 @@ impl sealed::Float for f64 {
 
 impl sealed::Float for f32 {
     const GREATEST: f64 = f32::MAX as f64;
+    const GREATEST_EXPONENT: f64 = 88.0;
 
     #[inline(always)]
     fn rounded(x: f64) -> Self {
@@ -71,7 +75,13 @@ impl sealed::Float for f32 {
 }
 
 /// Whether a parameter is above 0 and finite.
-#[inline]
+#[inline(always)]
 pub(super) fn is_positive(x: impl Into<f64>) -> bool {
-    (f64::from_bits(1)..f64::INFINITY).contains(&x.into())
+    let x = x.into();
+    (x > 0.0) & (x < f64::INFINITY)
+}
+
+#[inline(always)]
+pub(super) fn is_finite(x: impl Into<f64>) -> bool {
+    x.into().abs() < f64::INFINITY
 }

@@ -1,12 +1,7 @@
-//! The gamma distribution, and chi-squared.
+//! The gamma distribution.
 
-use super::error::{ChiSquaredError, GammaError};
-use super::float::{Float, is_positive};
-use super::method::math::{exp, exp_in_place, ln};
-use super::method::unit_gamma::{UnitGamma, boost, boosts};
-use super::sampler::{Definition, floats, sampler};
-use crate::arch::cpu::Kernel;
-use crate::sample::bulk;
+use super::method::scaled_gamma::{ScaledGamma, scaled_gammas};
+use super::prelude::*;
 
 /// The gamma distribution, whose mean is shape · scale.
 ///
@@ -26,112 +21,47 @@ use crate::sample::bulk;
 /// ```
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Gamma<F> {
-    pub(super) shape: F,
-    pub(super) scale: F,
+    shape: F,
+    scale: F,
     scaled: ScaledGamma,
+}
+
+error! {
+    /// The error of [`Gamma`].
+    GammaError {
+        ShapeTooSmall: "the shape is not a positive, finite number",
+        ScaleTooSmall: "the scale is not a positive number",
+        ScaleTooLarge: "the scale is infinite",
+    }
 }
 
 impl<F: Float> Gamma<F> {
     /// Both must be positive and finite.
-    #[inline]
+    #[inline(always)]
     pub fn new(shape: F, scale: F) -> Result<Self, GammaError> {
-        match [shape, scale].map(is_positive) {
-            [false, _] => Err(GammaError::ShapeTooSmall),
-            [_, false] if scale.into() > 0.0 => Err(GammaError::ScaleTooLarge),
-            [_, false] => Err(GammaError::ScaleTooSmall),
-            _ => Ok(Self { shape, scale, scaled: ScaledGamma::new(shape.into(), scale.into()) }),
-        }
+        require(is_positive(shape), GammaError::ShapeTooSmall)?;
+        require(scale.into() > 0.0, GammaError::ScaleTooSmall)?;
+        require(scale.into() < f64::INFINITY, GammaError::ScaleTooLarge)?;
+        Ok(Self { shape, scale, scaled: ScaledGamma::new(shape.into(), scale.into()) })
     }
 }
 
-/// The chi-squared distribution: the sum of k squared normals, for any positive k.
-///
-/// It is [`Gamma`] with shape k/2 and scale 2, and has its method, its one word and its accuracy.
-///
-/// ```
-/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
-/// # let mut rng = FastRng::seed_from_u64(42);
-/// let statistic = ChiSquared::new(7.0)?.sample(&mut rng);
-/// # Ok::<(), ChiSquaredError>(())
-/// ```
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub struct ChiSquared<F> {
-    pub(super) k: F,
-    scaled: ScaledGamma,
-}
-
-impl<F: Float> ChiSquared<F> {
-    /// The degrees of freedom must be positive and finite.
-    #[inline]
-    pub fn new(k: F) -> Result<Self, ChiSquaredError> {
-        match 0.5 * k.into() {
-            shape if is_positive(shape) => Ok(Self { k, scaled: ScaledGamma::new(shape, 2.0) }),
-            _ => Err(ChiSquaredError::DoFTooSmall),
-        }
-    }
-}
-
-/// The method of both.
-#[derive(Clone, Copy, PartialEq, Debug)]
-struct ScaledGamma {
-    unit: UnitGamma,
-    shape: f64,
-    /// The scale or, if the shape is boosted, its logarithm.
-    scale: f64,
-}
-
-impl ScaledGamma {
-    #[inline]
-    fn new(shape: f64, scale: f64) -> Self {
-        let unit = UnitGamma::new(shape);
-        Self { unit, shape, scale: if unit.is_boosted() { ln(scale) } else { scale } }
-    }
-
-    /// The logarithm of the scale times the boost. The boost alone might underflow.
+impl<F: Float> Definition<F> for Gamma<F> {
     #[inline(always)]
-    fn exponent(&self, boost: f64) -> f64 {
-        self.scale - boost / self.shape
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
+        F::saturated(self.scaled.value(next_word()))
     }
 
-    #[inline(always)]
-    fn value(&self, word: u64) -> f64 {
-        self.unit.value(word)
-            * if self.unit.is_boosted() { exp(self.exponent(boost(word))) } else { self.scale }
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        Self::each_values(kernel, Same((self.shape, self.scale)), words, out);
     }
 
-    /// The values of a block, but for the factor [`last_factor`](Self::last_factor).
-    fn block(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-        self.unit.values(kernel, words, out);
-        if self.unit.is_boosted() {
-            let (this, factors) = (*self, &mut boosts(kernel, words)[..words.len()]);
-            bulk::update(kernel, words, factors, move |_, boost| this.exponent(boost));
-            exp_in_place(kernel, factors);
-            bulk::update(kernel, factors, out, |factor, x| x * factor);
-        }
-    }
-
-    fn last_factor(&self) -> f64 {
-        if self.unit.is_boosted() { 1.0 } else { self.scale }
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        let columns =
+            (Mapped(rows, |row: (F, F)| row.0.into()), Mapped(rows, |row: (F, F)| row.1.into()));
+        scaled_gammas(kernel, columns, words, out, F::saturated);
     }
 }
 
-macro_rules! scaled {
-    ($($type:ident),*) => {$(
-        impl<F: Float> Definition<F> for $type<F> {
-            #[inline(always)]
-            fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-                F::saturated(self.scaled.value(next_word()))
-            }
-
-            fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-                let factor = self.scaled.last_factor();
-                let block = |words: &[u64], out: &mut [f64]| self.scaled.block(kernel, words, out);
-                floats(kernel, words, out, block, move |x| F::saturated(x * factor));
-            }
-        }
-
-        sampler!(impl[F: Float] $type<F> => F);
-    )*};
-}
-
-scaled!(Gamma, ChiSquared);
+parametric!(Gamma<F: Float>(shape: F, scale: F) -> Result<F, GammaError>);
+stored!(Gamma<F: Float> as Parameters { shape: F, scale: F });

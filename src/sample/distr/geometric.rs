@@ -1,11 +1,8 @@
 //! The geometric distribution.
 
-use super::error::GeoError;
-use super::method::math::{BLOCK, ROUNDER, ln_1p, power_of_two, to_integer};
+use super::method::math::{ln_1p, nearest, power_of_two, to_integer};
 use super::method::rejection::second_word;
-use super::sampler::{Definition, sampler};
-use crate::arch::cpu::Kernel;
-use crate::sample::{bulk, ziggurat};
+use super::prelude::*;
 
 /// The geometric distribution: the number of failures before the first success, from 0 on.
 ///
@@ -22,41 +19,43 @@ use crate::sample::{bulk, ziggurat};
 /// ```
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Geometric {
-    pub(super) p: f64,
+    p: f64,
     /// A run has 2^`run_bits` counts.
-    run_bits: u32,
+    run_bits: u64,
     /// The runs in one unit of E.
     scale: f64,
 }
 
+error! {
+    /// The error of [`Geometric`].
+    GeoError {
+        InvalidProbability: "the probability p is not from 2.5e-18, below which counts leave 64 bits, to 1",
+    }
+}
+
 impl Geometric {
     /// The probability must be from 2.5e-18 to 1. Below that, counts would not fit a `u64`.
-    #[inline]
+    #[inline(always)]
     pub fn new(p: f64) -> Result<Self, GeoError> {
-        let counts_a_unit = match p {
-            1.0 => 0.0,
-            2.5e-18..1.0 => -1.0 / ln_1p(-p),
-            _ => return Err(GeoError::InvalidProbability),
-        };
+        require((p >= 2.5e-18) & (p <= 1.0), GeoError::InvalidProbability)?;
+        let counts_a_unit = if p == 1.0 { 0.0 } else { -1.0 / ln_1p(-p) };
         let run_bits = (counts_a_unit.to_bits() >> 52).saturating_sub(1023 + 24);
-        Ok(Self {
-            p,
-            run_bits: run_bits as u32,
-            scale: counts_a_unit * power_of_two(run_bits.wrapping_neg()),
-        })
+        Ok(Self { p, run_bits, scale: counts_a_unit * power_of_two(run_bits.wrapping_neg()) })
     }
 
-    /// The first count of the run that an exponential picks.
+    /// The run that an exponential picks.
     #[inline(always)]
-    fn run_start(&self, exponential: f64) -> u64 {
+    fn run(&self, exponential: f64) -> u64 {
         let runs = exponential * self.scale;
-        let nearest = (runs + ROUNDER) - ROUNDER;
-        (to_integer(nearest) as u64 - u64::from(nearest > runs)) << self.run_bits
+        to_integer(runs) as u64 - u64::from(nearest(runs) > runs)
     }
 
     #[inline(always)]
-    fn within_run(&self, word: u64) -> u64 {
-        if self.run_bits == 0 { 0 } else { second_word(word) >> (64 - self.run_bits) }
+    fn count(&self, exponential: f64, word: u64) -> u64 {
+        match self.run_bits {
+            0 => self.run(exponential),
+            bits => self.run(exponential) << bits | second_word(word) >> (64 - bits),
+        }
     }
 }
 
@@ -64,19 +63,34 @@ impl Definition<u64> for Geometric {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
         let word = next_word();
-        self.run_start(ziggurat::value::<ziggurat::Exponential>(word)) | self.within_run(word)
+        self.count(ziggurat::Exponential::value(word), word)
     }
 
+    #[inline]
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
-        let (this, mut exponentials) = (*self, [0.0; BLOCK]);
-        for (words, out) in words.chunks(BLOCK).zip(out.chunks_mut(BLOCK)) {
-            bulk::exponentials(kernel, words, &mut exponentials[..words.len()]);
-            bulk::map(kernel, &exponentials, out, move |exponential| this.run_start(exponential));
-            if self.run_bits > 0 {
-                out.iter_mut().zip(words).for_each(|(out, &word)| *out |= self.within_run(word));
-            }
+        match self.run_bits {
+            0 => ziggurat::Exponential::values(kernel, Same(*self), words, out, |this, e, _| {
+                this.run(e)
+            }),
+            _ => Self::each_values(kernel, Same((self.p,)), words, out),
         }
+    }
+
+    #[inline]
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
+        Apart::<ziggurat::Exponential>::values(
+            kernel,
+            rows,
+            words,
+            out,
+            #[inline(always)]
+            |(p,), e, word| match Self::new(p) {
+                Ok(this) => this.count(e, word),
+                Err(_) => 0,
+            },
+        );
     }
 }
 
-sampler!(impl[] Geometric => u64);
+parametric!(Geometric(p: f64) -> Result<u64, GeoError>);
+stored!(Geometric as Parameters { p: f64 });

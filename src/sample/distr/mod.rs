@@ -33,47 +33,61 @@
 //!
 //! The re-exports below are `rand`'s own. A new release of `rand` may change their values.
 
-mod beta;
-mod binomial;
+mod definition;
+mod each;
 mod error;
-mod exponential;
 mod float;
-mod gamma;
-mod geometric;
+mod formula;
+mod keyed_fill;
 mod method;
-mod normal;
 #[cfg(feature = "rayon")]
 mod parallel;
-mod poisson;
+mod parameter;
+mod prelude;
 mod sampler;
-#[cfg(feature = "serde")]
-mod serde;
-mod student_t;
-mod truncated_normal;
-mod uniform_range;
-pub mod weighted;
+mod stored;
 
 #[cfg(test)]
 mod tests;
 
-pub use beta::Beta;
-pub use binomial::Binomial;
-pub use error::{
-    BetaError, BinomialError, ChiSquaredError, ExpError, GammaError, GeoError, NormalError,
-    ParameterError, PoissonError,
-};
-pub use exponential::{Exp, Exp1};
+pub use each::{Each, EachError};
+pub use error::{ExpError, NormalError, ParameterError};
 pub use float::Float;
-pub use gamma::{ChiSquared, Gamma};
-pub use geometric::Geometric;
-pub use normal::{LogNormal, Normal, StandardNormal};
-pub use poisson::Poisson;
+pub use parameter::Parameter;
 #[doc(no_inline)]
 pub use rand::distr::{
     Alphanumeric, Bernoulli, BernoulliError, Distribution, Iter, Open01, OpenClosed01,
     StandardUniform, uniform,
 };
 pub use sampler::Sampler;
+
+// One file a distribution. To add one, write its file, name it here, and give it cases in
+// `tests/distributions/table.rs`.
+mod bernoulli;
+mod beta;
+mod binomial;
+mod chi_squared;
+mod exponential;
+mod gamma;
+mod geometric;
+mod log_normal;
+mod normal;
+mod poisson;
+mod student_t;
+mod truncated_normal;
+mod uniform_range;
+pub mod weighted;
+
+pub use bernoulli::BernoulliExt;
+pub use beta::{Beta, BetaError};
+pub use binomial::{Binomial, BinomialError};
+pub use chi_squared::{ChiSquared, ChiSquaredError};
+pub use exponential::{Exp, Exp1};
+pub use gamma::{Gamma, GammaError};
+pub use geometric::{GeoError, Geometric};
+pub use log_normal::LogNormal;
+pub use normal::{Normal, StandardNormal};
+pub use poisson::{Poisson, PoissonError};
 pub use student_t::StudentT;
 pub use truncated_normal::TruncatedNormal;
 pub use uniform_range::{Uniform, UniformValue};

@@ -1,11 +1,7 @@
-//! The normal distribution, and the log-normal.
+//! The normal distribution.
 
 use super::error::{NormalError, ParameterError};
-use super::float::{Float, is_positive};
-use super::method::math::{exp, exp_in_place, ln, ln_1p, sqrt};
-use super::sampler::{Definition, floats, sampler};
-use crate::arch::cpu::Kernel;
-use crate::sample::{bulk, ziggurat};
+use super::prelude::*;
 
 /// The normal distribution of mean 0 and variance 1.
 ///
@@ -26,22 +22,12 @@ impl<F: Float> Definition<F> for StandardNormal {
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         match F::as_f64s(out) {
             Some(out) => bulk::normals(kernel, words, out),
-            None => from_normals(kernel, words, out, F::rounded),
+            None => ziggurat::Normal::values(kernel, (), words, out, |(), z, _| F::rounded(z)),
         }
     }
 }
 
 sampler!(impl[F: Float] StandardNormal => F);
-
-#[inline]
-fn from_normals<F: Float>(
-    kernel: Kernel,
-    words: &[u64],
-    out: &mut [F],
-    finish: impl Fn(f64) -> F + Copy,
-) {
-    floats(kernel, words, out, |words, out| bulk::normals(kernel, words, out), finish);
-}
 
 /// The normal distribution.
 ///
@@ -64,13 +50,11 @@ pub struct Normal<F> {
 
 impl<F: Copy + Into<f64>> Normal<F> {
     /// Both must be finite. A negative standard deviation mirrors the values.
-    #[inline]
+    #[inline(always)]
     pub fn new(mean: F, std_dev: F) -> Result<Self, ParameterError> {
-        match [mean, std_dev].map(|x| x.into().is_finite()) {
-            [_, false] => Err(NormalError::BadVariance),
-            [false, _] => Err(NormalError::MEAN_NOT_FINITE),
-            _ => Ok(Self { mean, std_dev }),
-        }
+        require(is_finite(std_dev), NormalError::BadVariance)?;
+        require(is_finite(mean), NormalError::MEAN_NOT_FINITE)?;
+        Ok(Self { mean, std_dev })
     }
 }
 
@@ -96,91 +80,13 @@ impl<F: Float> Normal<F> {
     pub fn std_dev(&self) -> F {
         self.std_dev
     }
-}
-
-impl<F: Float> Definition<F> for Normal<F> {
-    #[inline(always)]
-    fn value(&self, next_word: impl FnMut() -> u64) -> F {
-        self.from_zscore(StandardNormal.value(next_word))
-    }
-
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let this = *self;
-        from_normals(kernel, words, out, move |z| this.from_zscore(F::rounded(z)));
-    }
-}
-
-sampler!(impl[F: Float] Normal<F> => F);
-
-/// The log-normal distribution, whose logarithm is normal.
-///
-/// - **Method:** exp(mu + sigma · [`StandardNormal`]), in `f64`.
-/// - **Words:** one.
-/// - **Accuracy:** a value x is right to (3 + |mu| + |ln x|) parts in 4·10^15. Past the range of
-///   `F` it is 0, or the greatest finite value.
-///
-/// ```
-/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
-/// # let mut rng = FastRng::seed_from_u64(42);
-/// let income = LogNormal::from_mean_cv(40_000.0, 0.8)?.sample(&mut rng);
-/// # Ok::<(), NormalError>(())
-/// ```
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub struct LogNormal<F> {
-    pub(super) logarithm: Normal<F>,
-}
-
-impl<F: Float> LogNormal<F> {
-    /// From the mean and the standard deviation of the logarithm. Both must be finite.
-    #[inline]
-    pub fn new(mu: F, sigma: F) -> Result<Self, NormalError> {
-        Ok(Self { logarithm: Normal::new(mu, sigma)? })
-    }
-
-    /// From the values' own mean, which must be positive, and their coefficient of variation.
-    pub fn from_mean_cv(mean: F, cv: F) -> Result<Self, NormalError> {
-        if !is_positive(mean) {
-            return Err(NormalError::MeanTooSmall);
-        }
-        let variance = match cv.into() {
-            cv @ 0.0..1e100 => ln_1p(cv * cv),
-            cv @ 1e100..f64::INFINITY => 2.0 * ln(cv),
-            _ => return Err(NormalError::BadVariance),
-        };
-        Self::new(F::rounded(ln(mean.into()) - 0.5 * variance), F::rounded(sqrt(variance)))
-    }
-
-    /// The value whose logarithm lies `zscore` standard deviations above its mean.
-    pub fn from_zscore(&self, zscore: F) -> F {
-        if zscore.into().is_nan() { zscore } else { self.of_normal(zscore.into()) }
-    }
 
     #[inline(always)]
-    fn of_normal(&self, z: f64) -> F {
-        F::saturated(exp(self.exponent(z)))
-    }
-
-    #[inline(always)]
-    fn exponent(&self, z: f64) -> f64 {
-        self.logarithm.mean.into() + self.logarithm.std_dev.into() * z
+    fn of(&self, z: f64, _: u64) -> F {
+        self.from_zscore(F::rounded(z))
     }
 }
 
-impl<F: Float> Definition<F> for LogNormal<F> {
-    #[inline(always)]
-    fn value(&self, next_word: impl FnMut() -> u64) -> F {
-        self.of_normal(StandardNormal.value(next_word))
-    }
-
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let this = *self;
-        let block = |words: &[u64], out: &mut [f64]| {
-            bulk::normals(kernel, words, out);
-            bulk::update(kernel, words, out, move |_, z| this.exponent(z));
-            exp_in_place(kernel, out);
-        };
-        floats(kernel, words, out, block, F::saturated);
-    }
-}
-
-sampler!(impl[F: Float] LogNormal<F> => F);
+formula!(impl[F: Float] Normal<F> => F, from ziggurat::Normal);
+parametric!(Normal<F: Float>(mean: F, std_dev: F) -> Result<F, NormalError>);
+stored!(Normal<F: Float> as Parameters { mean: F, std_dev: F });

@@ -1,12 +1,20 @@
 //! Fills on all cores.
 
-use super::sampler::Sampler;
+use super::sampler::{Sampler, values_in};
 use crate::params::{BinarySet, Params};
 use crate::rng::{Generator, family::BinaryFamily};
 use rayon::prelude::*;
 
 /// A part has at least this many values, so that its jump is a small share of its time.
 const LEAST_PART: usize = 1 << 16;
+
+/// The length of each part of so many values, unless one thread should do them all.
+pub(super) fn values_a_part(count: usize) -> Option<usize> {
+    // More parts than threads let a thread that is held up do fewer of them.
+    let threads = rayon::current_num_threads();
+    let part = count.div_ceil(4 * threads).max(LEAST_PART);
+    (threads > 1 && count > part).then_some(part)
+}
 
 /// Parallel fills, with the feature `rayon`.
 impl<F: BinaryFamily, P: Params<Set = BinarySet> + Send + Sync> Generator<F, P> {
@@ -20,21 +28,21 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet> + Send + Sync> Generator<F, P> 
     /// rng.par_fill(&Binomial::new(100, 0.3)?, &mut counts);
     /// # Ok::<(), BinomialError>(())
     /// ```
+    #[track_caller]
     pub fn par_fill<T: Send, S: Sampler<T> + Sync>(&mut self, sampler: &S, out: &mut [T]) {
-        // More parts than threads let a thread that is held up do fewer of them.
-        let threads = rayon::current_num_threads();
-        let part = out.len().div_ceil(4 * threads).max(LEAST_PART);
-        if threads == 1 || out.len() <= part {
+        let Some(part) = values_a_part(values_in(sampler, out.len())) else {
             return sampler.fill(self, out);
-        }
-        let outputs_each = (sampler.words_per_value() * 8 / size_of::<F::Word>()) as u128;
+        };
+        let outputs_a_word = if sampler.draws_u32() { 1 } else { 8 / size_of::<F::Word>() };
+        let outputs_each = (sampler.words_per_value() * outputs_a_word) as u128;
         let fill = |(index, out): (usize, &mut [T])| {
             let mut rng = self.clone();
             rng.advance((index * part) as u128 * outputs_each);
-            sampler.fill(&mut rng, out);
+            sampler.fill_part(index * part, &mut rng, out);
             rng
         };
-        let last = out.par_chunks_mut(part).enumerate().map(fill).reduce_with(|_, later| later);
+        let parts = out.par_chunks_mut(part * sampler.places_per_value());
+        let last = parts.enumerate().map(fill).reduce_with(|_, later| later);
         *self = last.expect("there are parts");
     }
 }

@@ -1,10 +1,8 @@
 //! Poisson's distribution.
 
-use super::error::PoissonError;
-use super::float::Float;
-use super::method::counts::Counts;
-use super::sampler::{Definition, sampler};
-use crate::arch::cpu::Kernel;
+use super::method::{counts::Counts, each_count::each_count, process::Arrivals};
+use super::prelude::*;
+use crate::sample::feed::Feed;
 
 /// Poisson's distribution: the number of independent events whose mean is lambda.
 /// As in `rand_distr`, a value is a whole number of the type `F`.
@@ -24,8 +22,17 @@ use crate::arch::cpu::Kernel;
 /// ```
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Poisson<F> {
-    pub(super) lambda: F,
+    lambda: F,
     counts: Counts,
+}
+
+error! {
+    /// The error of [`Poisson`].
+    PoissonError {
+        ShapeTooSmall: "the mean lambda is not positive",
+        NonFinite: "the mean lambda is not finite",
+        ShapeTooLarge: "the mean lambda is above 1.844e19, where counts leave 64 bits",
+    }
 }
 
 impl<F: Float> Poisson<F> {
@@ -33,27 +40,50 @@ impl<F: Float> Poisson<F> {
     pub const MAX_LAMBDA: f64 = 1.844e19;
 
     /// The mean must be positive, and at most [`MAX_LAMBDA`](Self::MAX_LAMBDA).
-    #[inline]
+    #[inline(always)]
     pub fn new(lambda: F) -> Result<Self, PoissonError> {
+        require(lambda.into() != 0.0, PoissonError::ShapeTooSmall)?;
+        Self::new_or_zero(lambda)
+    }
+
+    #[inline(always)]
+    fn new_or_zero(lambda: F) -> Result<Self, PoissonError> {
         match lambda.into() {
-            mean if !mean.is_finite() => Err(PoissonError::NonFinite),
-            mean if mean <= 0.0 => Err(PoissonError::ShapeTooSmall),
-            mean if mean > Self::MAX_LAMBDA => Err(PoissonError::ShapeTooLarge),
-            mean => Ok(Self { lambda, counts: Counts::poisson(mean) }),
+            mean if (mean >= 0.0) & (mean <= Self::MAX_LAMBDA) => {
+                Ok(Self { lambda, counts: Counts::new(Arrivals(mean)) })
+            }
+            mean if !is_finite(mean) => Err(PoissonError::NonFinite),
+            ..0.0 => Err(PoissonError::ShapeTooSmall),
+            _ => Err(PoissonError::ShapeTooLarge),
         }
     }
 }
 
+#[inline(always)]
+fn count<F: Float>(base: u64, offset: f64) -> F {
+    F::rounded(base as f64 + offset)
+}
+
 impl<F: Float> Definition<F> for Poisson<F> {
     #[inline(always)]
-    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        F::rounded(self.counts.base() as f64 + self.counts.offset(next_word()))
+    fn value(&self, next_word: impl FnMut() -> u64) -> F {
+        self.counts.value(Arrivals(self.lambda.into()), next_word, count)
     }
 
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let base = self.counts.base() as f64;
-        self.counts.values(kernel, words, out, move |offset| F::rounded(base + offset));
+    fn fill_from(&self, feed: &mut impl Feed, out: &mut [F]) {
+        self.counts.fill(Arrivals(self.lambda.into()), feed, out, count);
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        let arrivals = |(lambda,): (F,)| Arrivals(lambda.into());
+        let singly = |row, word| Counts::new(arrivals(row)).value(arrivals(row), || word, count);
+        each_count(kernel, (rows, arrivals), words, out, |_, count| F::rounded(count), singly);
     }
 }
 
-sampler!(impl[F: Float] Poisson<F> => F);
+parametric!(
+    ///
+    /// Unlike `new`, it allows a mean of 0. That gives 0, and takes its word.
+    Poisson<F: Float>(lambda: F) -> Result<F, PoissonError>, by new_or_zero
+);
+stored!(Poisson<F: Float> as Parameters { lambda: F });

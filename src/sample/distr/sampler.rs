@@ -1,12 +1,10 @@
-//! The trait of bulk draws, and the one way from a generator's words to values.
+//! The trait of bulk draws, and how it finds the words of any generator.
 
-use super::float::Float;
-use super::method::math::BLOCK;
-use crate::arch::cpu::{Kernel, cast};
-use crate::rng::{FastRng, stage::Stage};
-use crate::sample::bulk;
-use core::any::type_name;
-use rand::Rng;
+use crate::arch::{cpu::Kernel, downcast::downcast};
+use crate::rng::{FastRng, TrinomialRng};
+use crate::sample::feed::Feed;
+use core::convert::Infallible;
+use rand::{Rng, TryRng};
 
 /// A distribution whose every value is a pure function of a fixed number of words.
 ///
@@ -31,131 +29,123 @@ pub trait Sampler<T> {
 
     /// Fills `out` as calls of `sample` would, from any generator.
     fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [T]);
-}
 
-/// What each distribution defines. The macro `sampler!` makes the public traits of it.
-pub(super) trait Definition<T> {
-    #[inline(always)]
-    fn words(&self) -> usize {
+    /// The places of `out` that a value takes: 1, or the length of a vector.
+    fn places_per_value(&self) -> usize {
         1
     }
 
-    /// The definition of a value.
-    fn value(&self, next_word: impl FnMut() -> u64) -> T;
-
-    /// The same values from a slice of words, only faster.
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [T]);
-}
-
-/// Implements `Distribution` and `Sampler`. One generic impl of each keeps type inference working.
-macro_rules! sampler {
-    (impl[$($generics:tt)*] $type:ty => $value:ty) => {
-        impl<$($generics)*> rand::distr::Distribution<$value> for $type {
-            #[inline]
-            fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> $value {
-                self.value(|| rng.next_u64())
-            }
-        }
-
-        impl<$($generics)*> $crate::sample::distr::sampler::Sampler<$value> for $type {
-            #[inline]
-            fn words_per_value(&self) -> usize {
-                Definition::<$value>::words(self)
-            }
-
-            fn fill<R: rand::Rng + ?Sized>(&self, rng: &mut R, out: &mut [$value]) {
-                $crate::sample::distr::sampler::fill(self, rng, out);
-            }
-        }
-    };
-}
-pub(super) use sampler;
-
-/// Fewer values than this do not repay the clearing of the scratch arrays.
-const LEAST_BULK: usize = 64;
-
-pub(super) fn fill<T, R: Rng + ?Sized>(
-    distribution: &impl Definition<T>,
-    rng: &mut R,
-    mut out: &mut [T],
-) {
-    if out.len() < LEAST_BULK {
-        return out.fill_with(|| distribution.value(|| rng.next_u64()));
+    /// The number of its values, if it has a parameter for each.
+    #[doc(hidden)]
+    fn value_count(&self) -> Option<usize> {
+        None
     }
-    let (kernel, words_each, is_ours) = (Kernel::fastest(), distribution.words(), is_ours::<R>());
-    Stage::each(
-        out.len() * words_each,
-        |words| {
-            if is_ours { words_from_bytes(rng, words) } else { words.fill_with(|| rng.next_u64()) }
-        },
-        |words| {
-            let out = out.split_off_mut(..words.len() / words_each).expect("they are counted");
-            distribution.values(kernel, words, out);
-        },
+
+    /// Whether a value is one `next_u32`, which is half a word of a 32-bit generator.
+    #[doc(hidden)]
+    fn draws_u32(&self) -> bool {
+        false
+    }
+
+    /// Fills `out` with the values from number `first` on. `feed` is at that value's words.
+    #[doc(hidden)]
+    fn fill_part<R: Feed + Rng>(&self, _first: usize, feed: &mut R, out: &mut [T]) {
+        self.fill(feed, out);
+    }
+}
+
+impl<T, S: Sampler<T> + ?Sized> Sampler<T> for &S {
+    fn words_per_value(&self) -> usize {
+        S::words_per_value(self)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [T]) {
+        S::fill(self, rng, out);
+    }
+
+    fn places_per_value(&self) -> usize {
+        S::places_per_value(self)
+    }
+
+    fn value_count(&self) -> Option<usize> {
+        S::value_count(self)
+    }
+
+    fn draws_u32(&self) -> bool {
+        S::draws_u32(self)
+    }
+
+    fn fill_part<R: Feed + Rng>(&self, first: usize, feed: &mut R, out: &mut [T]) {
+        S::fill_part(self, first, feed, out);
+    }
+}
+
+/// The number of values that fill `len` places. It panics if the sampler cannot fill so many.
+#[inline]
+#[track_caller]
+pub(super) fn values_in<T>(sampler: &impl Sampler<T>, len: usize) -> usize {
+    let places = sampler.places_per_value();
+    assert!(
+        len.is_multiple_of(places),
+        "`out` has {len} places, which is no multiple of a vector's {places}"
     );
+    if let Some(count) = sampler.value_count() {
+        assert!(
+            len == count * places,
+            "`out` has {len} places, but there are parameters for {count} values"
+        );
+    }
+    len / places
 }
 
+/// [`Sampler::fill`] by way of `fill_part`. The two generators to pick give their words in bulk,
+/// and bring their kernel. Any other gives the same values through `next_u64`.
 #[inline]
-fn words_from_bytes<R: Rng + ?Sized>(rng: &mut R, words: &mut [u64]) {
-    rng.fill_bytes(cast::bytes_mut(words));
-    words.iter_mut().for_each(|word| *word = u64::from_le(*word));
+pub(super) fn fill<T, R: Rng + ?Sized>(sampler: &impl Sampler<T>, rng: &mut R, out: &mut [T]) {
+    if let Some(rng) = downcast::<R, FastRng>(rng) {
+        sampler.fill_part(0, rng, out);
+    } else if let Some(rng) = downcast::<R, TrinomialRng>(rng) {
+        sampler.fill_part(0, rng, out);
+    } else {
+        sampler.fill_part(0, &mut AnyRng(rng), out);
+    }
 }
 
-/// Our generators' `fill_bytes` gives the words of their `next_u64`, much faster. Other generators'
-/// need not give the same words. Stable Rust can tell the two apart only by name, which is safe
-/// here: a generator of ours that goes unrecognised gives the same values, only more slowly.
-#[inline]
-pub(super) fn is_ours<R: ?Sized>() -> bool {
-    let without_arguments = |name: &'static str| name.split('<').next();
-    without_arguments(type_name::<R>().trim_start_matches("&mut "))
-        == without_arguments(type_name::<FastRng>())
-}
+/// Any generator as a feed. Its `fill_bytes` is no use, as that need not give the same words.
+struct AnyRng<'a, R: ?Sized>(&'a mut R);
 
-/// Makes floats a block at a time: `make` gives an `f64` for each value's words, and `finish`
-/// turns that into the value.
-#[inline]
-pub(super) fn floats<F: Float>(
-    kernel: Kernel,
-    words: &[u64],
-    out: &mut [F],
-    make: impl Fn(&[u64], &mut [f64]),
-    finish: impl Fn(f64) -> F + Copy,
-) {
-    let blocks = words.chunks(BLOCK * (words.len() / out.len().max(1)).max(1));
-    if let Some(out) = F::as_f64s(out) {
-        for (words, out) in blocks.zip(out.chunks_mut(BLOCK)) {
-            make(words, out);
-            bulk::update(
-                kernel,
-                words,
-                out,
-                #[inline(always)]
-                move |_, x| finish(x).into(),
-            );
+impl<R: Rng + ?Sized> Feed for AnyRng<'_, R> {
+    fn kernel(&self) -> Kernel {
+        Kernel::fastest()
+    }
+
+    fn words<'a>(&'a mut self, stage: &'a mut [u64], _: usize) -> &'a [u64] {
+        /// As an argument, the generator is known not to overlap the stage, and stays in registers.
+        #[inline(never)]
+        fn fill<R: Rng + ?Sized>(rng: &mut R, stage: &mut [u64]) {
+            stage.fill_with(|| rng.next_u64());
         }
-        return;
-    }
-    let mut scratch = [0.0; BLOCK];
-    for (words, out) in blocks.zip(out.chunks_mut(BLOCK)) {
-        make(words, &mut scratch[..out.len()]);
-        bulk::map(kernel, &scratch, out, finish);
+        fill(self.0, stage);
+        stage
     }
 }
 
-/// The first and the second words of up to `BLOCK` values that take two each.
-pub(super) fn unzip(kernel: Kernel, words: &[u64]) -> [[u64; BLOCK]; 2] {
-    let mut both = [[0; BLOCK]; 2];
-    let [firsts, seconds] = &mut both;
-    crate::arch::cpu::vectorized_on(
-        kernel,
-        #[inline(always)]
-        move || {
-            for ((first, second), pair) in
-                firsts.iter_mut().zip(seconds).zip(words.as_chunks::<2>().0)
-            {
-                (*first, *second) = (pair[0], pair[1]);
-            }
-        },
-    );
-    both
+impl<R: Rng + ?Sized> TryRng for AnyRng<'_, R> {
+    type Error = Infallible;
+
+    #[inline]
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        self.0.try_next_u32()
+    }
+
+    #[inline]
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        self.0.try_next_u64()
+    }
+
+    fn try_fill_bytes(&mut self, out: &mut [u8]) -> Result<(), Infallible> {
+        self.0.try_fill_bytes(out)
+    }
 }

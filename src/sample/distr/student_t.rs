@@ -1,12 +1,11 @@
 //! Student's t distribution.
 
-use super::error::ChiSquaredError;
-use super::float::{Float, is_positive};
-use super::method::math::{BLOCK, exp, sqrt};
-use super::method::unit_gamma::{UnitGamma, boost, boosts};
-use super::sampler::{Definition, floats, sampler, unzip};
-use crate::arch::cpu::Kernel;
-use crate::sample::{bulk, ziggurat};
+use super::chi_squared::ChiSquaredError;
+use super::method::gamma_pair::unzip;
+use super::method::math::{exp, sqrt};
+use super::method::unit_gamma::{UnitGamma, boost, boosts, is_boosted, unit_gammas};
+use super::prelude::*;
+use crate::sample::columns::any;
 
 /// Student's t distribution, with nu degrees of freedom.
 ///
@@ -22,59 +21,28 @@ use crate::sample::{bulk, ziggurat};
 /// ```
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct StudentT<F> {
-    pub(super) nu: F,
-    ratio: Ratio,
+    nu: F,
+    /// Its shape is nu / 2.
+    gamma: UnitGamma,
+    /// The square root of that shape.
+    root: f64,
 }
 
 impl<F: Float> StudentT<F> {
     /// The degrees of freedom must be positive and finite.
-    #[inline]
+    #[inline(always)]
     pub fn new(nu: F) -> Result<Self, ChiSquaredError> {
         let shape = 0.5 * nu.into();
-        if !is_positive(shape) {
-            return Err(ChiSquaredError::DoFTooSmall);
-        }
-        Ok(Self { nu, ratio: Ratio { gamma: UnitGamma::new(shape), shape, root: sqrt(shape) } })
+        require(is_positive(shape), ChiSquaredError::DoFTooSmall)?;
+        Ok(Self { nu, gamma: UnitGamma::new(shape), root: sqrt(shape) })
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Debug)]
-struct Ratio {
-    gamma: UnitGamma,
-    shape: f64,
-    /// The square root of the shape.
-    root: f64,
-}
-
-impl Ratio {
-    #[inline(always)]
-    fn plain(&self, normal: f64, gamma: f64) -> f64 {
-        normal * self.root / sqrt(gamma)
-    }
-
-    /// The boost comes in two halves, so that it overflows only if the value does.
-    #[inline(always)]
-    fn boosted(&self, plain: f64, boost: f64) -> f64 {
-        let half = exp(0.25 * boost / self.shape);
-        plain * half * half
-    }
-
-    fn block(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-        let (this, both, mut gammas) = (*self, unzip(kernel, words), [0.0; BLOCK]);
-        let [firsts, seconds] = [&both[0][..out.len()], &both[1][..out.len()]];
-        bulk::normals(kernel, firsts, out);
-        self.gamma.values(kernel, seconds, &mut gammas[..out.len()]);
-        bulk::update(kernel, &gammas, out, move |gamma, normal| this.plain(normal, gamma));
-        if self.gamma.is_boosted() {
-            bulk::update(
-                kernel,
-                &boosts(kernel, seconds),
-                out,
-                #[inline(always)]
-                move |boost, plain| this.boosted(plain, boost),
-            );
-        }
-    }
+/// The boost comes in two halves, so that it overflows only if the value does.
+#[inline(always)]
+fn boosted(plain: f64, boost: f64, shape: f64) -> f64 {
+    let half = exp(0.25 * boost / shape);
+    plain * half * half
 }
 
 impl<F: Float> Definition<F> for StudentT<F> {
@@ -85,19 +53,44 @@ impl<F: Float> Definition<F> for StudentT<F> {
 
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        let (ratio, first, second) = (&self.ratio, next_word(), next_word());
-        let plain =
-            ratio.plain(ziggurat::value::<ziggurat::Normal>(first), ratio.gamma.value(second));
-        F::saturated(if ratio.gamma.is_boosted() {
-            ratio.boosted(plain, boost(second))
+        let (first, second, shape) = (next_word(), next_word(), self.gamma.shape);
+        let plain = ziggurat::Normal::value(first) * self.root / sqrt(self.gamma.value(second));
+        F::saturated(if shape < 1.0 && is_boosted(shape) {
+            boosted(plain, boost(second), shape)
         } else {
             plain
         })
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        floats(kernel, words, out, |words, out| self.ratio.block(kernel, words, out), F::saturated);
+        Self::each_values(kernel, Same((self.nu,)), words, out);
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        let (len, shapes) = (out.len(), Mapped(rows, |(nu,): (F,)| 0.5 * nu.into()));
+        let (mut both, mut normals, mut gammas) =
+            (Default::default(), Scratch::default(), Scratch::default());
+        let ([firsts, seconds], plain) = (unzip(kernel, words, &mut both), normals.first(len));
+        bulk::normals(kernel, firsts, plain);
+        unit_gammas(kernel, shapes, seconds, gammas.first(len));
+        map!(kernel, (shapes, &*gammas.first(len)), &mut *plain, |(shape, gamma), z| z * sqrt(
+            shape
+        ) / sqrt(
+            gamma
+        ));
+        if any(kernel, shapes, len, is_boosted) {
+            map!(
+                kernel,
+                (shapes, boosts(kernel, seconds, &mut gammas)),
+                &mut *plain,
+                |(shape, boost), x| {
+                    if is_boosted(shape) { boosted(x, boost, shape) } else { x }
+                }
+            );
+        }
+        map!(kernel, &*plain, out, |x| F::saturated(x));
     }
 }
 
-sampler!(impl[F: Float] StudentT<F> => F);
+parametric!(StudentT<F: Float>(nu: F) -> Result<F, ChiSquaredError>);
+stored!(StudentT<F: Float> as Parameters { nu: F });

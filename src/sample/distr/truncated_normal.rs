@@ -1,11 +1,8 @@
 //! The truncated normal distribution.
 
 use super::error::ParameterError;
-use super::float::{Float, is_positive};
-use super::method::rejection;
-use super::method::truncated::Truncated;
-use super::sampler::{Definition, floats, sampler};
-use crate::arch::cpu::Kernel;
+use super::method::{rejection, truncated::Truncated};
+use super::prelude::*;
 
 /// A normal distribution, kept to the values from `low` to `high`.
 ///
@@ -26,14 +23,14 @@ use crate::arch::cpu::Kernel;
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct TruncatedNormal<F> {
     /// The arguments of `new`.
-    pub(super) parameters: [F; 4],
+    parameters: [F; 4],
     truncated: Truncated,
 }
 
 impl<F: Float> TruncatedNormal<F> {
     /// The mean and the standard deviation are those before the truncation. Both must be finite,
     /// and the second positive. The bounds may be infinite, and `low` must be below `high`.
-    #[inline]
+    #[inline(always)]
     pub fn new(mean: F, std_dev: F, low: F, high: F) -> Result<Self, ParameterError> {
         match (mean.into().is_finite(), is_positive(std_dev), low < high) {
             (false, _, _) => Err(ParameterError::MEAN_NOT_FINITE),
@@ -56,10 +53,22 @@ impl<F: Float> Definition<F> for TruncatedNormal<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let block =
-            |words: &[u64], out: &mut [f64]| rejection::values(&self.truncated, kernel, words, out);
-        floats(kernel, words, out, block, F::saturated);
+        let (truncated, mut room) = (self.truncated, Scratch::default());
+        rejection::values(kernel, Same(0.0), move |_| truncated, words, room.first(out.len()));
+        map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
     }
 }
 
-sampler!(impl[F: Float] TruncatedNormal<F> => F);
+parametric!(TruncatedNormal<F: Float>(mean: F, std_dev: F, low: F, high: F) -> Result<F, ParameterError>);
+
+// JSON has no infinity, so an infinite bound is stored as none.
+stored!(
+    TruncatedNormal<F: Float> as Parameters,
+    |it| {
+        mean: F = it.parameters[0],
+        std_dev: F = it.parameters[1],
+        low: Option<F> = Some(it.parameters[2]).filter(|&low| is_finite(low)),
+        high: Option<F> = Some(it.parameters[3]).filter(|&high| is_finite(high))
+    },
+    Self::new(mean, std_dev, low.unwrap_or(F::rounded(f64::NEG_INFINITY)), high.unwrap_or(F::rounded(f64::INFINITY)))
+);

@@ -1,10 +1,11 @@
 //! The uniform distribution on an interval.
 
-use super::float::Float;
-use super::sampler::{Definition, sampler};
-use crate::arch::cpu::Kernel;
-use crate::sample::bulk;
-use crate::sample::uniform::{below_u32, unit_f32, unit_f64, up_to, words_up_to};
+use super::definition::in_turn;
+use super::parameter::Number;
+use super::prelude::*;
+use crate::sample::columns::any;
+use crate::sample::feed::Feed;
+use crate::sample::uniform::{below_u32, unit_f32, unit_f64, unit_f64_singly, up_to, words_up_to};
 use core::borrow::Borrow;
 use core::ops::{Range, RangeInclusive};
 use rand::distr::uniform::Error;
@@ -26,25 +27,25 @@ use rand::distr::uniform::Error;
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct Uniform<X> {
-    pub(super) low: X,
-    pub(super) high: X,
+    low: X,
+    high: X,
     /// The greatest value: `high`, or the one before it.
-    pub(super) last: X,
+    last: X,
 }
 
 impl<X: UniformValue> Uniform<X> {
     /// The values from `low` on that are below `high`. For floats, high − low must be finite.
-    #[inline]
+    #[inline(always)]
     pub fn new(low: impl Borrow<X>, high: impl Borrow<X>) -> Result<Self, Error> {
-        let uniform = Self::new_inclusive(low, high)?;
-        match uniform.low < uniform.high {
-            true => Ok(Self { last: uniform.high.before(), ..uniform }),
-            false => Err(Error::EmptyRange),
+        match (*low.borrow(), *high.borrow()) {
+            (low, high) if !X::is_finite_span(low, high) => Err(Error::NonFinite),
+            (low, high) if low < high => Ok(Self { low, high, last: high.before() }),
+            _ => Err(Error::EmptyRange),
         }
     }
 
     /// The values from `low` to `high`, both included.
-    #[inline]
+    #[inline(always)]
     pub fn new_inclusive(low: impl Borrow<X>, high: impl Borrow<X>) -> Result<Self, Error> {
         match (*low.borrow(), *high.borrow()) {
             (low, high) if !X::is_finite_span(low, high) => Err(Error::NonFinite),
@@ -91,26 +92,62 @@ impl<X: UniformValue> Definition<X> for Uniform<X> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [X]) {
-        X::values(*self, kernel, words, out);
+        X::values(kernel, Same(*self), words, out);
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [X]) {
+        let uniform = |(low, high): (X, X)| Self { low, high, last: high.before() };
+        X::values(kernel, Mapped(rows, uniform), words, out);
+    }
+
+    fn fill_from(&self, feed: &mut impl Feed, out: &mut [X]) {
+        let done = X::fill_directly(*self, feed, out);
+        self.fill_in_blocks(feed, &mut out[done..]);
     }
 }
 
-sampler!(impl[X: UniformValue] Uniform<X> => X);
+parametric!(
+    ///
+    /// As in `new`, `high` is excluded. Either all ranges must have more than 2^32 integers, or none.
+    Uniform<X: UniformValue>(low: X, high: X) -> Result<X, Error>, by new
+);
+stored!(
+    Uniform<X: UniformValue> as Parameters,
+    |it| { low: X = it.low, high: X = it.high, inclusive: bool = it.last == it.high },
+    if inclusive { Self::new_inclusive(low, high) } else { Self::new(low, high) }
+);
 
 /// A type that [`Uniform`] draws: `f64`, `f32`, or an integer of up to 64 bits. The trait is sealed.
 pub trait UniformValue: sealed::Value {}
 
 mod sealed {
-    use super::{Kernel, Uniform};
+    use super::{Columns, Feed, Kernel, Number, Uniform};
 
-    pub trait Value: Copy + PartialOrd {
+    pub trait Value: Number + PartialOrd {
         /// The next lower value. There must be one.
         fn before(self) -> Self;
         fn is_finite_span(low: Self, high: Self) -> bool;
         fn words(uniform: &Uniform<Self>) -> usize;
         fn value(uniform: &Uniform<Self>, next_word: impl FnMut() -> u64) -> Self;
-        fn values(uniform: Uniform<Self>, kernel: Kernel, words: &[u64], out: &mut [Self]);
+        fn values(
+            kernel: Kernel,
+            rows: impl Columns<Row = Uniform<Self>>,
+            words: &[u64],
+            out: &mut [Self],
+        );
+
+        /// Sets the first places straight from the generator's registers, and returns how many.
+        #[inline]
+        fn fill_directly(_: Uniform<Self>, _: &mut impl Feed, _: &mut [Self]) -> usize {
+            0
+        }
     }
+}
+
+/// Tells the compiler that a path is rare.
+#[cold]
+fn seldom<T>(value: T) -> T {
+    value
 }
 
 macro_rules! floats {
@@ -120,7 +157,9 @@ macro_rules! floats {
         impl sealed::Value for $float {
             #[inline]
             fn before(self) -> Self {
-                self.next_down()
+                // Unlike `next_down`, this has no branch for NaN or infinity, which no bound is.
+                let bits = self.to_bits();
+                Self::from_bits(if self > 0.0 { bits.wrapping_sub(1) } else { (bits | (-0.0 as Self).to_bits()).wrapping_add(1) })
             }
 
             #[inline]
@@ -137,12 +176,23 @@ macro_rules! floats {
             fn value(uniform: &Uniform<Self>, mut next_word: impl FnMut() -> u64) -> Self {
                 // Outside vectors, a plain conversion is the faster way to the same number.
                 let top = next_word() >> (64 - Self::MANTISSA_DIGITS);
-                uniform.at(top as i64 as Self / (1u64 << Self::MANTISSA_DIGITS) as Self)
+                let share = top as i64 as Self / (1u64 << Self::MANTISSA_DIGITS) as Self;
+                // With a branch, one value of a new distribution seldom needs `last` at all.
+                match uniform.low + (uniform.high - uniform.low) * share {
+                    value if value < uniform.high => value,
+                    _ => seldom(uniform.last),
+                }
             }
 
             #[inline]
-            fn values(uniform: Uniform<Self>, kernel: Kernel, words: &[u64], out: &mut [Self]) {
-                bulk::map(kernel, words, out, move |word| uniform.at($unit(word)));
+            fn values(kernel: Kernel, rows: impl Columns<Row = Uniform<Self>>, words: &[u64], out: &mut [Self]) {
+                map!(kernel, (rows, words), out, |(uniform, word)| uniform.at($unit(word)));
+            }
+
+            #[inline]
+            fn fill_directly(uniform: Uniform<Self>, feed: &mut impl Feed, out: &mut [Self]) -> usize {
+                let Some(out) = super::float::sealed::Float::as_f64s(out) else { return 0 };
+                feed.map_directly(out, #[inline(always)] move |word| uniform.at(unit_f64_singly(word) as Self).into())
             }
         }
     )*};
@@ -176,15 +226,15 @@ macro_rules! integers {
             }
 
             #[inline]
-            fn values(uniform: Uniform<Self>, kernel: Kernel, words: &[u64], out: &mut [Self]) {
-                let last = uniform.last.abs_diff(uniform.low) as u64;
-                if last < u32::MAX.into() {
-                    let (low, count) = (uniform.low, last as u32 + 1);
-                    bulk::map(kernel, words, out, move |word| low.wrapping_add(below_u32(word, count) as Self));
-                } else {
-                    let mut words = words.iter().copied();
-                    out.fill_with(|| Self::value(&uniform, || words.next().expect("they are counted")));
+            fn values(kernel: Kernel, rows: impl Columns<Row = Uniform<Self>>, words: &[u64], out: &mut [Self]) {
+                let last = |uniform: Uniform<Self>| uniform.last.abs_diff(uniform.low) as u64;
+                if any(kernel, rows, out.len(), move |uniform| last(uniform) >= u32::MAX.into()) {
+                    let mut next_word = in_turn(words);
+                    return (0..).zip(out).for_each(|(at, out)| *out = Self::value(&rows.row(at), &mut next_word));
                 }
+                map!(kernel, (rows, words), out, |(uniform, word)| {
+                    uniform.low.wrapping_add(below_u32(word, last(uniform) as u32 + 1) as Self)
+                });
             }
         }
     )*};

@@ -3,7 +3,19 @@
 
 extern crate alloc;
 
-mod distributions;
+#[macro_use]
+#[path = "../../distributions/table.rs"]
+mod table;
+
+#[path = "../../distributions/case.rs"]
+mod case;
+#[path = "../../distributions/pins.rs"]
+mod pins;
+#[allow(dead_code, reason = "the tests of agreement use the rest")]
+#[path = "../../distributions/subject.rs"]
+mod subject;
+
+mod keyed;
 mod samples;
 mod substreams;
 #[cfg(target_arch = "wasm32")]
@@ -13,6 +25,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 use rand_trinomial::family::{Add, BinaryFamily, Family, Lagged, Scrambled, Sub, Xor, Xorshift};
 use rand_trinomial::params::{BinarySet, Params, R256S45, R21701S7587, T263S69};
 use rand_trinomial::{FastRng, Generator, Kernel, TernaryRng, family, rand_core::Rng};
+use samples::checksum;
 
 /// Runs every check, and returns their number. One that fails panics.
 pub fn check_all() -> u32 {
@@ -39,9 +52,11 @@ pub fn check_all() -> u32 {
         )
         + check_fast()
         + substreams::check()
+        + keyed::check()
+        + check_keyed_fills()
         + check_trits()
         + samples::check()
-        + distributions::check()
+        + pins::check()
 }
 
 /// The rows of a fixture that start with `name`.
@@ -107,6 +122,24 @@ fn check_fast() -> u32 {
         }
     }
     count
+}
+
+/// Fills of one word and of two for each id have vector code of their own.
+fn check_keyed_fills() -> u32 {
+    use rand_trinomial::distr::{Distribution, Uniform};
+    let ids: Vec<u64> = (0..200).map(|id: u64| id.wrapping_mul(0x9E37_79B9_7F4A_7C15)).collect();
+    for (kernel, high) in
+        Kernel::available().into_iter().flat_map(|kernel| [(kernel, 1 << 32), (kernel, u64::MAX)])
+    {
+        let (keyed, uniform) = (
+            rand_trinomial::Keyed::new(42, &[1]).with_kernel(kernel),
+            Uniform::new(0, high).unwrap(),
+        );
+        let mut out = [0; 200];
+        keyed.fill(&uniform, &ids, 5, &mut out);
+        assert!(ids.iter().map(|&id| uniform.sample(&mut keyed.rng(id, 5))).eq(out), "{kernel}");
+    }
+    1
 }
 
 fn check_trits() -> u32 {

@@ -1,117 +1,157 @@
 //! Counts with a small mean, by inversion: the first count whose cumulative probability
 //! exceeds a uniform number. Probabilities are in units of that of the count 0.
 
-use super::math::{exp, ln_1p};
-
-/// The sums that `new` prepares. To count those that a number passes needs no branch.
-const PREPARED: usize = 16;
+use super::math::ROUNDER;
+use crate::arch::cpu::Kernel;
+use crate::sample::columns::{Scratch, map, places};
+use crate::sample::uniform::{unit_f64, unit_f64_singly};
 
 /// P(k + 1) = P(k) · (`trials` − `step`·k) · `odds` / (k + 1).
 #[derive(Clone, Copy, PartialEq, Debug)]
-struct Terms {
-    trials: f64,
-    step: f64,
-    odds: f64,
+pub struct Terms {
+    pub trials: f64,
+    pub step: f64,
+    pub odds: f64,
 }
+
+/// 1 / (k + 1). Below a mean of 12, the sums stop growing before the 60th.
+pub static INVERSES: [f64; 64] = {
+    let (mut inverses, mut k) = ([0.0; 64], 0);
+    while k < 64 {
+        inverses[k] = 1.0 / (k + 1) as f64;
+        k += 1;
+    }
+    inverses
+};
 
 impl Terms {
-    /// P(k + 1) / P(k).
+    /// P(k + 1) / P(k), where `inverse` is 1 / (k + 1).
     #[inline(always)]
-    fn ratio(&self, k: usize) -> f64 {
-        (self.trials - self.step * k as f64) * self.odds * (1.0 / (k + 1) as f64)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Inversion {
-    terms: Terms,
-    /// The sum of all probabilities, over 2^53.
-    scale: f64,
-    sums: [f64; PREPARED],
-    /// The probability of the last prepared count.
-    last: f64,
-}
-
-impl Inversion {
-    /// The mean must be below 12.
-    #[inline]
-    pub fn poisson(mean: f64) -> Self {
-        Self::new(Terms { trials: 1.0, step: 0.0, odds: mean }, exp(mean))
+    pub fn ratio(self, k: f64, inverse: f64) -> f64 {
+        (self.trials - self.step * k) * self.odds * inverse
     }
 
-    /// The mean must be below 12, and p at most 1/2.
-    #[inline]
-    pub fn binomial(trials: u64, p: f64) -> Self {
-        let trials = trials as f64;
-        Self::new(Terms { trials, step: 1.0, odds: p / (1.0 - p) }, exp(-trials * ln_1p(-p)))
-    }
-
+    /// The sums after that of `count`, whose last term is `last`, for as long as they grow.
     #[inline(always)]
-    fn new(terms: Terms, total: f64) -> Self {
-        let (mut sums, mut last) = ([1.0; PREPARED], 1.0);
-        for k in 1..PREPARED {
-            last *= terms.ratio(k - 1);
-            sums[k] = sums[k - 1] + last;
-        }
-        Self { terms, scale: total / (1u64 << 53) as f64, sums, last }
-    }
-
-    #[inline(always)]
-    fn uniform(&self, word: u64) -> f64 {
-        (word >> 11) as i64 as f64 * self.scale
-    }
-
-    /// The sums after the prepared ones, for as long as they grow.
-    fn further_sums(&self) -> impl Iterator<Item = f64> {
-        let (mut probability, mut sum) = (self.last, self.sums[PREPARED - 1]);
-        (PREPARED - 1..).map_while(move |k| {
-            probability *= self.terms.ratio(k);
+    fn sums_after(self, count: usize, mut last: f64, mut sum: f64) -> impl Iterator<Item = f64> {
+        (count as i32..).zip(&INVERSES[count..]).map_while(move |(k, &inverse)| {
+            last *= self.ratio(k.into(), inverse);
             let before = sum;
-            sum += probability;
+            sum += last;
             (sum > before).then_some(sum)
         })
     }
 
+    /// The definition of a count: it goes up for as long as its sum is at most `uniform`.
+    /// Rounding may leave a number above every sum. That gets the last count that adds to them.
     #[inline(always)]
-    pub fn value(&self, word: u64) -> f64 {
-        let uniform = self.uniform(word);
-        match self.sums.iter().map(|&sum| u64::from(sum <= uniform)).sum::<u64>() as i32 {
-            passed if passed < PREPARED as i32 => passed.into(),
-            _ => self.further_count(uniform) as f64,
+    fn search(self, mut count: usize, last: f64, mut sum: f64, uniform: f64) -> u8 {
+        let mut sums = self.sums_after(count, last, sum);
+        while sum <= uniform
+            && let Some(next) = sums.next()
+        {
+            (count, sum) = (count + 1, next);
         }
-    }
-
-    /// Rounding may leave a number above every sum. It gets the last count that adds to them.
-    #[cold]
-    #[inline(never)]
-    fn further_count(&self, uniform: f64) -> usize {
-        let mut count = self.sums.iter().filter(|&&sum| sum < self.sums[PREPARED - 1]).count();
-        for sum in self.further_sums() {
-            count += 1;
-            if sum > uniform {
-                break;
-            }
-        }
-        count
+        count as u8
     }
 }
 
-/// All the sums of an [`Inversion`], for many values.
+/// The first `N` sums. To count those that a number passes needs no branch.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Inversion<const N: usize> {
+    terms: Terms,
+    /// The sum of all probabilities.
+    total: f64,
+    sums: [f64; N],
+    /// The last term in those sums.
+    last: f64,
+}
+
+impl<const N: usize> Inversion<N> {
+    /// The mean must be below 12.
+    #[inline(always)]
+    pub fn new(terms: Terms, total: f64) -> Self {
+        let (mut sums, mut last, mut k) = ([1.0; N], 1.0, 1);
+        while k < N {
+            last *= terms.ratio((k - 1) as f64, 1.0 / k as f64);
+            sums[k] = sums[k - 1] + last;
+            k += 1;
+        }
+        Self { terms, total, sums, last }
+    }
+
+    /// How many of the sums are at most `uniform`.
+    #[inline(always)]
+    fn passed(&self, uniform: f64) -> u64 {
+        let (mut count, mut k) = (0, 0);
+        while k < N {
+            (count, k) = (count + (self.sums[k] <= uniform) as u64, k + 1);
+        }
+        count
+    }
+
+    #[inline(always)]
+    pub fn value(&self, word: u64) -> u64 {
+        let (uniform, Terms { trials, step, odds }) =
+            (unit_f64_singly(word) * self.total, self.terms);
+        match self.passed(uniform) {
+            count if count < N as u64 => count,
+            _ => further(trials, step, odds, N - 1, self.last, self.sums[N - 1], uniform).into(),
+        }
+    }
+
+    /// [`value`](Self::value) for each of up to `BLOCK` words.
+    #[inline]
+    pub fn values(self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
+        map!(kernel, words, &mut *out, |word| {
+            f64::from_bits(ROUNDER.to_bits() + self.passed(unit_f64(word) * self.total)) - ROUNDER
+        });
+        for &mut at in
+            places(kernel, &*out, out.len(), &mut Scratch::default(), |count| count == N as f64)
+        {
+            out[usize::from(at)] = self.value(words[usize::from(at)]) as f64;
+        }
+    }
+}
+
+/// Goes on with a search from `count`. Its arguments are plain numbers, so that a new distribution
+/// need never be in memory.
+#[cold]
+#[inline(never)]
+fn further(
+    trials: f64,
+    step: f64,
+    odds: f64,
+    count: usize,
+    last: f64,
+    sum: f64,
+    uniform: f64,
+) -> u8 {
+    let terms = Terms { trials, step, odds };
+    // If the last term is lost in the sum, the sums may have stopped growing before it.
+    match last > sum * f64::EPSILON {
+        true => terms.search(count, last, sum, uniform),
+        false => terms.search(0, 1.0, 1.0, uniform),
+    }
+}
+
+/// All the sums of a distribution, for many values.
 pub struct Table {
-    inversion: Inversion,
-    /// The last that grows, and all after it, are infinite. Below a mean of 12, that is before the 60th.
+    total: f64,
+    /// The last that grows, and all after it, are infinite.
     sums: [f64; 64],
     /// No word with this top byte has a lower count.
     guide: [u8; 256],
 }
 
 impl Table {
-    pub fn new(inversion: &Inversion) -> Self {
-        let mut sums = [0.0; 64];
-        let all = inversion.sums.into_iter().chain(inversion.further_sums());
-        sums.iter_mut().zip(all).for_each(|(place, sum)| *place = sum);
-        sums[inversion.further_count(f64::INFINITY)..].fill(f64::INFINITY);
-        let (mut guide, mut start, top_byte) = ([0; 256], 0, inversion.uniform(1 << 56));
+    #[inline]
+    pub fn new(terms: Terms, total: f64) -> Self {
+        let (mut sums, mut before) = ([f64::INFINITY; 64], 1.0);
+        for (place, sum) in sums.iter_mut().zip(terms.sums_after(0, 1.0, 1.0)) {
+            *place = core::mem::replace(&mut before, sum);
+        }
+        let (mut guide, mut start, top_byte) = ([0; 256], 0, total / 256.0);
         for (count, sum) in (0..).zip(sums) {
             // The surplus keeps a rounding from setting the guide too high.
             let end = ((sum / top_byte + 1.001) as usize).min(256);
@@ -121,12 +161,13 @@ impl Table {
                 break;
             }
         }
-        Self { inversion: *inversion, sums, guide }
+        Self { total, sums, guide }
     }
 
+    #[inline]
     pub fn values(&self, words: &[u64], out: &mut [f64]) {
         for (out, &word) in out.iter_mut().zip(words) {
-            let uniform = self.inversion.uniform(word);
+            let uniform = unit_f64_singly(word) * self.total;
             let is_passed = |count: u8| self.sums[usize::from(count % 64)] <= uniform;
             let mut count = self.guide[(word >> 56) as usize];
             // The first step has no branch, since a mispredicted one costs more than the rest.

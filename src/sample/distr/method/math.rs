@@ -1,13 +1,12 @@
 //! Functions over the whole range of `f64` that round alike on every CPU. They have no branches,
-//! so the compiler can vectorise them. The ziggurat keeps its own older, narrower pair.
+//! so the compiler can vectorise them.
+//!
+//! `algebra/real.rs` has another `exp` and `ln`, for the ziggurats. Those cover a narrower range and
+//! round differently, and released values depend on the last bits of each pair, so both stay.
 
 use crate::algebra::real::{LN_2_HIGH, LN_2_LOW};
-use crate::arch::cpu::{Kernel, vectorized_on};
 pub(crate) use crate::arch::sqrt::sqrt;
 use core::f64::consts::{FRAC_1_SQRT_2, LOG2_E};
-
-/// The most values that a method makes at a time, so that its scratch arrays stay small.
-pub const BLOCK: usize = 224;
 
 /// Added to a number below 2^51, it rounds that to an integer and leaves it in the low bits.
 pub const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -31,7 +30,13 @@ pub fn clamp(x: f64, low: f64, high: f64) -> f64 {
 /// A whole number below 2^51 in size, without the conversion that vectors lack before AVX-512.
 #[inline(always)]
 pub fn to_integer(x: f64) -> i64 {
-    (x + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64
+    (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
+/// The nearest whole number, for a number below 2^51 in size.
+#[inline(always)]
+pub fn nearest(x: f64) -> f64 {
+    (x + ROUNDER) - ROUNDER
 }
 
 /// 2^k, for a k from −1022 to 1023 in the low 12 bits.
@@ -45,6 +50,26 @@ pub fn power_of_two(k: u64) -> f64 {
 pub fn exp(x: f64) -> f64 {
     let (rest, twos) = reduced(x);
     times_power_of_two(exp_near_zero(rest), twos)
+}
+
+/// The same number as [`exp`]. Outside vectors, a branch for the usual range is faster.
+#[inline(always)]
+pub fn exp_singly(x: f64) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn far_out(x: f64) -> f64 {
+        exp(x)
+    }
+    if x.abs() < 700.0 { exp_in_range(x) } else { far_out(x) }
+}
+
+/// The same number as [`exp`], for an x below 700 in size.
+#[inline(always)]
+pub fn exp_in_range(x: f64) -> f64 {
+    let rounded = x * LOG2_E + ROUNDER;
+    let twos = rounded - ROUNDER;
+    let near_one = exp_near_zero((x - twos * LN_2_HIGH) - twos * LN_2_LOW);
+    f64::from_bits(near_one.to_bits().wrapping_add(rounded.to_bits() << 52))
 }
 
 /// x as rest + twos · ln 2, where twos is whole and the rest is at most 0.35 in size.
@@ -72,28 +97,6 @@ fn times_power_of_two(x: f64, twos: f64) -> f64 {
     x * power_of_two(half) * power_of_two(all.wrapping_sub(half))
 }
 
-/// Replaces each of up to `BLOCK` values by its [`exp`]. One loop would be a long chain of
-/// steps that wait for each other, and the CPU overlaps the turns of three short loops better.
-pub fn exp_in_place(kernel: Kernel, values: &mut [f64]) {
-    let mut twos = [0.0; BLOCK];
-    let twos = &mut twos[..values.len()];
-    vectorized_on(
-        kernel,
-        #[inline(always)]
-        move || {
-            for (x, twos) in values.iter_mut().zip(&mut *twos) {
-                (*x, *twos) = reduced(*x);
-            }
-            for x in &mut *values {
-                *x = exp_near_zero(*x);
-            }
-            for (x, &twos) in values.iter_mut().zip(&*twos) {
-                *x = times_power_of_two(*x, twos);
-            }
-        },
-    );
-}
-
 /// atanh(z) − z, for a z up to 0.172 in size.
 #[inline(always)]
 pub fn atanh_excess(z: f64) -> f64 {
@@ -110,7 +113,7 @@ pub fn ln(x: f64) -> f64 {
     let (x, bias) =
         if x < f64::MIN_POSITIVE { (x * (1u64 << 54) as f64, 1077.0) } else { (x, 1023.0) };
     // The offset carries into the exponent where that keeps the rest between 1/√2 and √2.
-    let bits = x.to_bits() + (1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
+    let bits = x.to_bits().wrapping_add(1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
     let twos = (f64::from_bits(ROUNDER.to_bits() + (bits >> 52)) - ROUNDER) - bias;
     let rest = f64::from_bits((bits << 12 >> 12) + FRAC_1_SQRT_2.to_bits());
     let z = (rest - 1.0) / (rest + 1.0);
@@ -135,6 +138,7 @@ fn each_is_within_a_few_roundings_of_the_platforms() {
     for _ in 0..200_000 {
         let x = rng.random_range(-760.0..720.0) * rng.random::<f64>().powi(3);
         assert!(is_near(exp(x), x.exp()), "exp({x})");
+        assert_eq!(exp_singly(x), exp(x));
         let y = x.exp().clamp(5e-324, f64::MAX);
         assert!(is_near(ln(y), y.ln()), "ln({y:e})");
         let z = if y < 1.0 && rng.random() { -y } else { y };

@@ -2,10 +2,14 @@
 //! one, or to their order, would change sampled values.
 
 pub mod counts;
+pub mod each_count;
+pub mod gamma_pair;
 pub mod inversion;
 pub mod math;
+pub mod process;
 pub mod quantile;
 pub mod rejection;
+pub mod scaled_gamma;
 pub mod tails;
 pub mod truncated;
 pub mod unit_gamma;

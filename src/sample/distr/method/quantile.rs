@@ -5,8 +5,9 @@
 //! probabilities computed. A value is the count's *offset* from the whole part of the mean.
 
 use super::math::{ROUNDER, sqrt};
-use super::tails::{Exact, normal_tail};
+use super::tails::{Tails, normal_tail};
 use crate::arch::cpu::Kernel;
+use crate::sample::columns::{Scratch, places};
 use crate::sample::{bulk, ziggurat};
 
 /// From this variance on, the cubic's cumulative probabilities are right to 10^−15.
@@ -14,7 +15,6 @@ const EXACT_FROM: f64 = (1u64 << 32) as f64;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Quantile {
-    pub exact: Exact,
     /// The Cornish–Fisher expansion of the offset, lowest power first. It rounds to the nearest.
     cubic: [f64; 4],
     /// The unit of the bound on its error.
@@ -22,20 +22,21 @@ pub struct Quantile {
 }
 
 impl Quantile {
-    /// The mean must be 12 or more.
-    #[inline]
-    pub fn new(exact: Exact, p: f64) -> Self {
+    /// For a binomial distribution, or with p = 0 for Poisson's. The mean must be 12 or more.
+    /// `excess` is how far it lies above the count that offsets are taken from.
+    #[inline(always)]
+    pub fn binomial(mean: f64, excess: f64, p: f64) -> Self {
         let (variance, skew, spread) =
-            (exact.mean() * (1.0 - p), (1.0 - p - p) * (1.0 / 6.0), p * (1.0 - p));
+            (mean * (1.0 - p), (1.0 - p - p) * (1.0 / 6.0), p * (1.0 - p));
         let (std_dev, inverse) = (sqrt(variance), 1.0 / variance);
         let small = std_dev * (inverse * (1.0 / 72.0));
         let cubic = [
-            exact.fraction - skew,
+            excess - skew,
             std_dev + (14.0 * spread - 2.0) * small,
             skew,
             -(1.0 + 2.0 * spread) * small,
         ];
-        Self { exact, cubic, error: if variance < EXACT_FROM { inverse } else { 0.0 } }
+        Self { cubic, error: if variance < EXACT_FROM { inverse } else { 0.0 } }
     }
 
     /// The cubic, and the bound on its error. The bound holds while it is below 1/2.
@@ -58,19 +59,18 @@ impl Quantile {
     }
 
     /// The offset of z, by bisection among the counts that the cubic allows.
-    #[cold]
-    #[inline(never)]
-    pub fn settle(&self, z: f64) -> f64 {
-        let (exact, (estimate, error), tail) =
-            (&self.exact, self.estimate(z), normal_tail(z.abs()));
-        let count_at =
-            |offset: f64| exact.whole.saturating_add_signed(((offset + ROUNDER) - ROUNDER) as i64);
+    #[inline]
+    pub fn settle(&self, exact: &impl Tails, z: f64) -> f64 {
+        let ((estimate, error), tail) = (self.estimate(z), normal_tail(z.abs()));
+        let count_at = |offset: f64| {
+            exact.whole().saturating_add_signed(((offset + ROUNDER) - ROUNDER) as i64)
+        };
         let (mut low, mut high) = match error < 0.5 {
             true => (count_at(estimate - error), count_at(estimate + error)),
             // Only small means come here, and no normal reaches further.
-            false => (0, 2 * exact.whole + 200),
+            false => (0, 2 * exact.whole() + 200),
         };
-        high = high.min(exact.trials.unwrap_or(u64::MAX));
+        high = high.min(exact.last());
         while low < high {
             let middle = low + (high - low) / 2;
             // The nearer tail keeps its digits.
@@ -78,32 +78,29 @@ impl Quantile {
                 if z < 0.0 { exact.at_most(middle) > tail } else { exact.above(middle) < tail };
             if is_enough { high = middle } else { low = middle + 1 }
         }
-        high.wrapping_sub(exact.whole) as i64 as f64
+        high.wrapping_sub(exact.whole()) as i64 as f64
     }
 
-    #[inline(always)]
-    pub fn value(&self, word: u64) -> f64 {
-        let z = ziggurat::value::<ziggurat::Normal>(word);
-        let offset = self.screen(z);
-        if offset.is_nan() { self.settle(z) } else { offset }
-    }
-
-    pub fn values(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-        let this = *self;
-        bulk::normals(kernel, words, out);
-        bulk::update(
+    /// The offset of each of up to `BLOCK` words. `settle` gives that of a normal in doubt.
+    #[inline]
+    pub fn values(
+        self,
+        kernel: Kernel,
+        words: &[u64],
+        out: &mut [f64],
+        settle: &dyn Fn(f64) -> f64,
+    ) {
+        bulk::from_ziggurat::<ziggurat::Normal, _, _>(
             kernel,
+            (),
             words,
             out,
             #[inline(always)]
-            move |_, z| this.screen(z),
+            move |(), z, _| self.screen(z),
         );
-        for (words, out) in words.chunks(16).zip(out.chunks_mut(16)) {
-            // One test for several values, which the compiler vectorises.
-            if out.iter().fold(false, |any, offset| any | offset.is_nan()) {
-                let open = out.iter_mut().zip(words).filter(|(offset, _)| offset.is_nan());
-                open.for_each(|(offset, &word)| *offset = self.value(word));
-            }
+        for &mut at in places(kernel, &*out, out.len(), &mut Scratch::default(), f64::is_nan) {
+            out[usize::from(at)] =
+                settle(ziggurat::value::<ziggurat::Normal>(words[usize::from(at)]));
         }
     }
 }

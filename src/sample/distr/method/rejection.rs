@@ -6,6 +6,7 @@
 //! chance is computed in full. A rejected word is replaced by its hashes, one after another.
 
 use crate::arch::cpu::Kernel;
+use crate::sample::columns::{Columns, Scratch, gather, map, places, scatter};
 use crate::sample::hashes::{Hashes, hash};
 
 /// What a screen returns in place of a value.
@@ -28,15 +29,23 @@ pub fn second_word(word: u64) -> u64 {
 }
 
 /// The proposals of one distribution. Their values are finite.
-pub trait Proposal {
-    /// The word's value, or `REJECTED`, or `UNDECIDED`.
-    fn screen(&self, word: u64) -> f64;
+pub trait Proposal: Copy {
+    /// The standard value, such as a normal, that a word's proposal is made from.
+    fn standard(&self, word: u64) -> f64;
 
-    /// [`screen`](Self::screen) for each word.
-    fn screen_all(&self, kernel: Kernel, words: &[u64], out: &mut [f64]);
+    /// [`standard`](Self::standard) for each word.
+    fn standards(&self, kernel: Kernel, words: &[u64], out: &mut [f64]);
 
-    /// The word's value, and its chance to be accepted.
-    fn exact(&self, word: u64) -> (f64, f64);
+    /// The value of a word whose standard value is `x`, and its chance to be accepted.
+    fn exact(&self, x: f64) -> (f64, f64);
+
+    /// That value, or `REJECTED`, or `UNDECIDED`. Override it if bounds on the chance are cheaper.
+    #[inline(always)]
+    fn screen(&self, word: u64, x: f64) -> f64 {
+        let ((value, chance), coin) = (self.exact(x), Self::coin(word));
+        let failure = if coin >= chance { REJECTED } else { UNDECIDED };
+        if coin + COIN_STEP <= chance { value } else { failure }
+    }
 
     /// The least that the word's coin can be. Its bits lie just above those of a ziggurat's layer.
     #[inline(always)]
@@ -47,9 +56,10 @@ pub trait Proposal {
 
 #[inline(always)]
 pub fn value<P: Proposal>(proposal: &P, word: u64) -> f64 {
-    match proposal.screen(word) {
+    match proposal.screen(word, proposal.standard(word)) {
         value if value < REJECTED => value,
-        screened => retry(proposal, word, 0, screened),
+        // The copy lets a new distribution stay in registers, as its address is never taken.
+        screened => retry(&{ *proposal }, word, 0, screened),
     }
 }
 
@@ -60,9 +70,9 @@ fn attempt_word(word: u64, attempt: u64) -> u64 {
 }
 
 /// The value of a word whose screen is undecided, or `REJECTED`.
-#[inline(never)]
-pub fn settle<P: Proposal>(proposal: &P, word: u64) -> f64 {
-    let (value, chance) = proposal.exact(word);
+#[inline(always)]
+pub fn settle<P: Proposal>(proposal: &P, word: u64, x: f64) -> f64 {
+    let (value, chance) = proposal.exact(x);
     let coin = P::coin(word) + COIN_STEP * Hashes::of(word ^ FOR_THE_COIN).unit();
     if coin < chance { value } else { REJECTED }
 }
@@ -73,60 +83,90 @@ pub fn settle<P: Proposal>(proposal: &P, word: u64) -> f64 {
 fn retry<P: Proposal>(proposal: &P, word: u64, mut attempt: u64, mut value: f64) -> f64 {
     loop {
         if value.is_nan() {
-            value = settle(proposal, attempt_word(word, attempt));
+            let word = attempt_word(word, attempt);
+            value = settle(proposal, word, proposal.standard(word));
         }
         if value < REJECTED {
             return value;
         }
         attempt += 1;
-        value = proposal.screen(attempt_word(word, attempt));
+        let word = attempt_word(word, attempt);
+        value = proposal.screen(word, proposal.standard(word));
     }
 }
 
-/// [`value`] for each of up to `BLOCK` words. Each round screens all the open places together.
-pub fn values<P: Proposal>(proposal: &P, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-    /// Fewer open places than this do not fill the vectors of a round.
-    const LEAST_ROUND: usize = 8;
-    const MOST_ROUND: usize = 64;
-    proposal.screen_all(kernel, words, out);
-    // The lists are kept without branches, which would be mispredicted.
-    let (mut places, mut open) = ([0u8; 256], 0);
-    for (at, &value) in out.iter().enumerate() {
-        places[open % 256] = at as u8;
-        open += usize::from(!(..REJECTED).contains(&value));
-    }
-    let (mut attempt, mut retries, mut screened) = (0, [0; MOST_ROUND], [0.0; MOST_ROUND]);
-    while open >= LEAST_ROUND {
-        let mut rejected = 0;
-        for index in 0..open {
-            let at = usize::from(places[index % 256]);
-            if out[at].is_nan() {
-                out[at] = settle(proposal, attempt_word(words[at], attempt));
-                if out[at] < REJECTED {
-                    continue;
+/// Fewer open places than this do not repay a round in vectors.
+const LEAST_ROUND: usize = 4;
+
+/// [`value`] for each of up to `BLOCK` words, whose proposal is `proposal_of` its parameter.
+/// All the proposals must take the same kind of standard value.
+///
+/// Each round settles all the undecided places together, and then screens all the rejected ones.
+#[inline]
+pub fn values<P: Proposal>(
+    kernel: Kernel,
+    parameters: impl Columns<Row = f64>,
+    proposal_of: impl Fn(f64) -> P + Copy,
+    words: &[u64],
+    out: &mut [f64],
+) {
+    let kind = proposal_of(parameters.row(0));
+    kind.standards(kernel, words, out);
+    map!(kernel, (parameters, words), out, |(parameter, word), x| proposal_of(parameter)
+        .screen(word, x));
+    let mut room = Scratch::default();
+    let mut open =
+        places(kernel, &*out, out.len(), &mut room, |value| !(..REJECTED).contains(&value));
+    let (mut list, mut their_words, mut their_parameters, mut their_values) =
+        (Scratch::default(), Scratch::default(), Scratch::default(), Scratch::default());
+    let mut attempt = 0;
+    while open.len() >= LEAST_ROUND {
+        // The words of one attempt at some places, their standard values, and their parameters.
+        macro_rules! attempt_at {
+            ($places:expr) => {{
+                let words = gather(words, $places, &mut their_words);
+                if attempt > 0 {
+                    map!(kernel, (), words, |(), word| hash(word ^ FOR_RETRIES, attempt));
                 }
-            }
-            places[rejected % 256] = at as u8;
-            rejected += 1;
+                let values = their_values.first(words.len());
+                kind.standards(kernel, words, values);
+                ((&*gather(parameters, $places, &mut their_parameters), &*words), values)
+            }};
         }
-        (attempt, open) = (attempt + 1, 0);
-        for start in (0..rejected).step_by(MOST_ROUND) {
-            let count = MOST_ROUND.min(rejected - start);
-            for (retry, &at) in retries.iter_mut().zip(&places[start..][..count]) {
-                *retry = attempt_word(words[usize::from(at)], attempt);
-            }
-            // The count is rounded up to whole vectors. The extra places hold old words, whose
-            // values are not used.
-            let padded = count.next_multiple_of(8);
-            proposal.screen_all(kernel, &retries[..padded], &mut screened[..padded]);
-            for (index, &value) in (start..).zip(&screened[..count]) {
-                let at = places[index % 256];
-                (out[usize::from(at)], places[open % 256]) = (value, at);
-                open += usize::from(!(..REJECTED).contains(&value));
-            }
+        let undecided = list.first(open.len());
+        undecided.copy_from_slice(open);
+        let undecided = kept(undecided, |at| out[at].is_nan());
+        if !undecided.is_empty() {
+            let (rows, values) = attempt_at!(undecided);
+            map!(kernel, rows, values, |(parameter, word), x| settle(
+                &proposal_of(parameter),
+                word,
+                x
+            ));
+            scatter(values, undecided, out);
+            open = kept(open, |at| out[at] == REJECTED);
         }
+        if open.len() < LEAST_ROUND {
+            break;
+        }
+        attempt += 1;
+        let (rows, values) = attempt_at!(open);
+        map!(kernel, rows, values, |(parameter, word), x| proposal_of(parameter).screen(word, x));
+        scatter(values, open, out);
+        open = kept(open, |at| !(..REJECTED).contains(&out[at]));
     }
-    for at in places[..open].iter().map(|&at| usize::from(at)) {
-        out[at] = retry(proposal, words[at], attempt, out[at]);
+    for at in open.iter().map(|&at| usize::from(at)) {
+        out[at] = retry(&proposal_of(parameters.row(at)), words[at], attempt, out[at]);
     }
+}
+
+/// The places where `test` holds. The list is kept without a branch, which would be mispredicted.
+#[inline(always)]
+fn kept(places: &mut [u16], test: impl Fn(usize) -> bool) -> &mut [u16] {
+    let mut count = 0;
+    for index in 0..places.len() {
+        places[count] = places[index];
+        count += usize::from(test(places[index].into()));
+    }
+    &mut places[..count]
 }

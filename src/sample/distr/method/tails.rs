@@ -29,6 +29,21 @@ fn sum_of_terms(mut term: f64, mut ratio: impl FnMut() -> f64) -> f64 {
     sum
 }
 
+/// A distribution of counts, as far as a quantile needs it.
+pub trait Tails {
+    /// The whole part of the mean.
+    fn whole(&self) -> u64;
+
+    /// The greatest count.
+    fn last(&self) -> u64;
+
+    /// The probability of at most `count`.
+    fn at_most(&self, count: u64) -> f64;
+
+    /// The probability of more than `count`.
+    fn above(&self, count: u64) -> f64;
+}
+
 /// The binomial distribution with p ≤ 1/2, or Poisson's, which is its limit p = 0.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Exact {
@@ -39,14 +54,19 @@ pub struct Exact {
     pub trials: Option<u64>,
 }
 
-impl Exact {
+impl Tails for Exact {
     #[inline]
-    pub fn mean(&self) -> f64 {
-        self.whole as f64 + self.fraction
+    fn whole(&self) -> u64 {
+        self.whole
     }
 
-    /// The probability of at most `count`.
-    pub fn at_most(&self, count: u64) -> f64 {
+    #[inline]
+    fn last(&self) -> u64 {
+        self.trials.unwrap_or(u64::MAX)
+    }
+
+    #[inline]
+    fn at_most(&self, count: u64) -> f64 {
         let mut k = count as f64 + 1.0;
         let ratio = self.ratio();
         sum_of_terms(self.probability(count), || {
@@ -55,14 +75,21 @@ impl Exact {
         })
     }
 
-    /// The probability of more than `count`.
-    pub fn above(&self, count: u64) -> f64 {
+    #[inline]
+    fn above(&self, count: u64) -> f64 {
         let mut k = count as f64 + 1.0;
         let ratio = self.ratio();
         sum_of_terms(self.probability(count + 1), || {
             k += 1.0;
             ratio(k) / k
         })
+    }
+}
+
+impl Exact {
+    #[inline(always)]
+    pub fn mean(&self) -> f64 {
+        self.whole as f64 + self.fraction
     }
 
     /// The function k·P(k) / P(k − 1).

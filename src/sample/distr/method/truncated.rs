@@ -1,7 +1,7 @@
 //! The normal distribution within bounds, by Robert's proposals (1995).
 
 use super::math::{clamp, exp, sqrt};
-use super::rejection::{COIN_STEP, Proposal, REJECTED, UNDECIDED};
+use super::rejection::Proposal;
 use crate::arch::cpu::Kernel;
 use crate::sample::ziggurat::{self, Exponential, Normal};
 use crate::sample::{bulk, uniform::unit_f64};
@@ -67,9 +67,11 @@ impl Truncated {
         let bounds = [low, high].map(|bound| clamp(bound, f64::MIN, f64::MAX));
         Self { kind, origin, half_scale, range, cost, bounds }
     }
+}
 
+impl Proposal for Truncated {
     #[inline(always)]
-    fn proposed(&self, word: u64) -> f64 {
+    fn standard(&self, word: u64) -> f64 {
         match self.kind {
             Kind::Normal => ziggurat::value::<Normal>(word),
             Kind::Uniform => unit_f64(word),
@@ -77,46 +79,20 @@ impl Truncated {
         }
     }
 
-    /// The value of a proposal, and its chance.
-    #[inline(always)]
-    fn judge(&self, x: f64) -> (f64, f64) {
-        let ([a, b, c], step) = (self.cost, self.half_scale * x);
-        let value = clamp(self.origin + step + step, self.bounds[0], self.bounds[1]);
-        let chance = if self.kind == Kind::Normal { 1.0 } else { exp(-(a + x * (b + x * c))) };
-        (value, if (self.range[0] <= x) & (x <= self.range[1]) { chance } else { 0.0 })
-    }
-
-    #[inline(always)]
-    fn screen_proposed(&self, word: u64, x: f64) -> f64 {
-        let ((value, chance), coin) = (self.judge(x), Self::coin(word));
-        let failure = if coin >= chance { REJECTED } else { UNDECIDED };
-        if coin + COIN_STEP <= chance { value } else { failure }
-    }
-}
-
-impl Proposal for Truncated {
-    #[inline(always)]
-    fn screen(&self, word: u64) -> f64 {
-        self.screen_proposed(word, self.proposed(word))
-    }
-
-    fn screen_all(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-        let this = *self;
+    #[inline]
+    fn standards(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
         match self.kind {
             Kind::Normal => bulk::normals(kernel, words, out),
             Kind::Uniform => bulk::f64s(kernel, words, out),
             Kind::Exponential => bulk::exponentials(kernel, words, out),
         }
-        bulk::update(
-            kernel,
-            words,
-            out,
-            #[inline(always)]
-            move |word, x| this.screen_proposed(word, x),
-        );
     }
 
-    fn exact(&self, word: u64) -> (f64, f64) {
-        self.judge(self.proposed(word))
+    #[inline(always)]
+    fn exact(&self, x: f64) -> (f64, f64) {
+        let ([a, b, c], step) = (self.cost, self.half_scale * x);
+        let value = clamp(self.origin + step + step, self.bounds[0], self.bounds[1]);
+        let chance = if self.kind == Kind::Normal { 1.0 } else { exp(-(a + x * (b + x * c))) };
+        (value, if (self.range[0] <= x) & (x <= self.range[1]) { chance } else { 0.0 })
     }
 }

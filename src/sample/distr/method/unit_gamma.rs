@@ -4,61 +4,110 @@
 //! shape a + 1 times exp(−E/a), for an exponential E. That factor may underflow, so it is left to
 //! the caller, who can join it with others in the exponent.
 
-use super::math::{BLOCK, exp, lesser, ln_1p, sqrt};
+use super::math::{exp, lesser, ln_1p, sqrt};
 use super::rejection::{self, COIN_STEP, Proposal, UNDECIDED, second_word};
 use crate::arch::cpu::Kernel;
 use crate::sample::bulk;
+use crate::sample::columns::{Columns, Same, Scratch, any, map};
 use crate::sample::ziggurat::{self, Exponential, Normal};
 
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub enum UnitGamma {
-    /// Shape 1/2 is half a squared normal.
-    Half,
-    /// Shape 1 is the exponential.
-    One,
-    Plain(CubedNormal),
-    Boosted(CubedNormal),
+pub struct UnitGamma {
+    pub shape: f64,
+    proposal: CubedNormal,
+}
+
+/// Shape 1/2 is half a squared normal, and shape 1 is the exponential. Neither needs a rejection.
+#[inline(always)]
+fn is_special(shape: f64) -> bool {
+    (shape == 0.5) | (shape == 1.0)
+}
+
+#[inline(always)]
+pub fn is_boosted(shape: f64) -> bool {
+    (shape < 1.0) & (shape != 0.5)
 }
 
 impl UnitGamma {
     /// The shape must be positive and finite.
-    #[inline]
+    #[inline(always)]
     pub fn new(shape: f64) -> Self {
-        match shape {
-            0.5 => Self::Half,
-            1.0 => Self::One,
-            ..1.0 => Self::Boosted(CubedNormal::new(shape + 1.0)),
-            _ => Self::Plain(CubedNormal::new(shape)),
-        }
-    }
-
-    #[inline]
-    pub fn is_boosted(&self) -> bool {
-        matches!(self, Self::Boosted(_))
+        Self { shape, proposal: CubedNormal::new(if shape < 1.0 { shape + 1.0 } else { shape }) }
     }
 
     /// The value without its boost. It is positive and finite.
     #[inline(always)]
     pub fn value(&self, word: u64) -> f64 {
-        match self {
-            Self::Half => half_square(ziggurat::value::<Normal>(word)),
-            Self::One => ziggurat::value::<Exponential>(word),
-            Self::Plain(cubes) | Self::Boosted(cubes) => rejection::value(cubes, word),
+        match self.shape {
+            1.0 => ziggurat::value::<Exponential>(word),
+            0.5 => half_square(ziggurat::value::<Normal>(word)),
+            _ => rejection::value(&self.proposal, word),
         }
     }
+}
 
-    /// [`value`](Self::value) for each of up to `BLOCK` words.
-    pub fn values(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-        match self {
-            Self::Half => {
-                bulk::normals(kernel, words, out);
-                bulk::update(kernel, words, out, |_, normal| half_square(normal));
-            }
-            Self::One => bulk::exponentials(kernel, words, out),
-            Self::Plain(cubes) | Self::Boosted(cubes) => {
-                rejection::values(cubes, kernel, words, out)
-            }
-        }
+/// [`UnitGamma::value`] for each of up to `BLOCK` words and their shapes.
+#[inline]
+pub fn unit_gammas<C: Columns<Row = f64>>(
+    kernel: Kernel,
+    shapes: C,
+    words: &[u64],
+    out: &mut [f64],
+) {
+    // These two are compiled once, for all the distributions that are made of gamma values.
+    #[inline]
+    fn of_one_shape(kernel: Kernel, shape: f64, words: &[u64], out: &mut [f64]) {
+        let proposal = UnitGamma::new(shape).proposal;
+        of_any(kernel, Same(shape), move |_| proposal, words, out);
+    }
+    #[inline]
+    fn of_many_shapes(kernel: Kernel, shapes: &[f64], words: &[u64], out: &mut [f64]) {
+        of_any(
+            kernel,
+            shapes,
+            #[inline(always)]
+            |shape| UnitGamma::new(shape).proposal,
+            words,
+            out,
+        );
+    }
+    if C::IS_SAME {
+        return of_one_shape(kernel, shapes.row(0), words, out);
+    }
+    let mut room = Scratch::default();
+    map!(kernel, shapes, room.first(out.len()), |shape| shape);
+    of_many_shapes(kernel, room.first(out.len()), words, out);
+}
+
+#[inline(always)]
+fn of_any(
+    kernel: Kernel,
+    shapes: impl Columns<Row = f64>,
+    proposal_of: impl Fn(f64) -> CubedNormal + Copy,
+    words: &[u64],
+    out: &mut [f64],
+) {
+    let len = out.len();
+    let has_special = any(kernel, shapes, len, is_special);
+    if !has_special || any(kernel, shapes, len, |shape| !is_special(shape)) {
+        rejection::values(kernel, shapes, proposal_of, words, out);
+    }
+    let mut room = Scratch::default();
+    if has_special && any(kernel, shapes, len, |shape| shape == 1.0) {
+        bulk::exponentials(kernel, words, room.first(len));
+        map!(kernel, (shapes, &*room.first(len)), out, |(shape, e), x| if shape == 1.0 {
+            e
+        } else {
+            x
+        });
+    }
+    if has_special && any(kernel, shapes, len, |shape| shape == 0.5) {
+        bulk::normals(kernel, words, room.first(len));
+        map!(kernel, (shapes, &*room.first(len)), out, |(shape, z), x| if shape == 0.5 {
+            half_square(z)
+        } else {
+            x
+        });
     }
 }
 
@@ -74,10 +123,11 @@ pub fn boost(word: u64) -> f64 {
 }
 
 /// [`boost`] for each of up to `BLOCK` words.
-pub fn boosts(kernel: Kernel, words: &[u64]) -> [f64; BLOCK] {
-    let (mut second_words, mut out) = ([0; BLOCK], [0.0; BLOCK]);
-    bulk::map(kernel, words, &mut second_words, second_word);
-    bulk::exponentials(kernel, &second_words[..words.len()], &mut out[..words.len()]);
+#[inline]
+pub fn boosts<'a>(kernel: Kernel, words: &[u64], room: &'a mut Scratch<f64>) -> &'a [f64] {
+    let (mut second_words, out) = (Scratch::default(), room.first(words.len()));
+    map!(kernel, words, second_words.first(words.len()), |word| second_word(word));
+    bulk::exponentials(kernel, second_words.first(words.len()), out);
     out
 }
 
@@ -90,7 +140,7 @@ pub struct CubedNormal {
 }
 
 impl CubedNormal {
-    #[inline]
+    #[inline(always)]
     pub fn new(shape: f64) -> Self {
         let d = shape - 1.0 / 3.0;
         Self { d, c: (1.0 / 3.0) / sqrt(d) }
@@ -103,37 +153,37 @@ impl CubedNormal {
         let (root, product) = (1.0 + t, z * t);
         (t, self.d * root * (root * root), product * product * (1.0 / 12.0))
     }
+}
+
+impl Proposal for CubedNormal {
+    #[inline(always)]
+    fn standard(&self, word: u64) -> f64 {
+        ziggurat::value::<Normal>(word)
+    }
+
+    #[inline]
+    fn standards(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
+        bulk::normals(kernel, words, out);
+    }
 
     #[inline(always)]
-    fn screen_normal(&self, word: u64, z: f64) -> f64 {
+    fn screen(&self, word: u64, z: f64) -> f64 {
         let (t, value, leading) = self.parts(z);
         // The cost is at most leading / min(1, 1 + t), and exp(−cost) is at least 1 − cost.
         let room = (1.0 - COIN_STEP) - Self::coin(word);
         if room * lesser(1.0 + t, 1.0) > leading { value } else { UNDECIDED }
     }
-}
 
-impl Proposal for CubedNormal {
     #[inline(always)]
-    fn screen(&self, word: u64) -> f64 {
-        self.screen_normal(word, ziggurat::value::<Normal>(word))
-    }
-
-    fn screen_all(&self, kernel: Kernel, words: &[u64], out: &mut [f64]) {
-        let cubes = *self;
-        bulk::normals(kernel, words, out);
-        bulk::update(kernel, words, out, move |word, z| cubes.screen_normal(word, z));
-    }
-
-    #[inline]
-    fn exact(&self, word: u64) -> (f64, f64) {
-        let (t, value, leading) = self.parts(ziggurat::value::<Normal>(word));
-        let cost = match t {
-            ..=-1.0 => f64::INFINITY,
-            // The closed form would cancel here, so the integrand is expanded.
-            -0.01..0.01 => leading * (4..11).rev().fold(0.0, |sum, k| 4.0 / f64::from(k) - t * sum),
-            _ => 3.0 * self.d * (t * (1.0 - t * (0.5 - t * (1.0 / 3.0))) - ln_1p(t)),
-        };
-        (value, exp(-cost))
+    fn exact(&self, z: f64) -> (f64, f64) {
+        let (t, value, leading) = self.parts(z);
+        // The closed form would cancel near 0, so there the integrand is expanded.
+        let mut series = 0.0;
+        for k in [10.0, 9.0, 8.0, 7.0, 6.0, 5.0, 4.0] {
+            series = 4.0 / k - t * series;
+        }
+        let closed = 3.0 * self.d * (t * (1.0 - t * (0.5 - t * (1.0 / 3.0))) - ln_1p(t));
+        let cost = if (-0.01..0.01).contains(&t) { leading * series } else { closed };
+        (value, if t <= -1.0 { 0.0 } else { exp(-cost) })
     }
 }

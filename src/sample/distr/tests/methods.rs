@@ -1,19 +1,21 @@
 //! The bounds that make each method exact, checked against other arithmetic.
 
-use crate::sample::distr::method::counts::Counts;
-use crate::sample::distr::method::rejection::{COIN_STEP, Proposal, REJECTED};
+use super::{chi_square::p_values, exact};
+use crate::sample::distr::method::process::{Arrivals, Process, Trials};
+use crate::sample::distr::method::rejection::{self, COIN_STEP, Proposal, REJECTED};
+use crate::sample::distr::method::tails::{Exact, Tails, normal_tail};
 use crate::sample::distr::method::{
-    quantile::Quantile, tails::normal_tail, truncated::Truncated, unit_gamma::CubedNormal,
+    quantile::Quantile, truncated::Truncated, unit_gamma::CubedNormal,
 };
 use crate::sample::ziggurat;
 use crate::testing::{rng, words};
-use rand::RngExt;
+use rand::{Rng, RngExt};
 use statrs::distribution::{Binomial, ContinuousCDF, DiscreteCDF, Normal, Poisson};
 use std::vec::Vec;
 
 /// Poisson's and binomial distributions, densely at the small means where the cubic is worst.
 /// Each comes with the tails at and above a count, from `statrs`.
-fn large_counts() -> impl Iterator<Item = (Quantile, impl Fn(u64) -> [f64; 2])> {
+fn large_counts() -> impl Iterator<Item = (Quantile, Exact, impl Fn(u64) -> [f64; 2])> {
     let mut rng = rng(1);
     (0..900).map(move |round| {
         let mean = 12.001 * [1.5f64, 10.0, 300.0][round % 3].powf(rng.random());
@@ -23,9 +25,9 @@ fn large_counts() -> impl Iterator<Item = (Quantile, impl Fn(u64) -> [f64; 2])> 
             0.0 => Poisson::new(mean).map(|exact| [exact.cdf(k), exact.sf(k)]).unwrap(),
             _ => Binomial::new(p, n).map(|exact| [exact.cdf(k), exact.sf(k)]).unwrap(),
         };
-        match if p == 0.0 { Counts::poisson(mean) } else { Counts::binomial(n, p) } {
-            Counts::Large(quantile) => (quantile, tails),
-            Counts::Small(_) => panic!("the mean is {mean}"),
+        match p {
+            0.0 => (Arrivals(mean).quantile(), Arrivals(mean).exact(), tails),
+            _ => (Trials { n, p }.quantile(), Trials { n, p }.exact(), tails),
         }
     })
 }
@@ -34,8 +36,8 @@ fn large_counts() -> impl Iterator<Item = (Quantile, impl Fn(u64) -> [f64; 2])> 
 #[test]
 fn a_large_count_is_the_quantile_of_its_normal() {
     let mut tightest = 0f64;
-    for (quantile, tails) in large_counts() {
-        let whole = quantile.exact.whole;
+    for (quantile, exact, tails) in large_counts() {
+        let whole = exact.whole();
         for count in (0..2 * whole + 80).step_by(whole.isqrt() as usize / 8 + 1) {
             let [at_most, above] = tails(count);
             let z = Normal::standard().inverse_cdf(at_most.min(above)) * (above - at_most).signum();
@@ -49,11 +51,11 @@ fn a_large_count_is_the_quantile_of_its_normal() {
             }
             for (z, offset) in [(z - 1e-8, offset), (z + 1e-8, offset + 1.0)] {
                 assert!(quantile.screen(z).is_nan(), "{quantile:?} at {count}");
-                assert_eq!(quantile.settle(z), offset, "{quantile:?} at {count}");
+                assert_eq!(quantile.settle(&exact, z), offset, "{quantile:?} at {count}");
             }
         }
         // No count lies outside the support, where there is no change to check.
-        let last = quantile.exact.trials.unwrap_or(u64::MAX) as f64;
+        let last = exact.last() as f64;
         for count in (-1260..1260).map(|k| whole as f64 + quantile.screen(f64::from(k) / 100.0)) {
             assert!(count.is_nan() || (0.0..=last).contains(&count), "{quantile:?}");
         }
@@ -71,8 +73,9 @@ fn the_normal_tail_is_that_of_libm() {
 /// Returns the share of the words that are accepted.
 fn check_screen<P: Proposal>(proposal: &P, words: &[u64]) -> f64 {
     let chance_of = |&word: &u64| {
+        let x = proposal.standard(word);
         let ((value, chance), screened, coin) =
-            (proposal.exact(word), proposal.screen(word), P::coin(word));
+            (proposal.exact(x), proposal.screen(word, x), P::coin(word));
         assert!(chance <= 1.0 + 1e-15, "word {word}");
         match screened {
             REJECTED => assert!(coin >= chance, "word {word}"),
@@ -108,8 +111,30 @@ fn the_chance_of_a_gamma_is_marsaglia_and_tsangs() {
         let v = (1.0 + z / (9.0 * d).sqrt()).powi(3);
         let exact = if v > 0.0 { (0.5 * z * z + d - d * v + d * v.ln()).exp() } else { 0.0 };
         assert!(
-            (CubedNormal::new(shape).exact(word).1 - exact).abs() < 2e-15 * shape + 1e-13,
+            (CubedNormal::new(shape).exact(z).1 - exact).abs() < 2e-15 * shape + 1e-13,
             "shape {shape}, z {z}"
         );
+    }
+}
+
+/// The values of only those words whose first attempt fails. They are too few to show a fault
+/// in a plain sample, and must follow the whole distribution.
+#[test]
+fn rejected_words_fit_on_their_own() {
+    fn check(proposal: impl Proposal, cdf: exact::Cdf) {
+        let mut rng = rng(4);
+        let is_rejected =
+            |&word: &u64| rejection::settle(&proposal, word, proposal.standard(word)) == REJECTED;
+        let p = p_values(300_000, &cdf, |out| {
+            let words = core::iter::repeat_with(|| rng.next_u64()).filter(is_rejected);
+            out.iter_mut()
+                .zip(words)
+                .for_each(|(out, word)| *out = rejection::value(&proposal, word));
+        });
+        assert!(p[0] > 1e-4 && p[1] > 1e-4, "{p:?}");
+    }
+    check(CubedNormal::new(1.2), exact::gamma(1.2, 1.0));
+    for (low, high) in [(-0.5, 3.0), (-1.0, 1.0), (1.0, 3.0)] {
+        check(Truncated::new(0.0, 1.0, low, high), exact::truncated(low, high));
     }
 }

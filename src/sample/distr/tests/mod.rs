@@ -1,8 +1,8 @@
-//! The distributions against `statrs`, their methods against exact arithmetic, and each fill
-//! against single values.
+//! The methods against exact arithmetic. `tests/distributions/` has the tests through the public API.
 
-mod agreement;
+#[path = "../../../../tests/distributions/chi_square.rs"]
 mod chi_square;
-mod fit;
+#[allow(dead_code, reason = "the other tests use the rest")]
+#[path = "../../../../tests/distributions/exact.rs"]
+mod exact;
 mod methods;
-mod range;

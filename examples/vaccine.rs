@@ -1,0 +1,65 @@
+//! An agent model with and without a vaccine. With keyed draws the two scenarios share their luck,
+//! so their difference varies far less, and the order of the agents does not matter.
+
+use rand::{RngExt, SeedableRng};
+use rand_trinomial::{FastRng, Keyed};
+use statrs::statistics::Statistics;
+
+const AGENTS: usize = 2000;
+const DAYS: u64 = 60;
+const RUNS: u64 = 60;
+
+/// The agents who were ever infected. `luck` gives a uniform number for an agent and a day.
+/// The vaccine halves the risk of every tenth agent.
+fn cases(has_vaccine: bool, order: &[usize], mut luck: impl FnMut(u64, u64) -> f64) -> f64 {
+    let mut fell_ill_on: Vec<Option<u64>> =
+        (0..AGENTS).map(|agent| (agent < 40).then_some(0)).collect();
+    for day in 1..=DAYS {
+        let infectious = fell_ill_on.iter().flatten().filter(|&&start| day - start <= 5).count();
+        let risk = 0.002 + 0.15 * infectious as f64 / AGENTS as f64;
+        for &agent in order {
+            let own_risk = if has_vaccine && agent % 10 == 0 { 0.5 * risk } else { risk };
+            if fell_ill_on[agent].is_none() && luck(agent as u64, day) < own_risk {
+                fell_ill_on[agent] = Some(day);
+            }
+        }
+    }
+    fell_ill_on.iter().flatten().count() as f64
+}
+
+fn main() -> Result<(), &'static str> {
+    let in_order: Vec<usize> = (0..AGENTS).collect();
+    let streamed = |run, has_vaccine| {
+        let mut rng = FastRng::stream(42, run);
+        cases(has_vaccine, &in_order, |_, _| rng.random())
+    };
+    let keyed = |run, has_vaccine, order: &[usize]| {
+        let infection = Keyed::new(43, &[run]);
+        cases(has_vaccine, order, |agent, day| infection.rng(agent, day).random())
+    };
+
+    let by_stream: Vec<f64> =
+        (0..RUNS).map(|run| streamed(run, false) - streamed(run, true)).collect();
+    let by_key: Vec<f64> =
+        (0..RUNS).map(|run| keyed(run, false, &in_order) - keyed(run, true, &in_order)).collect();
+    for (name, averted) in [("one stream for both scenarios", &by_stream), ("keyed draws", &by_key)]
+    {
+        println!(
+            "{name}: {:.1} cases averted, with a variance of {:.0}",
+            averted.mean(),
+            averted.variance()
+        );
+    }
+    let gain = by_stream.variance() / by_key.variance();
+    println!("keyed draws need {gain:.0} times fewer runs for the same error");
+
+    let mut shuffled = in_order.clone();
+    FastRng::seed_from_u64(1).shuffle(&mut shuffled);
+    let (first, second) = (keyed(0, true, &in_order), keyed(0, true, &shuffled));
+    println!("{first} cases with the agents in order, and {second} with them shuffled");
+    if gain > 2.0 && first == second {
+        Ok(())
+    } else {
+        Err("keyed draws should vary less, in any order")
+    }
+}

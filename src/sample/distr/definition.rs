@@ -1,0 +1,119 @@
+//! What a distribution's file defines, and the macros that make its public traits from that.
+
+use crate::arch::cpu::Kernel;
+use crate::sample::columns::Columns;
+use crate::sample::feed::{Feed, LEAST_BULK, in_blocks};
+
+/// A distribution of values of type `T`. Only [`value`](Self::value) is needed: the rest is for speed.
+pub trait Definition<T> {
+    /// A shorter fill is a loop of single draws.
+    const LEAST_BULK: usize = LEAST_BULK;
+
+    /// The words that each value takes.
+    #[inline(always)]
+    fn words(&self) -> usize {
+        1
+    }
+
+    /// The definition of a value. It is frozen from its first release.
+    fn value(&self, next_word: impl FnMut() -> u64) -> T;
+
+    /// The same values for up to a `BLOCK` of places.
+    #[inline]
+    fn values(&self, _: Kernel, words: &[u64], out: &mut [T]) {
+        for (out, words) in out.iter_mut().zip(words.chunks_exact(self.words())) {
+            *out = self.value(in_turn(words));
+        }
+    }
+
+    /// The same, with a row of arguments for each place. They have been checked.
+    #[inline]
+    fn each_values(_: Kernel, arguments: impl Rows<Self>, words: &[u64], out: &mut [T])
+    where
+        Self: Parametric,
+    {
+        let mut next_word = in_turn(words);
+        for (at, out) in out.iter_mut().enumerate() {
+            if let Ok(distribution) = &Self::made(arguments.row(at)) {
+                *out = distribution.value(&mut next_word);
+            }
+        }
+    }
+
+    /// The same for any number of places. Override it to prepare something once for all blocks.
+    #[inline]
+    fn fill_from(&self, feed: &mut impl Feed, out: &mut [T]) {
+        self.fill_in_blocks(feed, out);
+    }
+
+    /// It is not generic over the generator, so it is compiled once.
+    #[inline(never)]
+    fn fill_in_blocks(&self, feed: &mut dyn Feed, out: &mut [T]) {
+        in_blocks(feed, self.words(), out, |kernel, _, words, out| self.values(kernel, words, out));
+    }
+}
+
+/// Gives the words one after another.
+#[inline(always)]
+pub fn in_turn(words: &[u64]) -> impl FnMut() -> u64 {
+    let mut words = words.iter();
+    move || *words.next().expect("the words are counted")
+}
+
+/// A distribution that is made from a few numbers.
+pub trait Parametric: Sized {
+    /// The arguments of `new`, as a tuple.
+    type Arguments: Copy;
+    type Value;
+    type Error;
+
+    /// The names of the arguments.
+    const NAMES: &[&str];
+
+    /// `new`, as `each` calls it.
+    fn made(arguments: Self::Arguments) -> Result<Self, Self::Error>;
+}
+
+/// Columns whose rows are the arguments of a `D`.
+pub trait Rows<D: Parametric>: Columns<Row = D::Arguments> {}
+
+impl<D: Parametric, C: Columns<Row = D::Arguments>> Rows<D> for C {}
+
+/// Implements `Distribution` and `Sampler`. One generic impl of each keeps type inference working.
+macro_rules! sampler {
+    (impl[$($generics:tt)*] $type:ty => $value:ty) => {
+        const _: () = {
+            use $crate::sample::distr::{definition::Definition, sampler};
+
+            impl<$($generics)*> rand::distr::Distribution<$value> for $type {
+                #[inline(always)]
+                fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> $value {
+                    self.value(#[inline(always)] || rng.next_u64())
+                }
+            }
+
+            impl<$($generics)*> sampler::Sampler<$value> for $type {
+                #[inline]
+                fn words_per_value(&self) -> usize {
+                    Definition::<$value>::words(self)
+                }
+
+                #[inline(always)]
+                fn fill<R: rand::Rng + ?Sized>(&self, rng: &mut R, out: &mut [$value]) {
+                    match out.len() < <Self as Definition<$value>>::LEAST_BULK {
+                        true => for out in out {
+                            *out = rand::distr::Distribution::sample(self, rng);
+                        },
+                        false => sampler::fill(self, rng, out),
+                    }
+                }
+
+                #[inline]
+                fn fill_part<R: $crate::sample::feed::Feed + rand::Rng>(&self, _: usize, feed: &mut R, out: &mut [$value]) {
+                    self.fill_from(feed, out);
+                }
+            }
+        };
+    };
+}
+pub(super) use sampler;

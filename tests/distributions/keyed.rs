@@ -1,0 +1,64 @@
+//! A keyed fill gives each id the first value of its own generator.
+
+use rand::{Rng, RngExt, SeedableRng};
+use rand_trinomial::distr::*;
+use rand_trinomial::{FastRng, Kernel, Keyed};
+
+/// `first` draws value number i from its generator.
+pub fn check<T: Copy + Default + PartialEq + Send>(
+    sampler: impl Sampler<T> + Sync,
+    count: usize,
+    first: impl Fn(usize, &mut dyn Rng) -> Vec<T>,
+) {
+    let rng = &mut FastRng::seed_from_u64(1);
+    let ids: Vec<u64> = (0..count).map(|_| rng.next_u64() >> rng.random_range(0..64)).collect();
+    let keyed = Keyed::new(42, &[1, 2]);
+    let expected: Vec<T> =
+        (0..count).flat_map(|at| first(at, &mut keyed.rng(ids[at], 9))).collect();
+    for kernel in Kernel::available() {
+        let mut out = vec![T::default(); expected.len()];
+        keyed.clone().with_kernel(kernel).fill(&sampler, &ids, 9, &mut out);
+        assert!(out == expected, "{count} on {kernel}");
+    }
+    #[cfg(feature = "rayon")]
+    {
+        let (mut out, pool) =
+            (vec![T::default(); expected.len()], rayon::ThreadPoolBuilder::new().num_threads(3));
+        pool.build().unwrap().install(|| keyed.par_fill(&sampler, &ids, 9, &mut out));
+        assert!(out == expected);
+    }
+}
+
+/// A user's sampler, of three words.
+struct Sum;
+
+impl Sampler<f64> for Sum {
+    fn words_per_value(&self) -> usize {
+        3
+    }
+
+    fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [f64]) {
+        out.fill_with(|| (0..3).map(|_| rng.random::<f64>()).sum());
+    }
+}
+
+#[test]
+fn any_sampler_and_any_ids() {
+    let (beta, coin) = (Beta::new(2.0, 0.7).unwrap(), Bernoulli::new(1.0).unwrap());
+    for count in [0, 1, 33, 1100, 140_001] {
+        let means: Vec<f64> = (0..count).map(|at| 0.01 + (at % 300) as f64 / 10.0).collect();
+        check::<f32>(StandardNormal, count, |_, rng| vec![rng.sample(StandardNormal)]);
+        check(beta, count, |_, rng| vec![rng.sample(beta)]);
+        check(coin, count, |_, _| vec![true]);
+        check(Poisson::each(&means).unwrap(), count, |at, rng| {
+            vec![rng.sample(Poisson::new(means[at]).unwrap())]
+        });
+        check(Sum, count, |_, rng| vec![(0..3).map(|_| rng.random::<f64>()).sum()]);
+    }
+}
+
+#[test]
+#[should_panic = "`out` has room for 2 values, but there are 3 ids"]
+fn unequal_lengths_are_named() {
+    Keyed::new(1, &[]).fill(&Exp1, &[1, 2, 3], 0, &mut [0.0f64; 2]);
+}
