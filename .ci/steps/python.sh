@@ -10,8 +10,8 @@ step_python() {
   local root=$PWD dist=$scratch/dist newest=$scratch/newest/bin
   export CARGO_TARGET_DIR=$root/target/python
   environment newest maturin ruff mypy numpy pytest scipy pandas dask pymc
-  "$newest/ruff" format --quiet --check --config python/pyproject.toml python benches/compare-numpy
-  "$newest/ruff" check --quiet --config python/pyproject.toml python benches/compare-numpy
+  "$newest/ruff" format --quiet --check --config python/pyproject.toml python benches/compare-numpy benches/peers/*.py
+  "$newest/ruff" check --quiet --config python/pyproject.toml python benches/compare-numpy benches/peers/*.py
   (cd python && "$newest/mypy" rand_trinomial)
   "$newest/maturin" build --quiet --release --locked --manifest-path python/Cargo.toml --out "$dist"
   "$newest/maturin" sdist --manifest-path python/Cargo.toml --out "$dist"

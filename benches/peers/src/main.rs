@@ -4,13 +4,20 @@
 
 #![cfg_attr(feature = "native", feature(portable_simd))]
 
+#[cfg(not(feature = "native"))]
+extern crate alloc;
+
 mod case;
 #[cfg(not(feature = "native"))]
 mod chart;
 #[cfg(not(feature = "native"))]
 mod distributions;
+#[cfg(not(feature = "native"))]
+mod keyed;
 #[cfg(feature = "native")]
 mod native;
+#[cfg(not(feature = "native"))]
+mod programs;
 #[cfg(not(feature = "native"))]
 mod remote;
 #[cfg(not(feature = "native"))]

@@ -3,7 +3,7 @@
 use crate::case::Cases;
 use crate::chart::{self, Bar};
 use crate::rows::{self, Row};
-use crate::{remote::Remote, samplers, words};
+use crate::{distributions, keyed, programs, remote::Remote, samplers, words};
 use std::error::Error;
 
 const ROUNDS: usize = 41;
@@ -32,10 +32,13 @@ pub fn run() -> Result<(), Box<dyn Error>> {
             _ => filters.push(arg),
         }
     }
-    let mut cases = Cases::new();
+    let (mut cases, mut rows) = (Cases::new(), rows::all());
     words::add(&mut cases);
     samplers::add(&mut cases);
-    crate::distributions::add(&mut cases);
+    distributions::add_table(&mut cases, &mut rows);
+    distributions::add_others(&mut cases, &mut rows);
+    programs::add(&mut cases, &mut rows);
+    keyed::add(&mut cases, &mut rows);
     let mut time = |work: &str, who: &str| {
         let name = format!("{work}\t{who}");
         cases.time(&name).or_else(|| remotes.iter_mut().find_map(|remote| remote.time(&name)))
@@ -46,7 +49,7 @@ pub fn run() -> Result<(), Box<dyn Error>> {
         "| work | ours | ns | peer | ns | our speed | target |\n|---|---|--:|---|--:|--:|---|"
     );
     let mut bars = Vec::new();
-    for Row { work, who, peer, target } in rows::all() {
+    for Row { work, who, peer, peer_work, target } in rows {
         let name = format!("{work}: {who}: {peer}");
         if !filters.is_empty() && !filters.iter().any(|filter| name.contains(filter)) {
             continue;
@@ -55,8 +58,9 @@ pub fn run() -> Result<(), Box<dyn Error>> {
             eprintln!("skipped par_fill: it needs two cores");
             continue;
         }
+        programs::check_agreement(&work)?;
         let rounds: Option<Vec<_>> =
-            (0..ROUNDS).map(|_| time(&work, &who).zip(time(&work, &peer))).collect();
+            (0..ROUNDS).map(|_| time(&work, &who).zip(time(&peer_work, &peer))).collect();
         let Some(rounds) = rounds else {
             eprintln!("skipped {work}: {who} or {peer} is not here");
             continue;

@@ -7,14 +7,30 @@ pub struct Row {
     pub work: String,
     pub who: String,
     pub peer: String,
+    /// What the peer does for the same result.
+    pub peer_work: String,
     /// For the peer's time over ours.
     pub target: Option<f64>,
+}
+
+impl Row {
+    /// `FastRng` beside the `rand` crates.
+    pub fn beside(work: &str, peer_work: &str, target: Option<f64>) -> Self {
+        Self {
+            work: work.into(),
+            who: "FastRng".into(),
+            peer: RAND.into(),
+            peer_work: peer_work.into(),
+            target,
+        }
+    }
 }
 
 const XOSHIRO: &str = "xoshiro256++";
 const IN_REGISTERS: &str = "xoshiro256++, in registers";
 const EIGHT_LANES: &str = "xoshiro256++ x8";
 pub const RAND: &str = "rand on xoshiro256++";
+const MKL: &str = "MKL";
 const SEEDING: &str = "seeding MT19937-64";
 
 /// `FastRng` on every kernel: the work, the peer, and the targets with VAES, with AES-NI beside
@@ -39,9 +55,24 @@ const ON_EACH_KERNEL: &[(&str, &str, [Option<f64>; 3])] = &[
 /// The work, who does it, the peer, and any target.
 const OTHERS: &[(&str, &str, &str, Option<f64>)] = &[
     ("fill standard normal", "FastRng", "our fill_normal", Some(0.9)),
-    ("fill normal", "FastRng", "our fill_normal", None),
+    ("fill lognormal", "FastRng", "randompack", Some(1.5)),
+    ("fill gamma 2", "FastRng", "randompack", Some(1.5)),
+    ("fill gamma 0.3", "FastRng", "randompack", Some(1.5)),
+    ("fill beta", "FastRng", "randompack", Some(1.5)),
+    ("fill_f64", "FastRng", MKL, Some(1.0)),
+    ("fill_f32", "FastRng", MKL, None),
+    ("fill 10^7 uniforms", "FastRng", MKL, Some(1.0)),
+    ("fill_normal", "FastRng", MKL, Some(1.8)),
+    ("fill_exponential", "FastRng", MKL, Some(1.5)),
+    ("fill standard normal f32", "FastRng", MKL, Some(1.0)),
+    ("fill lognormal", "FastRng", MKL, Some(1.0)),
+    ("fill gamma 2", "FastRng", MKL, None),
+    ("fill gamma 0.3", "FastRng", MKL, Some(1.0)),
+    ("fill beta", "FastRng", MKL, Some(1.0)),
+    ("fill geometric", "FastRng", MKL, Some(0.8)),
+    ("fill Poisson 100", "FastRng", MKL, None),
+    ("fill binomial", "FastRng", MKL, None),
     ("par_fill", "FastRng", "our fill", Some(1.7)),
-    ("tau-leaping", "FastRng", RAND, None),
     ("seed", "FastRng", SEEDING, Some(2.0)),
     ("stream", "FastRng", SEEDING, Some(0.2)),
     ("further stream", "FastRng", SEEDING, None),
@@ -79,58 +110,27 @@ const OTHERS: &[(&str, &str, &str, Option<f64>)] = &[
     ("fill 16 KiB", "TernaryRng, 8 trits", IN_REGISTERS, None),
 ];
 
-/// A distribution, and the targets of its fills beside `rand_distr` and beside randompack.
-const DISTRIBUTIONS: &[(&str, Option<f64>, Option<f64>)] = &[
-    ("uniform", None, None),
-    ("normal", None, None),
-    ("lognormal", None, Some(1.5)),
-    ("gamma 2", None, Some(1.5)),
-    ("gamma 0.3", None, Some(1.5)),
-    ("chi-squared", None, None),
-    ("Student's t", None, None),
-    ("beta", None, Some(1.5)),
-    ("Poisson 4", Some(4.0), None),
-    ("Poisson 100", Some(4.0), None),
-    ("binomial", Some(4.0), None),
-    ("geometric", None, None),
-    ("1000 weights", Some(4.0), None),
-];
-
 pub fn all() -> Vec<Row> {
     let mut rows = Vec::new();
     for &(work, peer, [with_vaes, with_aes, without]) in ON_EACH_KERNEL {
         for kernel in Kernel::available().iter().rev().map(Kernel::to_string) {
             let target = match &*kernel {
-                "avx2-vaes" | "avx512-vaes" => with_vaes,
+                name if name.contains("vaes") => with_vaes,
                 "avx2" | "avx512" => with_aes,
                 "portable" => without,
                 _ => None,
             };
             // A prototype is compared at the same width.
             let peer = if peer == "prototype" { format!("{peer}, {kernel}") } else { peer.into() };
-            rows.push(Row { work: work.into(), who: format!("FastRng, {kernel}"), peer, target });
-        }
-    }
-    for &(name, beside_rand, beside_randompack) in DISTRIBUTIONS {
-        let mut add = |work: &str, peer: &str, target| {
             rows.push(Row {
-                work: format!("{work} {name}"),
-                who: "FastRng".into(),
-                peer: peer.into(),
-                target,
+                who: format!("FastRng, {kernel}"),
+                peer,
+                ..Row::beside(work, work, target)
             });
-        };
-        add("fill", RAND, beside_rand);
-        if beside_randompack.is_some() {
-            add("fill", "randompack", beside_randompack);
-        }
-        add("one", RAND, Some(1.2));
-        if name != "1000 weights" {
-            add("new and one", RAND, Some(1.0));
         }
     }
     for &(work, who, peer, target) in OTHERS {
-        rows.push(Row { work: work.into(), who: who.into(), peer: peer.into(), target });
+        rows.push(Row { who: who.into(), peer: peer.into(), ..Row::beside(work, work, target) });
     }
     rows
 }

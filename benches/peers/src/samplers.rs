@@ -84,7 +84,7 @@ where
 }
 
 /// The state is moved to a local, so that it can stay in registers.
-pub fn through_rand<T: Pod>(
+fn through_rand<T: Pod>(
     cases: &mut Cases,
     work: &str,
     distribution: impl Distribution<T> + 'static,
