@@ -9,17 +9,24 @@ const AGENTS: usize = 2000;
 const DAYS: u64 = 60;
 const RUNS: u64 = 60;
 
+/// Households of four, in which each agent also meets one from far away.
+fn contacts(agent: usize) -> [usize; 4] {
+    [agent ^ 1, agent ^ 2, agent ^ 3, agent * 1237 % AGENTS]
+}
+
 /// The agents who were ever infected. `luck` gives a uniform number for an agent and a day.
 /// The vaccine halves the risk of every tenth agent.
 fn cases(has_vaccine: bool, order: &[usize], mut luck: impl FnMut(u64, u64) -> f64) -> f64 {
-    let mut fell_ill_on: Vec<Option<u64>> =
-        (0..AGENTS).map(|agent| (agent < 40).then_some(0)).collect();
-    for day in 1..=DAYS {
-        let infectious = fell_ill_on.iter().flatten().filter(|&&start| day - start <= 5).count();
-        let risk = 0.002 + 0.15 * infectious as f64 / AGENTS as f64;
+    let mut fell_ill_on: Vec<Option<u64>> = vec![None; AGENTS];
+    for day in 0..DAYS {
         for &agent in order {
-            let own_risk = if has_vaccine && agent % 10 == 0 { 0.5 * risk } else { risk };
-            if fell_ill_on[agent].is_none() && luck(agent as u64, day) < own_risk {
+            let is_infectious = |&other: &usize| {
+                fell_ill_on[other].is_some_and(|start| (1..=5).contains(&(day - start)))
+            };
+            let risk =
+                0.001 + 0.06 * contacts(agent).into_iter().filter(is_infectious).count() as f64;
+            let risk = if has_vaccine && agent % 10 == 0 { 0.5 * risk } else { risk };
+            if fell_ill_on[agent].is_none() && luck(agent as u64, day) < risk {
                 fell_ill_on[agent] = Some(day);
             }
         }
@@ -51,7 +58,7 @@ fn main() -> Result<(), &'static str> {
         );
     }
     let gain = by_stream.variance() / by_key.variance();
-    println!("keyed draws need {gain:.0} times fewer runs for the same error");
+    println!("keyed draws need {gain:.1} times fewer runs for the same error");
 
     let mut shuffled = in_order.clone();
     FastRng::seed_from_u64(1).shuffle(&mut shuffled);

@@ -84,12 +84,18 @@ pub mod tables {
 
 pub use arch::cpu::Kernel;
 pub use rand_core;
+#[cfg(feature = "std")]
+pub use rng::thread::{ThreadRng, rng};
 pub use rng::{
     FastRng, Generator, Jump, Keyed, KeyedRng, LaggedFibonacci, NoStreams, Scrambled, StateError,
     Ternary, TernaryRng, TrinomialRng, Xorshift, family,
 };
 #[cfg(feature = "rand")]
 pub use sample::distr;
+#[cfg(feature = "rand_08")]
+pub use sample::older::distr_08;
+#[cfg(feature = "rand_09")]
+pub use sample::older::distr_09;
 pub use text::LineError;
 
 #[cfg(doctest)]

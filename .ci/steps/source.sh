@@ -11,7 +11,7 @@ step_lints() {
   for crate in "${other_crates[@]}"; do
     cargo clippy --quiet --locked --manifest-path "$crate/Cargo.toml" --target-dir target --all-targets -- -D warnings
   done
-  for features in '' std large rand rayon serde rand,serde rand_core_09 rand_core_06 search stats testu01 cli; do
+  for features in '' std large rand rayon serde rand,serde rand_core_09 rand_core_06 rand_09 rand_08,serde num_traits search stats testu01 cli; do
     cargo clippy --quiet --features "$features" -- -D warnings
   done
 }

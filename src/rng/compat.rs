@@ -30,6 +30,8 @@ macro_rules! older_traits {
 
             older_traits!(@words $version, [F: BinaryFamily, P: Params<Set = BinarySet>] Generator<F, P> $(, $extra)?);
             older_traits!(@words $version, [] super::keyed::KeyedRng $(, $extra)?);
+            #[cfg(feature = "std")]
+            older_traits!(@words $version, [] super::thread::ThreadRng $(, $extra)?);
 
             impl<F: Family, P: Shipped<Set = F::Set>> $version::SeedableRng for Generator<F, P> {
                 type Seed = [u8; 32];

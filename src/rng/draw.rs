@@ -33,6 +33,14 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         self.state.fill_words(out);
     }
 
+    /// The next few 64-bit words of a 64-bit generator, which stay undrawn. It is for the Python
+    /// package, and is not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn upcoming_words(&mut self) -> &[u64] {
+        self.state.upcoming_words()
+    }
+
     /// The same generator on another kernel, for benchmarks and tests. The stream does not change.
     pub fn with_kernel(mut self, kernel: Kernel) -> Self {
         self.state.set_kernel(kernel);

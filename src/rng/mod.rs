@@ -26,6 +26,8 @@ mod streams;
 mod sums;
 mod tapped;
 mod ternary;
+#[cfg(feature = "std")]
+pub(crate) mod thread;
 
 #[cfg(test)]
 mod tests;

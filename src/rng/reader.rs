@@ -126,7 +126,16 @@ impl<S: Source> Reader<S> {
         }
     }
 
-    /// From 1 to `most` of the next words, straight from the buffer of a 64-bit source.
+    /// The words of a 64-bit source that its buffer holds, which are at least one. They stay unread.
+    #[inline]
+    pub(super) fn upcoming_words(&mut self) -> &[u64] {
+        self.buffered(0);
+        let words = self.0.buffer().words();
+        &words[words.len() - self.0.remaining() / 8..]
+    }
+
+    /// Up to `most` of the next words, and at least one if any are asked for,
+    /// straight from the buffer of a 64-bit source.
     #[inline]
     pub(crate) fn buffered(&mut self, most: usize) -> &[u64] {
         if self.0.remaining() == 0 {

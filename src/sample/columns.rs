@@ -2,6 +2,7 @@
 //!
 //! A loop reads *columns*: slices with one item for each value, or one item that serves them all.
 //! So the same loop is right for one set of parameters, and for a set for each value.
+#![cfg_attr(not(feature = "rand"), allow(dead_code, reason = "the distributions use the rest"))]
 
 use crate::arch::cpu::{Kernel, vectorized_on};
 use crate::arch::scratch;
@@ -60,11 +61,9 @@ impl<T: Copy> Columns for Same<T> {
 }
 
 /// Columns whose rows pass through a small function.
-#[cfg(feature = "rand")]
 #[derive(Clone, Copy)]
 pub struct Mapped<C, F>(pub C, pub F);
 
-#[cfg(feature = "rand")]
 impl<C: Columns, T: Copy, F: Fn(C::Row) -> T + Copy> Columns for Mapped<C, F> {
     type Row = T;
     const IS_SAME: bool = C::IS_SAME;
@@ -141,7 +140,6 @@ macro_rules! map {
 pub(crate) use map;
 
 /// Whether `test` holds for any of the first `len` rows.
-#[cfg(feature = "rand")]
 #[inline(always)]
 pub fn any<C: Columns>(
     kernel: Kernel,
@@ -172,7 +170,6 @@ pub fn any<C: Columns>(
 ///
 /// A branch for each row would be mispredicted. So vectors make a mask of 64 rows, and only its
 /// set bits are visited.
-#[cfg(feature = "rand")]
 #[inline(always)]
 pub fn places<C: Columns>(
     kernel: Kernel,
@@ -200,7 +197,6 @@ pub fn places<C: Columns>(
     set_bits(&masks, room)
 }
 
-#[cfg(feature = "rand")]
 #[inline]
 fn set_bits<'a>(masks: &[u64], room: &'a mut Scratch<u16>) -> &'a mut [u16] {
     let (list, mut count) = (room.first(BLOCK), 0);
@@ -219,7 +215,6 @@ fn set_bits<'a>(masks: &[u64], room: &'a mut Scratch<u16>) -> &'a mut [u16] {
 
 /// The rows at these places, side by side. The last is repeated up to a whole number of vectors,
 /// as a loop's last few turns would otherwise be slow.
-#[cfg(feature = "rand")]
 #[inline(always)]
 pub fn gather<'a, T: crate::arch::cpu::cast::Plain>(
     column: impl Columns<Row = T>,
@@ -236,7 +231,6 @@ pub fn gather<'a, T: crate::arch::cpu::cast::Plain>(
 }
 
 /// Puts values back at the places that they were gathered from.
-#[cfg(feature = "rand")]
 #[inline(always)]
 pub fn scatter<T: Copy>(values: &[T], places: &[u16], out: &mut [T]) {
     places.iter().zip(values).for_each(|(&at, &value)| out[usize::from(at)] = value);

@@ -8,6 +8,8 @@ pub mod distr;
 mod feed;
 mod generator_methods;
 mod hashes;
+#[cfg(any(feature = "rand_09", feature = "rand_08"))]
+pub mod older;
 mod uniform;
 mod ziggurat;
 

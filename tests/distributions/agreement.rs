@@ -2,7 +2,7 @@
 
 use crate::subject::{entries, filled};
 use core::convert::Infallible;
-use rand::{Rng, SeedableRng, TryRng};
+use rand::{Rng, RngExt, SeedableRng, TryRng};
 use rand_trinomial::distr::{self, Distribution, Sampler};
 use rand_trinomial::{
     FastRng, Kernel, LaggedFibonacci, TrinomialRng, family::Add, params::R607S273,
@@ -72,6 +72,21 @@ fn check_fills(mut rng: impl Rng + Clone) {
             coin.fill(&mut rng, &mut tosses);
             assert!(tosses.into_iter().eq(coin.sample_iter(&mut twin).take(len)));
         }
+        assert!(
+            filled::<f64>(&distr::StandardUniform, &mut rng, len)
+                .into_iter()
+                .all(|bits| bits == twin.random::<f64>().to_bits())
+        );
+        assert!(
+            filled::<f32>(&distr::StandardUniform, &mut rng, len)
+                .into_iter()
+                .all(|bits| bits == twin.random::<f32>().to_bits().into())
+        );
+        assert!(
+            filled::<u64>(&distr::StandardUniform, &mut rng, len)
+                .into_iter()
+                .all(|word| word == twin.next_u64())
+        );
         assert_eq!(rng.next_u32(), twin.next_u32());
     }
 }
@@ -116,6 +131,7 @@ fn any_number_of_threads() {
     check_threads(&distr::Uniform::new(1.0, 3.0).unwrap(), 140_001);
     check_threads(&distr::Uniform::new(0, u64::MAX).unwrap(), 140_001);
     check_threads(&distr::Poisson::new(4.0f32).unwrap(), 140_001);
+    check_threads::<f32>(&distr::StandardUniform, 140_001);
     for p in [0.3, 1.0] {
         check_threads(&distr::Bernoulli::new(p).unwrap(), 140_001);
     }

@@ -65,3 +65,34 @@ impl Argument for List {
         list.leak()
     }
 }
+
+/// A type of float that a list can be turned into.
+pub trait Narrow: Sized {
+    fn all(list: List) -> impl core::ops::Deref<Target = [Self]>;
+}
+
+impl Narrow for f64 {
+    fn all(list: List) -> impl core::ops::Deref<Target = [f64]> {
+        list
+    }
+}
+
+impl Narrow for f32 {
+    fn all(list: List) -> impl core::ops::Deref<Target = [f32]> {
+        list.iter().map(|&x| x as f32).collect::<Vec<_>>()
+    }
+}
+
+/// Weights as chances.
+pub fn shares(weights: List) -> Vec<f64> {
+    weights.iter().map(|weight| weight / weights.iter().sum::<f64>()).collect()
+}
+
+/// The weights, unless all are 0. A tree takes those too, but cannot draw from them.
+pub fn positive(weights: List) -> Result<List, rand_trinomial::distr::weighted::Error> {
+    weights
+        .iter()
+        .any(|&weight| weight > 0.0)
+        .then_some(weights)
+        .ok_or(rand_trinomial::distr::weighted::Error::InsufficientNonZero)
+}

@@ -1,10 +1,11 @@
 //! Each case against its exact distribution. The cases lie on both sides of every switch between
 //! methods, and at parameters at which other libraries have failed.
 
-use crate::case::{Argument, List};
+use crate::case::{Argument, List, shares};
 use crate::chi_square::p_values;
 use crate::exact::*;
 use crate::subject::entries;
+use core::f64::consts::PI;
 use core::ops::RangeInclusive;
 use rand::SeedableRng;
 use rand_trinomial::FastRng;

@@ -17,6 +17,7 @@ mod limits;
 mod pins;
 mod range;
 mod subject;
+mod vectors;
 
 /// CRC-32 of little-endian words.
 fn checksum(words: Vec<u64>) -> u32 {

@@ -1,6 +1,6 @@
 //! The table's distributions behind one interface, so that each test is written once.
 
-use crate::case::{Argument, Case, List, fine};
+use crate::case::{Argument, Case, List, Narrow, fine, positive, shares};
 use alloc::string::{String, ToString};
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::marker::PhantomData;

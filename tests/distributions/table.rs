@@ -179,6 +179,206 @@ macro_rules! table {
             6 0 3 0.001 1 0; 171620230; long
             1..103; 737905766
         ");
+        entry!($entry, "WeightedTreeIndex" (weights: List) -> usize, positive(weights).and_then(distr::weighted::WeightedTreeIndex::new),
+            beside rand_distr::weighted::WeightedTreeIndex::new(weights),
+            0.0..=weights.len() as f64 - 1.0, weighted(weights), "
+            3; 2435384166; pin
+            6 0 3 0.001 1; 3256451372; timed tree of 5 weights
+            1..1000; 883866822; long, timed tree of 1000 weights
+        ");
+        entry!($entry, Cauchy(median: F, scale: F) -> F, -MOST..=MOST, moved(median, scale, |x| 1f64.atan2(-x) / PI), "
+            1 2; 2304751183; long, timed Cauchy
+            1 2; 2397066156; f32
+        ");
+        entry!($entry, Gumbel(location: F, scale: F) -> F, -MOST..=MOST, moved(location, scale, |x| (-(-x).exp()).exp()), "
+            1 2; 3635212055; long, timed Gumbel
+            1 2; 3020638316; f32
+        ");
+        entry!($entry, Frechet(location: F, scale: F, shape: F) -> F, location..=MOST, moved(location, scale, move |x| (-x.max(0.0).powf(-shape)).exp()), "
+            1 2 3; 1951382876; long, timed Frechet
+            0 1 0.05; 303753877
+            0 1 1e6; 704491110
+            1 2 3; 2017177752; f32
+        ");
+        entry!($entry, Weibull(scale: F, shape: F) -> F, 0.0..=MOST, moved(0.0, scale, move |x| -(-x.max(0.0).powf(shape)).exp_m1()), "
+            10 1.5; 991250803; long, timed Weibull
+            1 0.05; 1464671483
+            1 1e6; 1353122690
+            10 1.5; 3706226346; f32
+        ");
+        entry!($entry, Pareto(scale: F, shape: F) -> F, scale..=MOST, moved(0.0, scale, move |x| 1.0 - x.max(1.0).powf(-shape)), "
+            2 1.16; 1935731966; long, timed Pareto
+            1 0.01; 2206948795
+            1 1e6; 2152647243
+            2 1.16; 4034575057; f32
+        ");
+        entry!($entry, "Lomax" (shape: f64) -> f64, distr::Lomax::new(shape), each distr::Lomax::each(shape),
+            0.0..=MOST, of(move |x| -(-shape * x.max(0.0).ln_1p()).exp_m1()), "
+            1.16; 2452207002; long
+            1e20; 3789068849
+        ");
+        entry!($entry, "Laplace" (location: F, scale: F) -> F, distr::Laplace::new(location, scale), each distr::Laplace::each(location, scale),
+            beside statrs::distribution::Laplace::new(location.into(), scale.into()).map(|peer| peer.map(|x: f64| x as F)),
+            -MOST..=MOST, moved(location, scale, |x| if x < 0.0 { x.exp() / 2.0 } else { 1.0 - (-x).exp() / 2.0 }), "
+            1 2; 2232298962; long, timed Laplace
+            1 2; 3102003025; f32
+        ");
+        entry!($entry, "Logistic" (location: F, scale: F) -> F, distr::Logistic::new(location, scale), each distr::Logistic::each(location, scale),
+            -MOST..=MOST, moved(location, scale, |x| 1.0 / (1.0 + (-x).exp())), "
+            1 2; 1184029915; long
+            1 2; 18049469; f32
+        ");
+        entry!($entry, Triangular(min: F, max: F, mode: F) -> F, min..=max, triangular(min, max, mode), "
+            2 10 3; 400459725; long, timed triangular
+            0 1 0; 616404239
+            -1 1 1; 2006047341
+            0 1e300 2e299; 2946470581
+            0 1e-300 2e-301; 861861612
+            4 4 4; 2973877103; pin
+            2 10 3; 2484227734; f32
+        ");
+        entry!($entry, "Pert" (min: F, max: F, mode: F, shape: F) -> F, distr::Pert::new(min, max).with_shape(shape).with_mode(mode),
+            each distr::Pert::each(min, max, mode, shape), beside rand_distr::Pert::new(min, max).with_shape(shape).with_mode(mode),
+            min..=max, moved(min, max - min, beta(1.0 + shape * (mode - min) / (max - min), 1.0 + shape * (max - mode) / (max - min))), "
+            2 10 3 4; 170484182; long, timed PERT
+            0 1 0.5000000000000001 4; 1362604324
+            0 1 0 4; 1904507294
+            0 1 0.3 0; 4008617249
+            2 10 3 4; 3048595249; f32
+        ");
+        entry!($entry, FisherF(m: F, n: F) -> F, 0.0..=MOST, fisher(m, n), "
+            3 20; 911581988; long, timed F
+            1 2; 1794789651
+            1.99 2.01; 2110084827; long
+            5 0.7; 4160756728
+            0.01 0.02; 2944606263
+            1e-300 1e-300; 1844349605; pin
+            3 20; 4150318602; f32
+        ");
+        entry!($entry, SkewNormal(location: F, scale: F, shape: F) -> F, -MOST..=MOST, moved(location, scale, skew_normal(shape)), "
+            70 15 3; 678969715; long, timed skew normal
+            0 1 0; 3634872854
+            0 1 -1; 3972569655
+            0 1 1e200; 237809079
+            70 15 3; 3670721190; f32
+        ");
+        entry!($entry, InverseGaussian(mean: F, shape: F) -> F, 0.0..=MOST, inverse_gaussian(mean, shape), "
+            0.4 3; 3848586016; long, timed inverse Gaussian
+            1 200; 929103303
+            1e8 2.25; 638054863
+            1e200 1e-100; 908185209
+            0.4 3; 3510101683; f32
+        ");
+        entry!($entry, NormalInverseGaussian(alpha: F, beta: F) -> F, -MOST..=MOST, normal_inverse_gaussian(alpha, beta), "
+            2 -0.5; 3328632815; long, timed normal-inverse Gaussian
+            1 0.99; 3797907325
+            0.01 0; 4111759603
+            2 -0.5; 2635590251; f32
+        ");
+        entry!($entry, "VonMises" (mean: F, concentration: F) -> F, distr::VonMises::new(mean, concentration), each distr::VonMises::each(mean, concentration),
+            -PI..=PI, von_mises(mean, concentration), "
+            0.5 4; 3819416225; long
+            -9 0.7; 2481189970
+            0 0; 485034213
+            1 1e-8; 250251237
+            0 300; 350408978
+            0 1e15; 2528221200
+            0.5 4; 3596811724; f32
+        ");
+        entry!($entry, Zipf(n: F, s: F) -> F, 1.0..=n.min(MOST), power_law(n, s), "
+            50000 1.07; 1686336243; long, timed Zipf
+            10 1; 1092780356; long
+            1000.5 0; 2148460074
+            1e12 0.5; 2055240964
+            2 3; 3449743415
+            inf 8; 1209984203
+            1 2; 2398176097; pin
+            16777215 0.1; 3739277561; f32
+        ");
+        entry!($entry, Zeta(s: F) -> F, 1.0..=MOST, power_law(INFINITY, s), "
+            2.5; 1796366042; long, timed zeta
+            1.02; 2206438346
+            1.0000000000001; 2454220105; pin
+            10000; 2398176097; pin
+            2.5; 3846863961; f32
+        ");
+        entry!($entry, "StandardGeometric" () -> u64, fine(distr::StandardGeometric), beside fine(rand_distr::StandardGeometric),
+            0.0..=63.0, floored(of(|x| 1.0 - 0.5f64.powf(x.max(0.0)))), "
+            ; 1133828837; long, timed standard geometric
+        ");
+        entry!($entry, Hypergeometric(all: u64, marked: u64, drawn: u64) -> u64,
+            drawn.saturating_sub(all - marked) as f64..=drawn.min(marked) as f64, hypergeometric(all, marked, drawn), "
+            52 4 13; 1492902139; timed hypergeometric 1
+            1000 100 80; 1092121232; long, timed hypergeometric 8
+            47 23 23; 3624582086
+            48 24 24; 99125316
+            100 50 49; 685076137; long, timed hypergeometric 24
+            100 80 70; 1273507776
+            1000 900 130; 1577906135; long
+            10000 3000 2000; 1225071635; timed hypergeometric 600
+            281474976710656 140737488355328 10; 1618084280
+            281474976710656 100000000000 1000000; 1437537463
+            18446744073709551615 9000000000000000000 12000000000000000000; 1168241165
+            0 0 0; 2435384166; pin
+        ");
+        entry!($entry, "NegativeBinomial" (successes: f64, p: f64) -> u64, distr::NegativeBinomial::new(successes, p),
+            each distr::NegativeBinomial::each(successes, p), beside statrs::distribution::NegativeBinomial::new(successes, p),
+            0.0..=1.85e19, negative_binomial(successes, p), "
+            0.16 0.06; 2698272321; long, timed negative binomial 2.5
+            1 0.5; 2928232701
+            10 0.4; 4000309409; long, timed negative binomial 15
+            500 0.999; 2107271959
+            3 1e-15; 1831523120
+            1e18 0.1; 986155125
+            3 1; 2435384166; pin
+        ");
+        entry!($entry, "UnitCircle" () -> [F; 2], fine(distr::UnitCircle), beside fine(rand_distr::UnitCircle),
+            -1.000_000_000_000_001..=1.000_000_000_000_001, of(|x| 0.5 + x.clamp(-1.0, 1.0).asin() / PI), "
+            ; 705091651; long, timed unit circle
+            ; 196405404; f32
+        ");
+        entry!($entry, "UnitDisc" () -> [F; 2], fine(distr::UnitDisc), beside fine(rand_distr::UnitDisc),
+            -1.0..=1.0, within_one(|x| 0.5 + (x * (1.0 - x * x).sqrt() + x.asin()) / PI), "
+            ; 1604971243; long, timed unit disc
+            ; 659402012; f32
+        ");
+        entry!($entry, "UnitSphere" () -> [F; 3], fine(distr::UnitSphere), beside fine(rand_distr::UnitSphere),
+            -1.000_000_000_000_001..=1.000_000_000_000_001, line(-1.0, 1.0), "
+            ; 1886361244; long, timed unit sphere
+            ; 2297828418; f32
+        ");
+        entry!($entry, "UnitBall" () -> [F; 3], fine(distr::UnitBall), beside fine(rand_distr::UnitBall),
+            -1.0..=1.0, within_one(|x| 0.5 + (3.0 * x - x * x * x) / 4.0), "
+            ; 2016892695; long, timed unit ball
+            ; 146753614; f32
+        ");
+        entry!($entry, "Dirichlet" (alpha: List) -> Vec<F>, distr::multi::Dirichlet::new(&F::all(alpha)), beside rand_distr::multi::Dirichlet::new(&F::all(alpha)),
+            0.0..=1.0, beta(alpha[alpha.len() - 1], alpha[..alpha.len() - 1].iter().sum()), "
+            2 3 4; 3135944514; long, timed Dirichlet of 3
+            1 0.5 7 0.3; 3233558161; long, timed Dirichlet of 4 small
+            1..70; 3574862977
+            1e-4 1e-4 1e-4; 1014201780
+            0.0025 0.0025; 599988523
+            1e-49 1e-40; 1510384715; pin
+            1 0.5 7 0.3; 2028312743; f32
+        ");
+        entry!($entry, "Multinomial" (n: u64, weights: List) -> Vec<u64>, distr::multi::Multinomial::new(n, &shares(weights)),
+            beside statrs::distribution::Multinomial::new(weights.to_vec(), n).map(as_vec::<u64>),
+            0.0..=n as f64, binomial(n, shares(weights)[weights.len() - 1]), "
+            1000 5 3 2; 2107109127; long, timed multinomial of 3
+            10 1 0 7 1 1; 2097164325
+            500 1..40; 1093391739
+            7 1 2 0; 2946186452; pin
+        ");
+        entry!($entry, "MultivariateNormal" (mean: List, covariance: List) -> Vec<F>, distr::multi::MultivariateNormal::new(&F::all(mean), &F::all(covariance)),
+            beside statrs::distribution::MultivariateNormal::new(mean.to_vec(), covariance.to_vec()).map(as_vec::<f64>).map(|peer| peer.map(|vector| vector.into_iter().map(|x| x as F).collect::<Vec<_>>())),
+            -MOST..=MOST, normal(mean[mean.len() - 1], covariance[covariance.len() - 1]), "
+            0 5 | 1 0.6 0.6 4; 308202785; long
+            1 2 3 | 1 2 3 2 4 6 3 6 9; 63037976
+            0 0 0 | 2 1 1 1 2 1 1 1 2; 875050035; timed normal vector of 3
+            0 0 0 | 0 0 0 0 1e200 0.5 0 0.5 1e-200; 809089681
+            0 5 | 1 0.6 0.6 4; 999533582; f32
+        ");
     };
 }
 

@@ -10,7 +10,7 @@ mod case;
 use crate::case::Cases;
 use crate::rows::{RAND, Row};
 use crate::samplers::{VALUES, values};
-use case::{Argument, Case, List, fine};
+use case::{Argument, Case, List, Narrow, fine, positive, shares};
 use rand::{RngExt, SeedableRng, distr::Distribution, seq::IndexedRandom};
 use rand_trinomial::FastRng;
 use rand_trinomial::distr::{self, Sampler};
@@ -41,6 +41,11 @@ impl Varied for f32 {
     fn times(self, factor: f64) -> Self {
         self * factor as f32
     }
+}
+
+/// One of `statrs`'s distributions of vectors, with `Vec`s for values.
+fn as_vec<T: nalgebra::Scalar>(peer: impl Distribution<nalgebra::DVector<T>>) -> impl Distribution<Vec<T>> {
+    peer.map(|vector| vector.data.into())
 }
 
 /// What a fill writes for a type of value.

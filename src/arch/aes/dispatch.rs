@@ -33,8 +33,11 @@ pub(super) fn run<J: BlockJob>(kernel: Kernel, job: J) -> J::Output {
 
 /// Whether a vector is a whole row. Only then do the registers hold the state and a further step.
 #[inline]
-pub(crate) fn has_wide_rows(kernel: Kernel) -> bool {
-    !crate::arch::IS_UNOPTIMISED && kernel.bits() == 512 && kernel.has_vaes()
+pub(crate) fn has_wide_rows(_kernel: Kernel) -> bool {
+    #[cfg(x86_kernels)]
+    return !crate::arch::IS_UNOPTIMISED && _kernel.parts() == (Vectors::Avx512, Aes::Wide);
+    #[cfg(not(x86_kernels))]
+    false
 }
 
 /// Runs a job on a kernel that [`has_wide_rows`]. It is not even compiled for the others.

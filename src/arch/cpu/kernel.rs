@@ -155,11 +155,6 @@ impl Kernel {
     }
 
     #[inline]
-    pub(crate) fn has_vaes(self) -> bool {
-        self != self.without_vaes()
-    }
-
-    #[inline]
     fn without_vaes(self) -> Self {
         #[cfg(x86_kernels)]
         if self.aes == Aes::Wide {

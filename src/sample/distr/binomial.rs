@@ -57,7 +57,7 @@ fn successes((n, p): (u64, f64), base: u64, offset: f64) -> u64 {
 
 /// One value of parameters that have been checked.
 #[inline]
-pub(super) fn one_binomial(row: (u64, f64), word: u64) -> u64 {
+pub(in crate::sample::distr) fn one_binomial(row: (u64, f64), word: u64) -> u64 {
     let trials = rarer_outcome(row);
     Counts::new(trials).value(trials, || word, |base, offset| successes(row, base, offset))
 }

@@ -79,18 +79,34 @@ pub trait Rows<D: Parametric>: Columns<Row = D::Arguments> {}
 
 impl<D: Parametric, C: Columns<Row = D::Arguments>> Rows<D> for C {}
 
+/// Implements the `Distribution` of each version of `rand` that is served.
+macro_rules! distribution {
+    (impl $generics:tt $type:ty => $value:ty, |$this:ident, $next_word:ident| $body:expr) => {
+        $crate::sample::distr::definition::distribution!(@ rand::distr, rand, $generics $type => $value, |$this, $next_word| $body);
+        #[cfg(feature = "rand_09")]
+        $crate::sample::distr::definition::distribution!(@ rand_09::distr, rand_09, $generics $type => $value, |$this, $next_word| $body);
+        #[cfg(feature = "rand_08")]
+        $crate::sample::distr::definition::distribution!(@ rand_08::distributions, rand_08, $generics $type => $value, |$this, $next_word| $body);
+    };
+    (@ $($module:ident)::+, $rand:ident, [$($generics:tt)*] $type:ty => $value:ty, |$this:ident, $next_word:ident| $body:expr) => {
+        impl<$($generics)*> $($module)::+::Distribution<$value> for $type {
+            #[inline(always)]
+            fn sample<R: $rand::Rng + ?Sized>(&self, rng: &mut R) -> $value {
+                let ($this, $next_word) = (self, #[inline(always)] || rng.next_u64());
+                $body
+            }
+        }
+    };
+}
+pub(super) use distribution;
+
 /// Implements `Distribution` and `Sampler`. One generic impl of each keeps type inference working.
 macro_rules! sampler {
     (impl[$($generics:tt)*] $type:ty => $value:ty) => {
         const _: () = {
             use $crate::sample::distr::{definition::Definition, sampler};
 
-            impl<$($generics)*> rand::distr::Distribution<$value> for $type {
-                #[inline(always)]
-                fn sample<R: rand::Rng + ?Sized>(&self, rng: &mut R) -> $value {
-                    self.value(#[inline(always)] || rng.next_u64())
-                }
-            }
+            $crate::sample::distr::definition::distribution!(impl[$($generics)*] $type => $value, |this, next_word| this.value(next_word));
 
             impl<$($generics)*> sampler::Sampler<$value> for $type {
                 #[inline]

@@ -3,8 +3,9 @@
 use core::fmt;
 
 /// A parameter gives no distribution. Its message names the parameter.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub struct ParameterError(pub(super) &'static str);
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct ParameterError(pub(super) Cause);
 
 /// The error of [`Normal`](super::Normal) and [`LogNormal`](super::LogNormal).
 pub type NormalError = ParameterError;
@@ -16,19 +17,24 @@ pub type ExpError = ParameterError;
 #[allow(non_upper_case_globals)]
 impl ParameterError {
     /// The standard deviation is not finite, or the coefficient of variation is out of range.
-    pub const BadVariance: Self =
-        Self("the standard deviation is not finite, or the coefficient of variation is negative");
+    pub const BadVariance: Self = Self(Cause::BadVariance);
     /// The mean of a log-normal distribution is not positive and finite.
-    pub const MeanTooSmall: Self = Self("the mean is not a positive, finite number");
+    pub const MeanTooSmall: Self = Self(Cause::MeanTooSmall);
     /// The rate is negative, or not a number.
-    pub const LambdaTooSmall: Self = Self("the rate is negative, or not a number");
+    pub const LambdaTooSmall: Self = Self(Cause::LambdaTooSmall);
 
-    pub(super) const MEAN_NOT_FINITE: Self = Self("the mean is not finite");
+    pub(super) const MEAN_NOT_FINITE: Self = Self(Cause::MeanNotFinite);
 }
 
 impl fmt::Display for ParameterError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)
+        fmt::Display::fmt(&self.0, f)
+    }
+}
+
+impl fmt::Debug for ParameterError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ParameterError(\"{}\")", self.0)
     }
 }
 
@@ -39,6 +45,7 @@ macro_rules! error {
     ($(#[$attribute:meta])* $name:ident { $($variant:ident: $message:literal,)* }) => {
         $(#[$attribute])*
         #[derive(Clone, Copy, PartialEq, Eq, Debug)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         pub enum $name {
             $(#[doc = concat!("It says: ", $message, ".")] $variant,)*
         }
@@ -54,6 +61,18 @@ macro_rules! error {
     };
 }
 pub(super) use error;
+
+error! {
+    /// What a [`ParameterError`] says.
+    Cause {
+        BadVariance: "the standard deviation is not finite, or the coefficient of variation is negative",
+        MeanTooSmall: "the mean is not a positive, finite number",
+        LambdaTooSmall: "the rate is negative, or not a number",
+        MeanNotFinite: "the mean is not finite",
+        StdDevNotPositive: "the standard deviation is not a positive, finite number",
+        BoundsNotInOrder: "the bound low is not below the bound high",
+    }
+}
 
 /// Refuses with `error` unless the condition holds.
 #[inline(always)]

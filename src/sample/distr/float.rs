@@ -21,7 +21,11 @@ pub(super) mod sealed {
     pub trait Float: crate::sample::distr::parameter::Number + Default {
         /// The greatest finite value.
         const GREATEST: f64;
-        /// Its logarithm, rounded down with room to spare.
+        /// The distance from 1 to the next value.
+        const PRECISION: f64;
+        /// The least positive value that has all its digits.
+        const LEAST_NORMAL: f64;
+        /// The logarithm of the greatest, rounded down with room to spare.
         const GREATEST_EXPONENT: f64;
 
         fn rounded(x: f64) -> Self;
@@ -47,6 +51,8 @@ impl Float for f32 {}
 impl sealed::Float for f64 {
     const GREATEST: f64 = f64::MAX;
     const GREATEST_EXPONENT: f64 = 700.0;
+    const PRECISION: f64 = f64::EPSILON;
+    const LEAST_NORMAL: f64 = f64::MIN_POSITIVE;
 
     #[inline(always)]
     fn rounded(x: f64) -> Self {
@@ -62,6 +68,8 @@ impl sealed::Float for f64 {
 impl sealed::Float for f32 {
     const GREATEST: f64 = f32::MAX as f64;
     const GREATEST_EXPONENT: f64 = 88.0;
+    const PRECISION: f64 = f32::EPSILON as f64;
+    const LEAST_NORMAL: f64 = f32::MIN_POSITIVE as f64;
 
     #[inline(always)]
     fn rounded(x: f64) -> Self {

@@ -2,7 +2,7 @@
 //! write, and the same loop serves their fills and their `each`.
 
 use crate::arch::cpu::Kernel;
-use crate::sample::columns::{Columns, Scratch, map};
+use crate::sample::columns::{BLOCK, Columns, Scratch, map};
 use crate::sample::{bulk, uniform, ziggurat};
 
 /// A standard value, which takes one word.
@@ -84,6 +84,25 @@ impl<L: ziggurat::Curve> Standard for Apart<L> {
         }
         map!(kernel, (rows, &*standard, words), out, |(row, x, word)| formula(row, x, word));
     }
+}
+
+/// Sets each place of `out` to `formula` of its row, the normals of its two words, and the first word.
+#[inline(always)]
+pub fn normal_pairs<C: Columns, T>(
+    kernel: Kernel,
+    rows: C,
+    words: &[u64],
+    out: &mut [T],
+    formula: impl Fn(C::Row, [f64; 2], u64) -> T,
+) {
+    let mut room = crate::arch::scratch::Scratch::<f64, { 2 * BLOCK }>::default();
+    let normals = room.first(words.len());
+    words
+        .chunks(BLOCK)
+        .zip(normals.chunks_mut(BLOCK))
+        .for_each(|(words, out)| bulk::normals(kernel, words, out));
+    let pairs = (rows, normals.as_chunks::<2>().0, words.as_chunks::<2>().0);
+    map!(kernel, pairs, out, |(row, normals, words)| formula(row, normals, words[0]));
 }
 
 /// Implements `Definition` for a `Parametric` type with a method `of(&self, standard: f64, word: u64)`.

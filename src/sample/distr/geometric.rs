@@ -94,3 +94,26 @@ impl Definition<u64> for Geometric {
 
 parametric!(Geometric(p: f64) -> Result<u64, GeoError>);
 stored!(Geometric as Parameters { p: f64 });
+
+/// The geometric distribution with p = 1/2: the tails before the first head.
+///
+/// - **Method:** the word's leading zeros. These are not the values of `Geometric::new(0.5)`.
+/// - **Words:** one.
+/// - **Accuracy:** each probability is exact, but the count 63 also stands for all above it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct StandardGeometric;
+
+impl Definition<u64> for StandardGeometric {
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
+        (next_word() | 1).leading_zeros().into()
+    }
+
+    #[inline]
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
+        map!(kernel, words, out, |word| Self.value(|| word));
+    }
+}
+
+sampler!(impl[] StandardGeometric => u64);

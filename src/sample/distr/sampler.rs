@@ -104,6 +104,10 @@ pub(super) fn values_in<T>(sampler: &impl Sampler<T>, len: usize) -> usize {
 /// and bring their kernel. Any other gives the same values through `next_u64`.
 #[inline]
 pub(super) fn fill<T, R: Rng + ?Sized>(sampler: &impl Sampler<T>, rng: &mut R, out: &mut [T]) {
+    #[cfg(feature = "std")]
+    if let Some(rng) = downcast::<R, crate::rng::thread::ThreadRng>(rng) {
+        return sampler.fill_part(0, &mut *rng.0.borrow_mut(), out);
+    }
     if let Some(rng) = downcast::<R, FastRng>(rng) {
         sampler.fill_part(0, rng, out);
     } else if let Some(rng) = downcast::<R, TrinomialRng>(rng) {

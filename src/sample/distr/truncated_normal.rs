@@ -1,6 +1,6 @@
 //! The truncated normal distribution.
 
-use super::error::ParameterError;
+use super::error::{Cause, ParameterError};
 use super::method::{rejection, truncated::Truncated};
 use super::prelude::*;
 
@@ -34,10 +34,8 @@ impl<F: Float> TruncatedNormal<F> {
     pub fn new(mean: F, std_dev: F, low: F, high: F) -> Result<Self, ParameterError> {
         match (mean.into().is_finite(), is_positive(std_dev), low < high) {
             (false, _, _) => Err(ParameterError::MEAN_NOT_FINITE),
-            (_, false, _) => {
-                Err(ParameterError("the standard deviation is not a positive, finite number"))
-            }
-            (_, _, false) => Err(ParameterError("the bound low is not below the bound high")),
+            (_, false, _) => Err(ParameterError(Cause::StdDevNotPositive)),
+            (_, _, false) => Err(ParameterError(Cause::BoundsNotInOrder)),
             _ => Ok(Self {
                 parameters: [mean, std_dev, low, high],
                 truncated: Truncated::new(mean.into(), std_dev.into(), low.into(), high.into()),

@@ -1,12 +1,16 @@
 //! Distributions through serde, against the fixture of version 1.
 
-use rand_trinomial::distr::{weighted::WeightedAliasIndex, *};
+use rand_trinomial::distr::{multi::*, weighted::*, *};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
 fn check<D: Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(name: &str, expected: D) {
-    let all: Value = include_str!("../../fixtures/distributions-v1.json").parse().unwrap();
-    let stored = all.get(name).unwrap();
+    let files = [
+        include_str!("../../fixtures/distributions-v1.json"),
+        include_str!("../../fixtures/more-distributions-v1.json"),
+    ];
+    let all = files.map(|text| text.parse::<Value>().unwrap());
+    let stored = all.iter().find_map(|file| file.get(name)).unwrap();
     assert_eq!(D::deserialize(stored).unwrap(), expected);
     assert_eq!(&serde_json::to_value(&expected).unwrap(), stored);
     assert_eq!(postcard::from_bytes(&postcard::to_allocvec(&expected).unwrap()), Ok(expected));
@@ -25,6 +29,34 @@ fn each_loads_and_saves_as_in_the_fixture() {
     check("Uniform", Uniform::new_inclusive(1, 6).unwrap());
     check("StandardNormal", StandardNormal);
     check("Exp1", Exp1);
+    check!(Cauchy(1.0, 2.0), FisherF(3.0, 20.0), Frechet(1.0, 2.0, 3.0), Gumbel(1.0, 2.0));
+    check!(
+        Hypergeometric(52, 4, 13),
+        InverseGaussian(0.5, 3.0),
+        Laplace(1.0, 2.0),
+        Logistic(1.0, 2.0)
+    );
+    check!(NegativeBinomial(10.0, 0.25), NormalInverseGaussian(2.0, -0.5), Pareto(2.0, 1.5));
+    check!(
+        SkewNormal(1.0, 2.0, 3.0),
+        Triangular(2.0, 10.0, 3.0),
+        VonMises(0.5, 4.0),
+        Weibull(10.0, 1.5)
+    );
+    check!(
+        Zeta(2.5),
+        Zipf(f64::INFINITY, 2.5),
+        Dirichlet(&[1.0, 0.5]),
+        Multinomial(9, &[0.25, 0.75])
+    );
+    check!(MultivariateNormal(&[0.0, 5.0], &[1.0, 0.5, 0.5, 4.0]), WeightedTreeIndex([6, 3, 1]));
+    check("Pert", Pert::new(2.0, 10.0).with_mode(3.0).unwrap());
+    check("StandardGeometric", StandardGeometric);
+    check("UnitBall", UnitBall);
+    check("NormalError", NormalError::BadVariance);
+    check("GammaError", GammaError::ShapeTooSmall);
+    let coin = Bernoulli::new(0.25).unwrap();
+    assert_eq!(serde_json::from_value(serde_json::to_value(coin).unwrap()).ok(), Some(coin));
 }
 
 #[test]

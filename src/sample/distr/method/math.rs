@@ -27,6 +27,24 @@ pub fn clamp(x: f64, low: f64, high: f64) -> f64 {
     lesser(greater(x, low), high)
 }
 
+/// 1 / x for a positive x, or the greatest float if that would overflow.
+#[inline(always)]
+pub fn inverse(x: f64) -> f64 {
+    lesser(1.0 / x, f64::MAX)
+}
+
+/// x, or −x if the lowest of `bits` is set.
+#[inline(always)]
+pub fn signed(x: f64, bits: u64) -> f64 {
+    f64::from_bits(x.to_bits() ^ bits << 63)
+}
+
+/// A uniform odd multiple of 2^−53 in (0, 1). It leaves the word's 12 lowest bits unused.
+#[inline(always)]
+pub fn open_unit(word: u64) -> f64 {
+    f64::from_bits(1f64.to_bits() | word >> 12) - (1.0 - f64::EPSILON / 2.0)
+}
+
 /// A whole number below 2^51 in size, without the conversion that vectors lack before AVX-512.
 #[inline(always)]
 pub fn to_integer(x: f64) -> i64 {
@@ -80,14 +98,27 @@ fn reduced(x: f64) -> (f64, f64) {
     ((x - twos * LN_2_HIGH) - twos * LN_2_LOW, twos)
 }
 
-/// Padé's approximant of degree 6, which is (even + odd) / (even − odd).
+/// e^x − 1. It keeps its digits near 0.
+#[inline(always)]
+pub fn exp_m1(x: f64) -> f64 {
+    let (rest, twos) = reduced(x);
+    let excess = exp_m1_near_zero(rest);
+    if twos == 0.0 { excess } else { times_power_of_two(1.0 + excess, twos) - 1.0 }
+}
+
 #[inline(always)]
 fn exp_near_zero(x: f64) -> f64 {
+    1.0 + exp_m1_near_zero(x)
+}
+
+/// Padé's approximant of e^x of degree 6, which is (even + odd) / (even − odd), less 1.
+#[inline(always)]
+fn exp_m1_near_zero(x: f64) -> f64 {
     let square = x * x;
     let fourth = square * square;
     let even = (1.0 + square * (5.0 / 44.0)) + fourth * (1.0 / 792.0 + square * (1.0 / 665_280.0));
     let odd = x * ((0.5 + square * (1.0 / 66.0)) + fourth * (1.0 / 15_840.0));
-    1.0 + (odd + odd) / (even - odd)
+    (odd + odd) / (even - odd)
 }
 
 /// It takes two factors, as the whole power of two may be out of range where the result is not.
@@ -112,6 +143,17 @@ pub fn atanh_excess(z: f64) -> f64 {
 pub fn ln(x: f64) -> f64 {
     let (x, bias) =
         if x < f64::MIN_POSITIVE { (x * (1u64 << 54) as f64, 1077.0) } else { (x, 1023.0) };
+    ln_with_bias(x, bias)
+}
+
+/// The same number, for an x that is not subnormal.
+#[inline(always)]
+pub fn ln_of_normal(x: f64) -> f64 {
+    ln_with_bias(x, 1023.0)
+}
+
+#[inline(always)]
+fn ln_with_bias(x: f64, bias: f64) -> f64 {
     // The offset carries into the exponent where that keeps the rest between 1/√2 and √2.
     let bits = x.to_bits().wrapping_add(1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
     let twos = (f64::from_bits(ROUNDER.to_bits() + (bits >> 52)) - ROUNDER) - bias;
@@ -125,7 +167,7 @@ pub fn ln(x: f64) -> f64 {
 pub fn ln_1p(x: f64) -> f64 {
     let sum = 1.0 + x;
     // The quotient makes up for the rounding of the sum.
-    if sum == 1.0 { x } else { ln(sum) * (x / (sum - 1.0)) }
+    if sum == 1.0 { x } else { ln_of_normal(sum) * (x / (sum - 1.0)) }
 }
 
 #[test]
@@ -138,6 +180,10 @@ fn each_is_within_a_few_roundings_of_the_platforms() {
     for _ in 0..200_000 {
         let x = rng.random_range(-760.0..720.0) * rng.random::<f64>().powi(3);
         assert!(is_near(exp(x), x.exp()), "exp({x})");
+        assert!(
+            exp_m1(x) == x.exp_m1() || (exp_m1(x) / x.exp_m1() - 1.0).abs() < 1.2e-15,
+            "exp_m1({x})"
+        );
         assert_eq!(exp_singly(x), exp(x));
         let y = x.exp().clamp(5e-324, f64::MAX);
         assert!(is_near(ln(y), y.ln()), "ln({y:e})");

@@ -39,6 +39,21 @@ impl Quantile {
         Self { cubic, error: if variance < EXACT_FROM { inverse } else { 0.0 } }
     }
 
+    /// For any sum of independent trials whose variance is 3 or more. `third` and `fourth` are those
+    /// cumulants over the variance.
+    #[inline(always)]
+    pub fn of_cumulants(excess: f64, variance: f64, third: f64, fourth: f64) -> Self {
+        let (std_dev, inverse, square) = (sqrt(variance), 1.0 / variance, third * third);
+        let (skew, small) = (third * (1.0 / 6.0), std_dev * (inverse * (1.0 / 72.0)));
+        let cubic = [
+            excess - skew,
+            std_dev + (10.0 * square - 9.0 * fourth - 3.0) * small,
+            skew,
+            (3.0 * fourth - 4.0 * square) * small,
+        ];
+        Self { cubic, error: if variance < EXACT_FROM { inverse } else { 0.0 } }
+    }
+
     /// The cubic, and the bound on its error. The bound holds while it is below 1/2.
     #[inline(always)]
     pub fn estimate(&self, z: f64) -> (f64, f64) {
@@ -59,7 +74,8 @@ impl Quantile {
     }
 
     /// The offset of z, by bisection among the counts that the cubic allows.
-    #[inline]
+    #[cold]
+    #[inline(never)]
     pub fn settle(&self, exact: &impl Tails, z: f64) -> f64 {
         let ((estimate, error), tail) = (self.estimate(z), normal_tail(z.abs()));
         let count_at = |offset: f64| {

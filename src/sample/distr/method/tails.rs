@@ -20,7 +20,7 @@ pub fn normal_tail(z: f64) -> f64 {
 
 /// Adds terms, each `ratio` times the one before, until they no longer change the sum.
 #[inline(always)]
-fn sum_of_terms(mut term: f64, mut ratio: impl FnMut() -> f64) -> f64 {
+pub fn sum_of_terms(mut term: f64, mut ratio: impl FnMut() -> f64) -> f64 {
     let mut sum = 0.0;
     while sum + term != sum {
         sum += term;
@@ -116,7 +116,8 @@ impl Exact {
 
 /// −ln P(`count`) under Poisson's distribution, in Loader's saddle-point form (2000), which does not
 /// cancel. `excess` is count − mean, which the caller knows more exactly than their difference.
-fn surprise(count: f64, mean: f64, excess: f64) -> f64 {
+#[inline]
+pub fn surprise(count: f64, mean: f64, excess: f64) -> f64 {
     if count < 16.0 {
         let factorial = (1..=count as u32).map(f64::from).product();
         return mean - count * ln(mean) + ln(factorial);

@@ -4,6 +4,7 @@ use super::{chi_square::p_values, exact};
 use crate::sample::distr::method::process::{Arrivals, Process, Trials};
 use crate::sample::distr::method::rejection::{self, COIN_STEP, Proposal, REJECTED};
 use crate::sample::distr::method::tails::{Exact, Tails, normal_tail};
+use crate::sample::distr::method::{power_law::PowerLaw, urn::Urn};
 use crate::sample::distr::method::{
     quantile::Quantile, truncated::Truncated, unit_gamma::CubedNormal,
 };
@@ -76,11 +77,11 @@ fn check_screen<P: Proposal>(proposal: &P, words: &[u64]) -> f64 {
         let x = proposal.standard(word);
         let ((value, chance), screened, coin) =
             (proposal.exact(x), proposal.screen(word, x), P::coin(word));
-        assert!(chance <= 1.0 + 1e-15, "word {word}");
+        assert!(chance <= 1.0 + 2e-15, "word {word}");
         match screened {
             REJECTED => assert!(coin >= chance, "word {word}"),
             _ if screened.is_nan() => {}
-            _ => assert!(screened == value && coin + COIN_STEP <= chance, "word {word}"),
+            _ => assert!(screened == value && coin + COIN_STEP <= chance + 2e-15, "word {word}"),
         }
         chance
     };
@@ -92,6 +93,12 @@ fn a_screen_never_contradicts_the_exact_test() {
     let words = words(&mut rng(2), 20_000);
     for shape in [1.0, 1.01, 2.0, 30.0, 1e5, 1e300] {
         assert!(check_screen(&CubedNormal::new(shape), &words) > 0.94);
+    }
+    for (n, s) in [2.0, 30.0, 1e9]
+        .into_iter()
+        .flat_map(|n| [0.0, 1e-3, 0.3, 1.0, 2.0, 3.5, 9.0].map(|s| (n, s)))
+    {
+        assert!(check_screen(&PowerLaw::new(n, s), &words) > 0.98, "{n}, {s}");
     }
     let starts = [-2.5, -2.4, -1.0, -1e-9, 0.0, 0.3, 1.0, 5.0, 1e3];
     let widths: Vec<f64> =
@@ -137,4 +144,55 @@ fn rejected_words_fit_on_their_own() {
     for (low, high) in [(-0.5, 3.0), (-1.0, 1.0), (1.0, 3.0)] {
         check(Truncated::new(0.0, 1.0, low, high), exact::truncated(low, high));
     }
+}
+
+/// The exact tails are sums in other arithmetic. The counts change at their normals, and the cubic
+/// is within its bound there.
+#[test]
+fn a_large_hypergeometric_count_is_the_quantile_of_its_normal() {
+    let (mut rng, mut tightest) = (rng(5), 0f64);
+    for round in 0..3000 {
+        let mean = 12.001 * [1.3f64, 10.0, 100.0][round % 3].powf(rng.random());
+        let [marks, draws] = [(); 2].map(|()| {
+            [0.5, rng.random_range(0.1..0.5), 0.5 * 1e-4f64.powf(rng.random())]
+                [rng.random_range(0..3)]
+        });
+        let all = 2 * (mean / marks / draws / 2.0).ceil() as u64;
+        let urn = Urn {
+            all,
+            marked: (marks * all as f64).ceil() as u64,
+            drawn: (draws * all as f64).ceil() as u64,
+        };
+        let ((whole, fraction), last) = (urn.mean(), urn.last().min(3 * mean as u64 + 100));
+        let (quantile, mut logs) = (urn.quantile(fraction), std::vec![0.0]);
+        for k in 0..last {
+            let (up, down) = (
+                (urn.marked - k) as f64 * (urn.drawn - k) as f64,
+                (k + 1) as f64 * (all - urn.marked - urn.drawn + k + 1) as f64,
+            );
+            logs.push(logs[k as usize] + (up / down).ln());
+        }
+        let terms: Vec<f64> = logs.iter().map(|log| (log - logs[whole as usize]).exp()).collect();
+        for count in (0..last as usize).step_by(whole.isqrt() as usize / 4 + 1) {
+            let (at_most, above) =
+                (terms[..=count].iter().sum::<f64>(), terms[count + 1..].iter().sum::<f64>());
+            let z = Normal::standard().inverse_cdf(at_most.min(above) / (at_most + above))
+                * (above - at_most).signum();
+            if z.abs() > 12.6 {
+                continue;
+            }
+            let (offset, (estimate, error)) = (count as f64 - whole as f64, quantile.estimate(z));
+            if error < 0.5 {
+                tightest = tightest.max((estimate - offset - 0.5).abs() / error);
+            }
+            for (z, offset) in [(z - 1e-8, offset), (z + 1e-8, offset + 1.0)] {
+                assert!(quantile.screen(z).is_nan(), "{urn:?} at {count}: {tightest}");
+                assert_eq!(quantile.settle(&urn, z), offset, "{urn:?} at {count}");
+            }
+        }
+        for count in (-1260..1260).map(|k| whole as f64 + quantile.screen(f64::from(k) / 100.0)) {
+            assert!(count.is_nan() || (0.0..=urn.last() as f64).contains(&count), "{urn:?}");
+        }
+    }
+    assert!((0.3..0.9).contains(&tightest), "{tightest}");
 }

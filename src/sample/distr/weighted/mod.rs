@@ -3,13 +3,17 @@
 //! | the weights change | take | a draw costs |
 //! |---|---|---|
 //! | never | [`WeightedAliasIndex`] | one look-up, after a table is built |
+//! | a few at a time | [`WeightedTreeIndex`] | log n steps, as an update does |
 //! | all, at every draw | [`WeightedSlice`] | a pass over the weights, and no allocation |
 
 mod alias;
 mod slice;
+mod tree;
 mod weight;
 
 pub use alias::WeightedAliasIndex;
-pub use rand::distr::weighted::{Error, Weight, WeightedIndex};
+#[doc(no_inline)]
+pub use rand::distr::weighted::*;
 pub use slice::WeightedSlice;
+pub use tree::WeightedTreeIndex;
 pub use weight::AliasableWeight;

@@ -1,0 +1,152 @@
+//! Dirichlet's distribution.
+
+use super::vectors::{Vectors, vectors};
+use crate::sample::columns::BLOCK;
+use crate::sample::distr::method::math::{exp, greater, lesser};
+use crate::sample::distr::method::unit_gamma::{UnitGamma, boost, boosts, is_boosted, unit_gammas};
+use crate::sample::distr::prelude::*;
+use alloc::{vec, vec::Vec};
+
+/// Dirichlet's distribution: shares that sum to 1, whose means are in proportion to the alphas.
+///
+/// - **Method:** a [`Gamma`](crate::distr::Gamma) value for each alpha, over their sum. The factors of alphas below 1
+///   are divided in logarithms, so that none gives 0/0.
+/// - **Words:** one for each component.
+/// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). A share too near 0 or 1 for `F` is that end itself.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let shares: Vec<f64> = multi::Dirichlet::new(&[1.0, 2.0, 0.5])?.sample(&mut rng);
+/// # Ok::<(), multi::DirichletError>(())
+/// ```
+#[derive(Clone, PartialEq, Debug)]
+pub struct Dirichlet<F> {
+    gammas: Vec<UnitGamma>,
+    /// The least alpha that is boosted, if one is. The inverses of the alphas might overflow, so
+    /// boosts are compared in units of this.
+    least: Option<f64>,
+    /// A factor that keeps the sum from overflowing.
+    scale: f64,
+    float: core::marker::PhantomData<F>,
+}
+
+error! {
+    /// The error of [`Dirichlet`].
+    DirichletError {
+        AlphaTooShort: "there are fewer than two alphas",
+        AlphaTooSmall: "an alpha is not a positive number",
+        AlphaSubnormal: "an alpha is so small that it has lost digits",
+        AlphaInfinite: "an alpha is infinite",
+    }
+}
+
+impl<F: Float> Dirichlet<F> {
+    /// There must be two alphas or more. Each must be positive and finite, and not subnormal.
+    #[inline]
+    pub fn new(alpha: &[F]) -> Result<Self, DirichletError> {
+        require(alpha.len() >= 2, DirichletError::AlphaTooShort)?;
+        let (mut least, mut greatest) = (1.0, 0.0);
+        for alpha in alpha.iter().map(|&alpha| alpha.into()) {
+            require(alpha > 0.0, DirichletError::AlphaTooSmall)?;
+            require(alpha >= F::LEAST_NORMAL, DirichletError::AlphaSubnormal)?;
+            require(is_finite(alpha), DirichletError::AlphaInfinite)?;
+            (least, greatest) = (
+                if is_boosted(alpha) { lesser(least, alpha) } else { least },
+                greater(greatest, alpha),
+            );
+        }
+        Ok(Self {
+            gammas: alpha.iter().map(|&alpha| UnitGamma::new(alpha.into())).collect(),
+            least: (least < 1.0).then_some(least),
+            scale: if greatest > 1e280 { 1e-20 } else { 1.0 },
+            float: core::marker::PhantomData,
+        })
+    }
+
+    /// Divides one vector's values by their sum.
+    #[inline(always)]
+    fn normalise(&self, values: &[f64], out: &mut [F]) {
+        let sum: f64 = values.iter().map(|value| value * self.scale).sum();
+        out.iter_mut()
+            .zip(values)
+            .for_each(|(out, value)| *out = F::rounded(value * self.scale / sum));
+    }
+}
+
+/// A boost over its shape, in units of 1 / `least`.
+#[inline(always)]
+fn lag(boost: f64, shape: f64, least: f64) -> f64 {
+    if is_boosted(shape) { boost * (least / shape) } else { 0.0 }
+}
+
+/// Takes the least of a vector's lags off each, so that one of its factors is 1.
+#[inline(always)]
+fn level(lags: &mut [f64]) {
+    let least = lags.iter().copied().fold(f64::INFINITY, lesser);
+    lags.iter_mut().for_each(|lag| *lag -= least);
+}
+
+impl<F: Float> Vectors<F> for Dirichlet<F> {
+    #[inline]
+    fn components(&self) -> usize {
+        self.gammas.len()
+    }
+
+    #[inline]
+    fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [F]) {
+        let (len, mut on_stack, mut on_heap) =
+            (out.len(), crate::arch::scratch::Scratch::<f64, 128>::default(), Vec::new());
+        let both = if len <= 64 {
+            on_stack.first(2 * len)
+        } else {
+            on_heap.resize(2 * len, 0.0);
+            &mut on_heap
+        };
+        let (values, lags) = both.split_at_mut(len);
+        for ((gamma, value), its_lag) in self.gammas.iter().zip(&mut *values).zip(&mut *lags) {
+            let word = next_word();
+            *value = gamma.value(word);
+            if let Some(least) = self.least {
+                *its_lag = lag(boost(word), gamma.shape, least);
+            }
+        }
+        if let Some(least) = self.least {
+            level(lags);
+            values.iter_mut().zip(lags).for_each(|(value, lag)| *value *= exp(-*lag / least));
+        }
+        self.normalise(values, out);
+    }
+
+    fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        let (len, mut values) = (self.components(), vec![0.0; words.len()]);
+        let mut shapes = Vec::with_capacity(words.len());
+        (0..words.len() / len)
+            .for_each(|_| shapes.extend(self.gammas.iter().map(|gamma| gamma.shape)));
+        let blocks = || shapes.chunks(BLOCK).zip(words.chunks(BLOCK));
+        for ((shapes, words), values) in blocks().zip(values.chunks_mut(BLOCK)) {
+            unit_gammas(kernel, shapes, words, values);
+        }
+        if let Some(least) = self.least {
+            let (mut lags, mut room) = (vec![0.0; words.len()], Scratch::default());
+            for ((shapes, words), lags) in blocks().zip(lags.chunks_mut(BLOCK)) {
+                map!(kernel, (boosts(kernel, words, &mut room), shapes), lags, |(boost, shape)| {
+                    lag(boost, shape, least)
+                });
+            }
+            lags.chunks_mut(len).for_each(level);
+            map!(kernel, &lags[..], &mut values, |lag, value| value * exp(-lag / least));
+        }
+        values
+            .chunks(len)
+            .zip(out.chunks_mut(len))
+            .for_each(|(values, out)| self.normalise(values, out));
+    }
+}
+
+vectors!(impl[F: Float] Dirichlet<F> => F);
+stored!(
+    Dirichlet<F: Float> as Dirichlet,
+    |it| { alpha: Vec<F> = it.gammas.iter().map(|gamma| F::rounded(gamma.shape)).collect() },
+    Self::new(&alpha)
+);

@@ -1,0 +1,100 @@
+//! The multinomial distribution.
+
+use super::vectors::{Vectors, vectors};
+use crate::sample::distr::binomial::{Binomial, one_binomial};
+use crate::sample::distr::prelude::*;
+use alloc::vec::Vec;
+
+/// The multinomial distribution: how many of n trials fall on each outcome.
+///
+/// - **Method:** a [`Binomial`] count for each outcome in turn, among the trials and the chance that are left.
+/// - **Words:** one for each outcome.
+/// - **Accuracy:** that of [`Binomial`]. The counts sum to n, and an outcome of chance 0 gets none.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let votes: Vec<u64> = multi::Multinomial::new(1000, &[0.5, 0.3, 0.2])?.sample(&mut rng);
+/// # Ok::<(), multi::MultinomialError>(())
+/// ```
+#[derive(Clone, PartialEq, Debug)]
+pub struct Multinomial {
+    n: u64,
+    /// Each outcome's chance, and its share of the chance from it on.
+    outcomes: Vec<(f64, f64)>,
+}
+
+error! {
+    /// The error of [`Multinomial`].
+    MultinomialError {
+        BadProbability: "a chance in p is negative, or not a number",
+        SumNotOne: "the chances in p do not sum to 1",
+    }
+}
+
+impl Multinomial {
+    /// No chance may be negative. Their sum must be 1, to within 10^−12 and a rounding for each.
+    #[inline]
+    pub fn new(n: u64, p: &[f64]) -> Result<Self, MultinomialError> {
+        require(p.iter().all(|&p| p >= 0.0), MultinomialError::BadProbability)?;
+        // The sums run from the end, so that the last outcome with a chance has a share of exactly 1.
+        let (mut outcomes, mut sum): (Vec<_>, _) = (p.iter().map(|&p| (p, 0.0)).collect(), 0.0);
+        for (p, share) in outcomes.iter_mut().rev().filter(|(p, _)| *p > 0.0) {
+            sum += *p;
+            *share = *p / sum;
+        }
+        require(
+            (sum - 1.0).abs() <= 1e-12 + p.len() as f64 * f64::EPSILON,
+            MultinomialError::SumNotOne,
+        )?;
+        Ok(Self { n, outcomes })
+    }
+}
+
+impl Vectors<u64> for Multinomial {
+    #[inline]
+    fn components(&self) -> usize {
+        self.outcomes.len()
+    }
+
+    #[inline]
+    fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [u64]) {
+        let mut left = self.n;
+        for (out, &(_, share)) in out.iter_mut().zip(&self.outcomes) {
+            *out = one_binomial((left, share), next_word());
+            left -= *out;
+        }
+    }
+
+    /// Each outcome is drawn for all the vectors together.
+    #[inline]
+    fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
+        let (len, count) = (self.components(), out.len() / self.components());
+        if count < 16 {
+            let mut next_word = crate::sample::distr::definition::in_turn(words);
+            return out.chunks_mut(len).for_each(|out| self.vector(&mut next_word, out));
+        }
+        let [mut left, mut its_words, mut counts] = [(); 3].map(|()| Scratch::default());
+        let (left, its_words, counts) =
+            (left.first(count), its_words.first(count), counts.first(count));
+        left.fill(self.n);
+        for (outcome, &(_, share)) in self.outcomes.iter().enumerate() {
+            its_words
+                .iter_mut()
+                .zip(words.chunks_exact(len))
+                .for_each(|(word, all)| *word = all[outcome]);
+            Binomial::each_values(kernel, (&*left, Same(share)), its_words, counts);
+            for ((vector, left), &count) in out.chunks_exact_mut(len).zip(&mut *left).zip(&*counts)
+            {
+                (vector[outcome], *left) = (count, *left - count);
+            }
+        }
+    }
+}
+
+vectors!(impl[] Multinomial => u64);
+stored!(
+    Multinomial as Multinomial,
+    |it| { n: u64 = it.n, p: Vec<f64> = it.outcomes.iter().map(|outcome| outcome.0).collect() },
+    Self::new(n, &p)
+);

@@ -1,0 +1,156 @@
+//! The normal distribution of vectors.
+
+use super::vectors::{Vectors, vectors};
+use crate::sample::columns::BLOCK;
+use crate::sample::distr::method::math::sqrt;
+use crate::sample::distr::prelude::*;
+use alloc::{vec, vec::Vec};
+
+/// The normal distribution of vectors, with any covariance, singular ones too.
+///
+/// - **Method:** the mean plus a factor times standard normals, in the arithmetic of `F`. The factor is
+///   Cholesky's, with pivoting on the correlations, in a fixed order. So every machine gives the same values.
+/// - **Words:** one for each component.
+/// - **Accuracy:** for k components, each correlation is right to 8k times the precision of `F`, if the matrix is
+///   semi-definite to that. `new` lets it miss symmetry or that by the square root of the precision.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let covariance = [1.0, 0.6, 0.6, 4.0];
+/// let pair: Vec<f64> = multi::MultivariateNormal::new(&[0.0, 5.0], &covariance)?.sample(&mut rng);
+/// # Ok::<(), multi::MultivariateNormalError>(())
+/// ```
+#[derive(Clone, PartialEq, Debug)]
+pub struct MultivariateNormal<F> {
+    mean: Vec<F>,
+    covariance: Vec<F>,
+    /// What each normal adds to each component, one normal after another. A singular covariance uses fewer normals.
+    factor: Vec<F>,
+}
+
+error! {
+    /// The error of [`MultivariateNormal`].
+    MultivariateNormalError {
+        BadMean: "the mean is empty, or has a number that is not finite",
+        WrongSize: "the covariance's length is not the square of the mean's",
+        CovarianceNotFinite: "the covariance has a number that is not finite",
+        NotSymmetric: "the covariance is not symmetric",
+        NotSemiDefinite: "the covariance is not positive semi-definite",
+    }
+}
+
+impl<F: Float> MultivariateNormal<F> {
+    /// The covariance is a matrix, row by row. It must be symmetric and positive semi-definite, within rounding.
+    pub fn new(mean: &[F], covariance: &[F]) -> Result<Self, MultivariateNormalError> {
+        use MultivariateNormalError::*;
+        require(!mean.is_empty() && mean.iter().all(|&x| is_finite(x)), BadMean)?;
+        require(mean.len().checked_mul(mean.len()) == Some(covariance.len()), WrongSize)?;
+        require(covariance.iter().all(|&x| is_finite(x)), CovarianceNotFinite)?;
+        let factor =
+            factor(mean.len(), covariance.iter().map(|&x| x.into()).collect(), F::PRECISION)?;
+        // Adding 0 turns −0 into 0. After that, a term of 0 changes no bit, and may be left out.
+        let mean = mean.iter().map(|&x| x + F::default()).collect();
+        Ok(Self {
+            mean,
+            covariance: covariance.to_vec(),
+            factor: factor.into_iter().map(F::rounded).collect(),
+        })
+    }
+}
+
+/// The columns of a matrix L whose product with its transpose is the covariance.
+#[inline]
+fn factor(
+    len: usize,
+    mut matrix: Vec<f64>,
+    precision: f64,
+) -> Result<Vec<f64>, MultivariateNormalError> {
+    use MultivariateNormalError::{NotSemiDefinite, NotSymmetric};
+    let slack = sqrt(precision);
+    require(matrix.iter().step_by(len + 1).all(|&variance| variance >= 0.0), NotSemiDefinite)?;
+    // As correlations, components of very different sizes are judged alike.
+    let sizes: Vec<f64> =
+        matrix.iter().step_by(len + 1).map(|&variance| sqrt(variance.abs())).collect();
+    for (row, column) in (0..len).flat_map(|row| (0..=row).map(move |column| (row, column))) {
+        let (lower, upper) = (matrix[row * len + column], matrix[column * len + row]);
+        require((lower - upper).abs() <= slack * sizes[row] * sizes[column], NotSymmetric)?;
+        let correlation = if lower == 0.0 { 0.0 } else { lower / sizes[row] / sizes[column] };
+        require(correlation.abs() <= 1.0 + slack, NotSemiDefinite)?;
+        (matrix[row * len + column], matrix[column * len + row]) = (correlation, correlation);
+    }
+    let (mut columns, mut open): (_, Vec<usize>) = (Vec::new(), (0..len).collect());
+    // The pivot is the first of the components that have the most variance left.
+    while let Some(pivot) = open.iter().copied().reduce(|best, at| {
+        if matrix[at * (len + 1)] > matrix[best * (len + 1)] { at } else { best }
+    }) && matrix[pivot * (len + 1)] > 8.0 * len as f64 * precision
+    {
+        let (root, mut column) = (sqrt(matrix[pivot * (len + 1)]), vec![0.0; len]);
+        open.iter().for_each(|&at| column[at] = matrix[pivot * len + at] / root);
+        open.retain(|&at| at != pivot);
+        for &row in &open {
+            matrix[row * len..][..len]
+                .iter_mut()
+                .zip(&column)
+                .for_each(|(cell, x)| *cell -= column[row] * x);
+        }
+        columns.extend(column.iter().zip(&sizes).map(|(x, size)| x * size));
+    }
+    let is_spent = |&row: &usize| {
+        open.iter()
+            .all(|&at| matrix[row * len + at].abs() <= slack.max(8.0 * len as f64 * precision))
+    };
+    require(open.iter().all(is_spent), NotSemiDefinite).map(|()| columns)
+}
+
+impl<F: Float> Vectors<F> for MultivariateNormal<F> {
+    #[inline]
+    fn components(&self) -> usize {
+        self.mean.len()
+    }
+
+    #[inline]
+    fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [F]) {
+        out.copy_from_slice(&self.mean);
+        let mut columns = self.factor.chunks_exact(out.len());
+        for _ in 0..out.len() {
+            let z = F::rounded(ziggurat::Normal::value(next_word()));
+            out.iter_mut()
+                .zip(columns.next().unwrap_or_default())
+                .for_each(|(out, &weight)| *out = *out + weight * z);
+        }
+    }
+
+    /// Each component is summed for all the vectors together.
+    fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        let (len, count) = (self.components(), out.len() / self.components());
+        if count < 16 {
+            let mut next_word = crate::sample::distr::definition::in_turn(words);
+            return out.chunks_mut(len).for_each(|out| self.vector(&mut next_word, out));
+        }
+        for (words, out) in words.chunks(BLOCK).zip(out.chunks_mut(BLOCK)) {
+            ziggurat::Normal::values(kernel, (), words, out, |(), z, _| F::rounded(z));
+        }
+        let (mut normals, mut room) = (Vec::with_capacity(out.len()), Scratch::default());
+        (0..len).for_each(|at| normals.extend(out.chunks_exact(len).map(|vector| vector[at])));
+        for (component, &mean) in self.mean.iter().enumerate() {
+            let sums = room.first(count);
+            sums.fill(mean);
+            for (column, normals) in self.factor.chunks_exact(len).zip(normals.chunks_exact(count))
+            {
+                let weight = column[component];
+                if weight != F::default() {
+                    map!(kernel, normals, &mut *sums, |z, sum| sum + weight * z);
+                }
+            }
+            out.chunks_exact_mut(len).zip(sums).for_each(|(vector, sum)| vector[component] = *sum);
+        }
+    }
+}
+
+vectors!(impl[F: Float] MultivariateNormal<F> => F);
+stored!(
+    MultivariateNormal<F: Float> as MultivariateNormal,
+    |it| { mean: Vec<F> = it.mean.clone(), covariance: Vec<F> = it.covariance.clone() },
+    Self::new(&mean, &covariance)
+);

@@ -1,0 +1,98 @@
+//! The normal-inverse Gaussian distribution.
+
+use super::formula::normal_pairs;
+use super::method::{math::sqrt, wald::Wald};
+use super::prelude::*;
+
+/// The normal-inverse Gaussian distribution, of location 0 and scale 1. alpha thins its tails, and beta skews it.
+///
+/// - **Method:** beta · V + √V · Z, for a normal Z and an [`InverseGaussian`](super::InverseGaussian) V of shape 1 and
+///   mean 1 / √(alpha² − beta²).
+/// - **Words:** two: that of V, and then that of Z.
+/// - **Accuracy:** that of those two. Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let daily_return = NormalInverseGaussian::new(2.0, -0.5)?.sample(&mut rng);
+/// # Ok::<(), NormalInverseGaussianError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct NormalInverseGaussian<F> {
+    alpha: F,
+    beta: F,
+    variance: Wald,
+}
+
+error! {
+    /// The error of [`NormalInverseGaussian`].
+    NormalInverseGaussianError {
+        AlphaNegativeOrNull: "alpha is not a positive number",
+        AlphaInfinite: "alpha is infinite",
+        AbsoluteBetaNotLessThanAlpha: "the size of beta is not below alpha",
+    }
+}
+
+impl<F: Float> NormalInverseGaussian<F> {
+    /// alpha must be finite, and above the size of beta.
+    #[inline(always)]
+    pub fn new(alpha: F, beta: F) -> Result<Self, NormalInverseGaussianError> {
+        require(alpha.into() > 0.0, NormalInverseGaussianError::AlphaNegativeOrNull)?;
+        require(is_finite(alpha), NormalInverseGaussianError::AlphaInfinite)?;
+        require(
+            beta.into().abs() < alpha.into(),
+            NormalInverseGaussianError::AbsoluteBetaNotLessThanAlpha,
+        )?;
+        // In this form, no square or sum overflows.
+        let (half_alpha, half_beta) = (0.5 * alpha.into(), 0.5 * beta.into());
+        let half_root = sqrt(half_alpha - half_beta) * sqrt(half_alpha + half_beta);
+        Ok(Self { alpha, beta, variance: Wald::new(0.5 / half_root, 1.0) })
+    }
+
+    #[inline(always)]
+    fn of(&self, [first, second]: [f64; 2], word: u64) -> F {
+        let variance = self.variance.value(first, word);
+        F::saturated(self.beta.into() * variance + sqrt(variance) * second)
+    }
+}
+
+impl<F: Float> Definition<F> for NormalInverseGaussian<F> {
+    #[inline(always)]
+    fn words(&self) -> usize {
+        2
+    }
+
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
+        let words = [next_word(), next_word()];
+        self.of([ziggurat::Normal::value(words[0]), ziggurat::Normal::value(words[1])], words[0])
+    }
+
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        normal_pairs(
+            kernel,
+            Same(*self),
+            words,
+            out,
+            #[inline(always)]
+            |this, normals, word| this.of(normals, word),
+        );
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        normal_pairs(
+            kernel,
+            rows,
+            words,
+            out,
+            #[inline(always)]
+            |(alpha, beta), normals, word| match Self::new(alpha, beta) {
+                Ok(this) => this.of(normals, word),
+                Err(_) => F::default(),
+            },
+        );
+    }
+}
+
+parametric!(NormalInverseGaussian<F: Float>(alpha: F, beta: F) -> Result<F, NormalInverseGaussianError>);
+stored!(NormalInverseGaussian<F: Float> as NormalInverseGaussian { alpha: F, beta: F });

@@ -1,0 +1,163 @@
+//! What holds between the components of a vector, and for weights that change.
+
+use rand::{RngExt, SeedableRng};
+use rand_trinomial::FastRng;
+use rand_trinomial::distr::multi::*;
+use rand_trinomial::distr::{weighted::WeightedTreeIndex, *};
+
+fn rng() -> FastRng {
+    FastRng::seed_from_u64(1)
+}
+
+const COUNT: usize = 200_000;
+
+fn many<T: Copy + Default>(sampler: impl Sampler<T>) -> Vec<T> {
+    let mut out = vec![T::default(); COUNT * sampler.places_per_value()];
+    sampler.fill(&mut rng(), &mut out);
+    out
+}
+
+/// Each mean and each covariance is within five standard errors.
+fn check_moments(values: &[f64], means: &[f64], covariance: impl Fn(usize, usize) -> f64) {
+    for (row, column) in (0..means.len()).flat_map(|row| (0..=row).map(move |column| (row, column)))
+    {
+        let vectors = values.chunks(means.len());
+        let mean = vectors.clone().map(|vector| vector[row]).sum::<f64>() / COUNT as f64;
+        let products =
+            vectors.map(|vector| (vector[row] - means[row]) * (vector[column] - means[column]));
+        let error = (covariance(row, row) * covariance(column, column) * 2.0 / COUNT as f64).sqrt();
+        assert!(
+            (mean - means[row]).abs() <= 5.0 * (covariance(row, row) / COUNT as f64).sqrt(),
+            "{row}"
+        );
+        assert!(
+            (products.sum::<f64>() / COUNT as f64 - covariance(row, column)).abs() <= 5.0 * error,
+            "{row}, {column}"
+        );
+    }
+}
+
+#[test]
+fn a_normal_has_its_covariance_at_any_rank() {
+    let (rng, means) = (&mut rng(), [1.0, -2.0, 0.0, 5.0, 0.5]);
+    for rank in [1, 3, 5] {
+        let factor: Vec<f64> =
+            (0..25).map(|at| rng.random_range(-1.0..1.0) * 10f64.powi(at / 5 * 3)).collect();
+        let cell = |row: usize, column: usize| {
+            (0..rank).map(|k| factor[5 * row + k] * factor[5 * column + k]).sum()
+        };
+        let covariance: Vec<f64> = (0..25).map(|at| cell(at / 5, at % 5)).collect();
+        check_moments(&many(MultivariateNormal::new(&means, &covariance).unwrap()), &means, cell);
+    }
+    let on_a_line = many(MultivariateNormal::new(&[0.0, 0.0], &[1.0, 2.0, 2.0, 4.0]).unwrap());
+    assert!(on_a_line.chunks(2).all(|pair: &[f64]| pair[1] == 2.0 * pair[0]));
+}
+
+#[test]
+fn shares_and_counts_have_their_sums_and_covariances() {
+    let p = [0.1, 0.0, 0.25, 0.65, 0.0];
+    let spread = |row: usize, column: usize| p[row] * (f64::from(row == column) - p[column]);
+    let counts: Vec<f64> =
+        many(Multinomial::new(60, &p).unwrap()).into_iter().map(|count| count as f64).collect();
+    assert!(counts.chunks(5).all(|counts| counts.iter().sum::<f64>() == 60.0));
+    check_moments(&counts, &p.map(|p| 60.0 * p), |row, column| 60.0 * spread(row, column));
+    let (p, shares) = ([0.1, 0.25, 0.65], many(Dirichlet::new(&[0.3, 0.75, 1.95]).unwrap()));
+    assert!(
+        shares.chunks(3).all(|shares: &[f64]| (shares.iter().sum::<f64>() - 1.0).abs() < 1e-15)
+    );
+    check_moments(&shares, &p, |row, column| p[row] * (f64::from(row == column) - p[column]) / 4.0);
+    assert_eq!(Dirichlet::new(&[1e-49, 1e-40]).unwrap().sample(&mut rng()), [0.0, 1.0]);
+    assert!(Multinomial::new(5, &[0.5, 0.5 + f64::EPSILON]).is_ok());
+}
+
+#[test]
+fn points_lie_on_and_in_their_shapes() {
+    fn check<const N: usize>(
+        shape: impl Sampler<[f64; N]> + Sampler<[f32; N]> + Copy,
+        is_solid: bool,
+    ) where
+        [f64; N]: Default,
+        [f32; N]: Default,
+    {
+        let (wide, narrow) = (many::<[f64; N]>(shape), many::<[f32; N]>(shape));
+        let variance = 1.0 / (N + 2 * usize::from(is_solid)) as f64;
+        check_moments(wide.as_flattened(), &[0.0; N], |row, column| {
+            f64::from(row == column) * variance
+        });
+        let mut squares = wide.iter().map(|point| point.iter().map(|x| x * x).sum::<f64>());
+        assert!(squares.all(|square| if is_solid {
+            square < 1.0
+        } else {
+            (square - 1.0).abs() < 2e-15
+        }));
+        assert!(
+            !is_solid || narrow.iter().all(|point| point.iter().map(|x| x * x).sum::<f32>() <= 1.0)
+        );
+    }
+    check(UnitCircle, false);
+    check(UnitDisc, true);
+    check(UnitSphere, false);
+    check(UnitBall, true);
+}
+
+#[test]
+fn bad_vectors_are_named() {
+    use MultivariateNormalError::*;
+    let error = |covariance: &[f64]| {
+        MultivariateNormal::new(&[0.0; 3][..covariance.len().isqrt()], covariance).unwrap_err()
+    };
+    assert_eq!(error(&[1.0, 0.5, 0.4, 1.0]), NotSymmetric);
+    assert_eq!(
+        [error(&[1.0, 2.0, 2.0, 1.0]), error(&[0.0, 1.0, 1.0, 1.0]), error(&[-1.0])],
+        [NotSemiDefinite; 3]
+    );
+    assert_eq!(error(&[1.0, -0.6, -0.6, -0.6, 1.0, -0.6, -0.6, -0.6, 1.0]), NotSemiDefinite);
+    assert_eq!(
+        [error(&[]), error(&[1.0, 1.0]), error(&[f64::NAN])],
+        [BadMean, WrongSize, CovarianceNotFinite]
+    );
+    assert_eq!(Multinomial::new(5, &[0.5, 0.499]), Err(MultinomialError::SumNotOne));
+    assert_eq!(Multinomial::new(5, &[1.5, -0.5]), Err(MultinomialError::BadProbability));
+    assert_eq!(NegativeBinomial::new(9.2e18, 0.1), Err(NegativeBinomialError::CountsTooLarge));
+}
+
+#[test]
+#[should_panic = "`out` has 4 places, which is no multiple of a vector's 3"]
+fn part_of_a_vector_is_named() {
+    Dirichlet::new(&[1.0; 3]).unwrap().fill(&mut rng(), &mut [0.0; 4]);
+}
+
+#[test]
+fn vectors_by_id_and_on_threads() {
+    let (shares, mut one) = (Dirichlet::new(&[1.0, 0.3, 4.0]).unwrap(), [0.0; 3]);
+    shares.sample_to_slice(&mut rng(), &mut one);
+    assert_eq!(one[..], shares.sample(&mut rng()));
+    crate::keyed::check(&shares, 70_000, |_, rng| shares.sample(rng));
+    #[cfg(feature = "rayon")]
+    crate::agreement::check_threads(&shares, 3 * 140_001);
+}
+
+#[test]
+fn a_tree_forgets_its_updates() {
+    let (rng, mut tree) = (&mut rng(), WeightedTreeIndex::<f64>::default());
+    assert_eq!(tree.try_sample(rng), Err(weighted::Error::InsufficientNonZero));
+    (0..100).for_each(|_| tree.push(1.0).unwrap());
+    for _ in 0..1_000_000 {
+        tree.update(rng.random_range(..100), rng.random_range(-30.0..30f64).exp()).unwrap();
+    }
+    (0..70).for_each(|_| assert!(tree.pop().is_some()));
+    let fresh = WeightedTreeIndex::new((0..30).map(|index| tree.get(index))).unwrap();
+    assert!(tree == fresh && many(&tree) == many(&fresh));
+    (0..30).for_each(|index| tree.update(index, if index == 17 { 1e-20 } else { 0.0 }).unwrap());
+    tree.update(3, f64::MAX).unwrap();
+    assert_eq!(
+        [tree.update(4, f64::MAX), tree.push(f64::MAX)],
+        [Err(weighted::Error::Overflow); 2]
+    );
+    assert_eq!(
+        [tree.update(30, 1.0), tree.update(4, -1.0)],
+        [Err(weighted::Error::InvalidInput), Err(weighted::Error::InvalidWeight)]
+    );
+    tree.update(3, 0.0).unwrap();
+    assert!(tree.len() == 30 && many(&tree).into_iter().all(|index| index == 17));
+}
