@@ -1,28 +1,44 @@
 # The Python package: its lints, its three ways to be installed, and its tests.
 
-# Makes an environment outside the checkout, with these packages.
+# Makes an environment outside the checkout, from an interpreter, with these packages.
 environment() {
-  python3 -m venv "$scratch/$1"
-  "$scratch/$1/bin/pip" install --quiet --disable-pip-version-check --no-compile "${@:2}"
+  "$2" -m venv "$scratch/$1"
+  "$scratch/$1/bin/pip" install --quiet --disable-pip-version-check --no-compile "${@:3}"
+}
+
+# Prints the path of the newest Python that can be had.
+newest_python() {
+  if command -v micromamba >/dev/null; then
+    micromamba create -q -y -p "$scratch/conda" -c conda-forge python pip >&2
+    echo "$scratch/conda/bin/python"
+  else
+    command -v "$(compgen -c python3 | grep -xE 'python3(\.[0-9]+)?' | sort -V | tail -n 1)"
+  fi
 }
 
 step_python() {
-  local root=$PWD dist=$scratch/dist newest=$scratch/newest/bin
+  local root=$PWD dist=$scratch/dist tools=$scratch/clients/bin tests=$PWD/python/tests
+  local sources=(python benches/compare-numpy benches/peers/*.py)
   export CARGO_TARGET_DIR=$root/target/python
-  environment newest maturin ruff mypy numpy pytest scipy pandas dask pymc
-  "$newest/ruff" format --quiet --check --config python/pyproject.toml python benches/compare-numpy benches/peers/*.py
-  "$newest/ruff" check --quiet --config python/pyproject.toml python benches/compare-numpy benches/peers/*.py
-  (cd python && "$newest/mypy" rand_trinomial)
-  "$newest/maturin" build --quiet --release --locked --manifest-path python/Cargo.toml --out "$dist"
-  "$newest/maturin" sdist --manifest-path python/Cargo.toml --out "$dist"
+  # numba and PyMC do not run on the newest Python, so the clients have an environment of their own.
+  environment clients python3 maturin ruff mypy numpy pytest scipy pandas dask numba pymc scikit-learn
+  "$tools/ruff" format --quiet --check --config python/pyproject.toml "${sources[@]}"
+  "$tools/ruff" check --quiet --config python/pyproject.toml "${sources[@]}"
+  (cd python && "$tools/mypy" rand_trinomial)
+  "$tools/maturin" build --quiet --release --locked --manifest-path python/Cargo.toml --out "$dist"
+  "$tools/maturin" sdist --manifest-path python/Cargo.toml --out "$dist"
   cd "$scratch"
-  "$newest/pip" install --quiet --disable-pip-version-check "$dist"/*.whl
-  environment oldest 'numpy==1.26.*' pytest scipy pandas dask "$dist"/*.whl
-  for name in newest oldest; do "$scratch/$name/bin/pytest" --quiet -p no:cacheprovider "$root/python/tests"; done
+  "$tools/pip" install --quiet --disable-pip-version-check "$dist"/*.whl
+  "$tools/pytest" --quiet -p no:cacheprovider "$tests"
+  environment oldest python3 'numpy==1.26.*' pytest scipy "$dist"/*.whl
+  environment newest "$(newest_python)" numpy pytest scipy "$dist"/*.whl
+  for name in oldest newest; do
+    "$scratch/$name/bin/pytest" --quiet -p no:cacheprovider "$tests" --ignore "$tests/test_clients.py"
+  done
   # These two check only that the sources are whole, so they are built without optimisation.
   for source in "$dist"/*.tar.gz "git+file://$root#subdirectory=python"; do
-    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_TARGET_DIR=$root/target/python-sources \
-      "$newest/pip" install --quiet --disable-pip-version-check --force-reinstall --no-deps --no-cache-dir "$source"
-    "$newest/pytest" --quiet -p no:cacheprovider "$root/python/tests/test_state.py" -k pickle
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_TARGET_DIR=$root/target/python-sources \
+      "$tools/pip" install --quiet --disable-pip-version-check --force-reinstall --no-deps --no-cache-dir "$source"
+    "$tools/pytest" --quiet -p no:cacheprovider "$tests/test_state.py" -k pickle
   done
 }

@@ -54,7 +54,11 @@ def best(name, methods, count, parameters):
     function, real = getattr(mkl, name), c_float if name.startswith("vs") else c_double
     rest = [out, *(real(number) if isinstance(number, float) else number for number in parameters)]
     return min(
-        (nanoseconds(function, method, stream, count, *rest) - nanoseconds(function, method, stream, 1, *rest)) / count
+        (
+            nanoseconds(function, method, stream, count, *rest)
+            - nanoseconds(function, method, stream, 1, *rest)
+        )
+        / count
         for stream in streams
         for method in methods
     )

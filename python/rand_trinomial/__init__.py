@@ -8,6 +8,7 @@
 
 from ._bit_generator import FastRng
 from ._generator import Generator
+from ._keyed import Keyed, KeyedDraws
 from .random import default_rng, stream, substream
 
-__all__ = ["FastRng", "Generator", "default_rng", "stream", "substream"]
+__all__ = ["FastRng", "Generator", "Keyed", "KeyedDraws", "default_rng", "stream", "substream"]

@@ -9,16 +9,14 @@ from numpy.random.bit_generator import ISeedSequence
 from numpy.typing import NDArray
 
 from . import _pickle
-from ._native import Core
+from ._arrays import word
+from ._native import Core, Stream
 
 Seed = int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedSequence | None
 
 # Both count outputs. The second is the distance between Rust's streams.
 _PERIOD = 8 * (2**256 - 1)
 _STREAM_DISTANCE = 2**128 + 0x9E3779B97F4A7C15F39CC0605CEDC835
-
-# Two calls that do nothing, for a state that no other thread has yet.
-_NO_LOCK = tuple, tuple
 
 
 class FastRng(np.random.BitGenerator):
@@ -27,19 +25,23 @@ class FastRng(np.random.BitGenerator):
     Its period is 2**256 - 1 rows of eight 64-bit outputs. It is not cryptographic.
     """
 
-    __slots__ = ("_core",)
+    __slots__ = ("_core", "_stream")
     _core: Core
+    _stream: Stream
 
     def __init__(self, seed: Seed = None) -> None:
         super().__init__(seed)  # type: ignore[arg-type]
-        # NumPy's generators keep the core's address, so a second call must keep the core.
-        if not hasattr(self, "_core"):
-            self._core = Core()
-        self._core.attach(self)
+        self._attach()
         self._core.seed(_key(self.seed_seq))
 
+    def _attach(self) -> None:
+        # NumPy's generators keep the core's address, so a second call must keep the core.
+        core = getattr(self, "_core", None) or Core()
+        object.__setattr__(self, "_core", core)
+        object.__setattr__(self, "_stream", Stream(core, self))
+
     def __setattr__(self, name: str, value: object) -> None:
-        if name == "_core" and hasattr(self, name):
+        if name == "_core":
             raise AttributeError("NumPy points to this state, so it cannot be replaced")
         super().__setattr__(name, value)
 
@@ -48,28 +50,28 @@ class FastRng(np.random.BitGenerator):
             raise AttributeError("NumPy points to this state, so it cannot be deleted")
         super().__delattr__(name)
 
-    @property
-    def _locking(self) -> tuple[object, object]:
-        """The lock, as the native module takes it."""
-        return self.lock.acquire, self.lock.release
-
     @classmethod
     def _substream(cls, seed: SupportsIndex, path: Iterable[SupportsIndex]) -> Self:
-        core = Core()
-        core.seed_substream(_word("seed", seed), [_word("an id", id) for id in path])
-        return cls._continuing(core.save(_NO_LOCK))
+        return cls._continuing(Core.substream(word("seed", seed), [word("an id", id) for id in path]))
 
     @classmethod
     def _continuing(cls, saved: bytes) -> Self:
         """One that goes on from a saved state. Its children are seeded from that, so they are its own."""
-        made = cls(np.random.SeedSequence(np.frombuffer(saved, "<u2").tolist()))
-        made._core.load(_NO_LOCK, saved)
+        seed = np.random.SeedSequence(np.frombuffer(saved, "<u2").astype(np.uint32))
+        if cls is FastRng:
+            # The constructor's seeding would take a third of the time, only to be replaced.
+            made = cls.__new__(cls)
+            np.random.BitGenerator.__init__(made, seed)
+            made._attach()
+        else:
+            made = cls(seed)
+        made._stream.load(saved)
         return made
 
     @property
     def state(self) -> dict[str, Any]:
         """The name `FastRng`, and Rust's saved generator in hexadecimal."""
-        return {"bit_generator": "FastRng", "state": self._core.save(self._locking).hex()}
+        return {"bit_generator": "FastRng", "state": self._stream.save(()).hex()}
 
     @state.setter
     def state(self, value: Mapping[str, Any]) -> None:
@@ -77,19 +79,16 @@ class FastRng(np.random.BitGenerator):
             raise TypeError("state must be a dict")
         if value.get("bit_generator") != "FastRng":
             raise ValueError("state must be for a FastRng")
-        self._core.load(self._locking, bytes.fromhex(value["state"]))
+        self._stream.load(bytes.fromhex(value["state"]))
 
     def advance(self, delta: SupportsIndex) -> Self:
         """Skips `delta` 64-bit outputs, or steps back if it is negative. Returns this generator."""
-        self._core.advance(self._locking, _digits(operator.index(delta)))
+        self._stream.advance(_digits(operator.index(delta)))
         return self
 
     def jumped(self, jumps: SupportsIndex = 1) -> Self:
         """A new bit generator, so many streams further on. Jumps add, so nest with `spawn` instead."""
-        core = Core()
-        core.load(_NO_LOCK, self._core.save(self._locking))
-        core.advance(_NO_LOCK, _digits(operator.index(jumps) * _STREAM_DISTANCE))
-        return self._continuing(core.save(_NO_LOCK))
+        return self._continuing(self._stream.save(_digits(operator.index(jumps) * _STREAM_DISTANCE)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         # NumPy 1.26 pickles its own generators through this, and needs one argument and a state.
@@ -106,13 +105,7 @@ def _key(sequence: ISeedSequence) -> bytes:
     return sequence.generate_state(8, np.uint32).astype("<u4").tobytes()
 
 
-def _word(name: str, number: SupportsIndex) -> int:
-    value = operator.index(number)
-    if not 0 <= value < 2**64:
-        raise ValueError(f"{name} must be from 0 to 2**64 - 1, not {value}")
-    return value
-
-
 def _digits(distance: int) -> list[int]:
     """The same move as a distance forward, in 64-bit digits, lowest first."""
-    return [distance % _PERIOD >> shift & 2**64 - 1 for shift in range(0, _PERIOD.bit_length(), 64)]
+    forward = distance % _PERIOD
+    return [forward >> shift & 2**64 - 1 for shift in range(0, forward.bit_length(), 64)]

@@ -6,24 +6,26 @@ from typing import Any
 
 import numpy as np
 
+from . import _native
 from ._arrays import Array, Unusual, converted
-from ._native import Core, Kind
+from ._methods import ScalarMethods
+from ._native import Stream
 
 
-def choice(
-    core: Core, lock: object, a: Any, size: Any, replace: bool, p: Any, axis: int, threads: int
-) -> Any:
+def choice(rng: Any, a: Any, size: Any, replace: bool, p: Any, axis: int, threads: int) -> Any:
     try:
-        items = np.asarray(a)
-        count = operator.index(items.item()) if items.ndim == 0 else items.shape[axis]
-        indices = np.empty(() if size is None else size, np.int64)
+        items = None if type(a) is int else np.asarray(a)
+        if items is not None and items.ndim == 0:
+            a, items = operator.index(items.item()), None
+        count = a if items is None else items.shape[axis]
         weights = None if p is None else _probabilities(p, count)
-    except (TypeError, ValueError, IndexError, MemoryError) as error:
+        if not 0 < count < 2**63:
+            raise Unusual
+        indices = _choose(rng, count, size, replace, weights, threads)
+    except (TypeError, IndexError, MemoryError) as error:
         raise Unusual from error
-    if not (0 < count < 2**63 and _choose(core, lock, count, replace, weights, indices.reshape(-1), threads)):
-        raise Unusual
-    if items.ndim == 0:
-        return indices.item() if size is None else indices
+    if items is None:
+        return int(indices) if size is None else indices
     if size is not None and indices.ndim == 0 and items.ndim == 1:
         # A size of () asks for an array, where `take` would give a scalar.
         return items.take(indices.reshape(1)).reshape(())
@@ -42,23 +44,27 @@ def _probabilities(p: Any, count: int) -> Array:
     return weights
 
 
-def _choose(
-    core: Core, lock: object, count: int, replace: bool, weights: Array | None, out: Array, threads: int
-) -> bool:
+def _choose(rng: Any, count: int, size: Any, replace: bool, weights: Array | None, threads: int) -> Any:
+    if weights is None and replace:
+        return ScalarMethods.integers(rng, count, None, size, threads=threads)
+    out = np.empty(() if size is None else size, np.int64)
     if weights is None:
-        return (
-            core.fill_integers(lock, 0, count - 1, out, threads)
-            if replace
-            else core.fill_distinct(lock, count, out)
-        )
-    if replace:
-        return core.fill_weighted(lock, weights, out, threads)
+        is_done = _native.fill_distinct(rng._source, count, out)
+    elif replace:
+        is_done = _native.fill_weighted(rng._source, weights, out, threads)
+    else:
+        is_done = _fill_by_waits(rng, weights, out.reshape(-1), threads)
+    if not is_done:
+        raise Unusual
+    return out
+
+
+def _fill_by_waits(rng: Any, weights: Array, out: Array, threads: int) -> bool:
     possible = np.flatnonzero(weights)
     if weights.min() < 0 or len(possible) < len(out):
         return False
     # Each item waits an exponential time, at its weight's rate. They are chosen as their times come.
-    waits = np.empty(len(possible))
-    core.fill_reals(lock, Kind.Gamma, 1.0, 1.0, waits, threads)
+    waits = ScalarMethods.standard_exponential(rng, len(possible), threads=threads)
     with np.errstate(over="ignore"):
         times = waits / weights[possible]
     chosen = np.argsort(times, kind="stable")
@@ -69,47 +75,41 @@ def _choose(
     return True
 
 
-def order(core: Core, lock: object, count: int) -> Array:
+def order(stream: Stream, count: int) -> Array:
     indices = np.arange(count, dtype=np.int64)
-    core.shuffle(lock, indices)
+    _native.shuffle_rows(stream, [indices])
     return indices
 
 
-def shuffle(core: Core, lock: object, x: Any, axis: int) -> None:
-    if isinstance(x, np.ndarray):
-        if not (x.flags.writeable and -x.ndim <= operator.index(axis) < x.ndim):
+def shuffle(stream: Stream, x: Any, axis: int) -> None:
+    if not isinstance(x, np.ndarray):
+        if not isinstance(x, MutableSequence) or axis != 0:
             raise Unusual
-        is_plain = type(x) is np.ndarray and x.ndim == 1 and x.dtype.kind in "biuf" and x.itemsize <= 8
-        if is_plain and x.flags.c_contiguous and x.flags.aligned:
-            core.shuffle(lock, x.view(f"i{x.itemsize}"))
-        elif (arrays := _memory_of(x)) and (x.dtype.kind == "O" or not x.dtype.hasobject):
-            core.shuffle_rows(lock, [_as_bytes(array.swapaxes(0, axis)) for array in arrays])
-        else:
-            indices = order(core, lock, x.shape[axis])
-            for array in arrays or [x]:
-                array[...] = array.take(indices, axis)
-    elif isinstance(x, MutableSequence) and axis == 0:
-        core.shuffle_sequence(lock, x)
-    else:
+        _native.shuffle_sequence(stream, x)
+    elif not (x.flags.writeable and -x.ndim <= operator.index(axis) < x.ndim):
         raise Unusual
+    elif type(x) is np.ndarray:
+        _native.shuffle_rows(stream, [x.swapaxes(0, axis) if axis else x])
+    elif isinstance(x, np.ma.MaskedArray):
+        parts = [part for part in (x.data, x.mask) if part is not np.ma.nomask]
+        _native.shuffle_rows(stream, [np.asarray(part).swapaxes(0, axis) for part in parts])
+    elif type(x).__setitem__ is np.ndarray.__setitem__:
+        shuffle(stream, np.asarray(x), axis)
+    else:
+        # Only the subclass's own methods know how to move its items.
+        x[...] = x.take(order(stream, x.shape[axis]), axis)
 
 
-def _memory_of(x: Array) -> list[Array] | None:
-    """The plain arrays that hold the items of `x`, or None if only its own methods can move them."""
-    if isinstance(x, np.ma.MaskedArray):
-        return [np.asarray(part) for part in (x.data, x.mask) if part is not np.ma.nomask]
-    return [np.asarray(x)] if type(x).__setitem__ is np.ndarray.__setitem__ else None
-
-
-def _as_bytes(array: Array) -> Array:
-    """A view that has the buffer protocol, which dates lack. Objects stay as they are."""
-    return array if array.dtype.hasobject or not array.itemsize else array[..., None].view(np.uint8)
-
-
-def permutation(core: Core, lock: object, x: Any, axis: int) -> Array:
+def permutation(stream: Stream, x: Any, axis: int) -> Array:
+    if type(x) is int:
+        return order(stream, x).astype(int, copy=False)
+    if type(x) is np.ndarray and x.ndim == 1 and axis == 0:
+        shuffled = x.copy()
+        _native.shuffle_rows(stream, [shuffled])
+        return shuffled
     if isinstance(x, int | np.integer):
-        return order(core, lock, int(x)).astype(np.arange(x - x).dtype, copy=False)
+        return order(stream, int(x)).astype(np.arange(x - x).dtype, copy=False)
     items = np.asarray(x)
     if not -items.ndim <= operator.index(axis) < items.ndim:
         raise Unusual
-    return items.take(order(core, lock, items.shape[axis]), axis)
+    return items.take(order(stream, items.shape[axis]), axis)

@@ -1,48 +1,13 @@
-"""NumPy's own smoke tests on our generators, and libraries that take a generator."""
-
-import dataclasses
+"""Libraries that take a generator."""
 
 import dask.array as da
+import numba
 import numpy as np
 import pandas as pd
-import pytest
-from numpy.random.tests import test_smoke
-from rand_trinomial import FastRng, Generator, default_rng
+import pymc as pm
+from rand_trinomial import FastRng, default_rng
 from scipy import stats
-
-# Older versions of the smoke tests take this fixture.
-dtype = getattr(test_smoke, "dtype", None)
-
-
-class TestOnNumpysGenerator(test_smoke.RNG):
-    kind = np.random.Generator
-
-    @classmethod
-    def parts(cls):
-        return {
-            "bit_generator": FastRng,
-            "advance": 2**63 + 1,
-            "seed": [12345],
-            "rg": cls.kind(FastRng(12345)),
-            "seed_vector_bits": 64,
-        }
-
-    # Older versions of NumPy keep the generator in the class, and newer ones make one for each test.
-    @classmethod
-    def setup_class(cls):
-        if hasattr(cls, "_extra_setup"):
-            for name, value in cls.parts().items():
-                setattr(cls, name, value)
-            cls.initial_state = cls.rg.bit_generator.state
-            cls._extra_setup()
-
-    @classmethod
-    def _create_rng(cls):
-        return dataclasses.replace(super()._create_rng(), **cls.parts())
-
-
-class TestOnOurGenerator(TestOnNumpysGenerator):
-    kind = Generator
+from sklearn.model_selection import train_test_split
 
 
 def test_scipy():
@@ -62,7 +27,6 @@ def test_pandas():
 
 
 def test_numba():
-    numba = pytest.importorskip("numba")
     assert numba.njit(lambda rng: rng.random())(default_rng(1)) == default_rng(1).random()
 
 
@@ -76,8 +40,6 @@ def test_dask():
 
 
 def test_pymc_takes_a_seed_that_we_draw():
-    pm = pytest.importorskip("pymc")
-
     def draws():
         with pm.Model():
             pm.Normal("x")
@@ -86,3 +48,10 @@ def test_pymc_takes_a_seed_that_we_draw():
         return trace.posterior["x"].values
 
     assert np.array_equal(draws(), draws())
+
+
+def test_scikit_learn():
+    first, second = (
+        train_test_split(range(100), random_state=np.random.RandomState(FastRng(1))) for _ in range(2)
+    )
+    assert first == second and sorted(first[0] + first[1]) == list(range(100)) != first[0] + first[1]

@@ -1,11 +1,12 @@
 """Each call gives what NumPy's gives: the same type, shape and distribution, or the same exception."""
 
 import inspect
+import pydoc
 import warnings
 
 import numpy as np
 import pytest
-from rand_trinomial import Generator, default_rng
+from rand_trinomial import FastRng, Generator, Keyed, default_rng
 from scipy import stats
 
 NAN, INF = float("nan"), float("inf")
@@ -23,9 +24,29 @@ PARAMETERS = {
     "poisson": (30.0,),
     "binomial": (40, 0.4),
     "geometric": (0.3,),
+    "f": (3.0, 20.0),
+    "power": (2.5,),
+    "gumbel": (1.0, 2.0),
+    "laplace": (1.0, 2.0),
+    "logistic": (1.0, 2.0),
+    "pareto": (1.5,),
+    "weibull": (1.5,),
+    "rayleigh": (2.0,),
+    "triangular": (-2.0, 0.5, 9.0),
+    "vonmises": (2.5, 1.5),
+    "wald": (0.5, 3.0),
+    "negative_binomial": (2.5, 0.3),
+    "hypergeometric": (30, 70, 20),
+    "zipf": (1.7,),
+    "standard_cauchy": (),
     "random": (),
     "standard_normal": (),
     "standard_exponential": (),
+}
+VECTORS = {
+    "dirichlet": ([1.0, 0.3, 4.0],),
+    "multinomial": (20, [0.2, 0.5, 0.1]),
+    "multivariate_normal": ([0.0, 5.0], [[1.0, 0.6], [0.6, 4.0]]),
 }
 ODD_NUMBERS = [
     0,
@@ -85,7 +106,8 @@ def test_parameters_and_sizes(name):
     for size in SIZES:
         check(name, *usual, size=size)
     for place in range(len(usual)):
-        for odd in ODD_NUMBERS + ODD_OBJECTS:
+        # NumPy 1.26 never ends for these.
+        for odd in [odd for odd in ODD_NUMBERS if name != "zipf" or not odd > 1000] + ODD_OBJECTS:
             for size in None, (3, 2), 3:
                 check(name, *usual[:place], odd, *usual[place + 1 :], size=size)
 
@@ -99,13 +121,18 @@ def test_the_distribution_is_numpys(name):
     assert stats.ks_2samp(ours, theirs, method="asymp").pvalue > 1e-4
 
 
-@pytest.mark.parametrize("name", [*PARAMETERS, "choice", "shuffle", "permutation"])
+@pytest.mark.parametrize("name", [*PARAMETERS, *VECTORS, "choice", "shuffle", "permutation"])
 def test_the_signature_is_numpys(name):
     theirs = getattr(np.random.Generator, name).__doc__.strip().split(")")[0].split("(")[1]
     ours = [
-        key for key in inspect.signature(vars(Generator)[name]).parameters if key not in ("self", "threads")
+        key
+        for key in inspect.signature(getattr(Generator, name)).parameters
+        if key not in ("self", "threads")
     ]
-    assert ours == [part.split("=")[0].strip() for part in theirs.split(",")]
+    assert ours == [part.split("=")[0].strip() for part in theirs.split(",") if part.strip() != "*"]
+    assert len(getattr(Generator, name).__doc__) > 10 and getattr(
+        Generator, name
+    ).__doc__.strip() in pydoc.render_doc(Generator)
 
 
 @pytest.mark.parametrize("dtype", [*"?bBhHiIlLqQfd", int, bool, ">i4", "nonsense"])
@@ -228,3 +255,76 @@ def test_shuffle_and_permutation():
     masked = np.ma.masked_equal(np.arange(9), 4)
     default_rng(1).shuffle(masked)
     assert sorted(masked.compressed()) == [0, 1, 2, 3, 5, 6, 7, 8]
+
+
+@pytest.mark.parametrize("name", VECTORS)
+def test_vectors(name):
+    usual = VECTORS[name]
+    for size in SIZES:
+        check(name, *usual, size=size)
+    for place in range(len(usual)):
+        for odd in [*ODD_NUMBERS, *ODD_OBJECTS, [0.5, 0.6, 0.1], [[0.5, 0.5], [0.1, 0.9]], [[1, 2], [2, 1]]]:
+            for size in None, (3, 2):
+                check(name, *usual[:place], odd, *usual[place + 1 :], size=size)
+    ours, theirs = (
+        getattr(rng, name)(*usual, size=20_000) for rng in (default_rng(1), np.random.default_rng(1))
+    )
+    assert all(
+        stats.ks_2samp(*pair, method="asymp").pvalue > 1e-4 for pair in zip(ours.T, theirs.T, strict=True)
+    )
+
+
+def test_multinomials_broadcast():
+    rng, twin, trials, chances = (
+        default_rng(1),
+        default_rng(1),
+        [[5], [900]],
+        [[0.5, 0.5], [0.1, 0.9], [1, 0]],
+    )
+    assert rng.multinomial(trials, chances).tolist() == [
+        [twin.multinomial(n, p).tolist() for p in chances] for [n] in trials
+    ]
+
+
+@pytest.mark.parametrize("name", PARAMETERS)
+def test_a_plain_generator_keeps_numpys_values(name):
+    # Its values are NumPy's own on our words, as those of a method that has since become ours were.
+    plain = getattr(np.random.Generator(FastRng(1)), name)(*PARAMETERS[name], size=9)
+    assert np.array_equal(
+        plain, getattr(np.random.Generator, name)(default_rng(1), *PARAMETERS[name], size=9)
+    )
+
+
+@pytest.mark.parametrize("name", PARAMETERS)
+def test_keyed_draws_belong_to_their_ids(name):
+    keyed, ids, usual = Keyed(42, [1]), np.arange(140_000).reshape(-1, 2) ** 3, PARAMETERS[name]
+    values = getattr(keyed.at(ids, 5), name)(*usual)
+    assert (
+        values.shape == ids.shape
+        and stats.ks_2samp(values.ravel(), getattr(default_rng(1), name)(*usual, size=20_000)).pvalue > 1e-4
+    )
+    arrays = [np.full(2, number) for number in usual]
+    assert np.array_equal(getattr(keyed.at(ids[::-1], 5), name)(*arrays, threads=2), values[::-1])
+    assert getattr(keyed.at(27, 5), name)(*usual) == values[1, 1]
+    assert getattr(keyed.at([], 5), name)(*usual).shape == (0,)
+
+
+def test_keyed_draws_refuse_what_has_no_value():
+    keyed = Keyed(42, [1])
+    for call, cause in [
+        (lambda: keyed.at([1, -1], 0), "an id"),
+        (lambda: keyed.at([1, 2**64], 0), "an id"),
+        (lambda: keyed.at([1], -1), "step"),
+        (lambda: keyed.at([1, 2], 0).normal(0, -1), "scale"),
+        (lambda: keyed.at([1, 2], 0).normal([0, 1, 2]), "shape of the ids"),
+        (lambda: keyed.at([1, 2], 0).normal(size=3), "shape of the ids"),
+        (lambda: keyed.at([1, 2], 0).normal(NAN), "finite"),
+    ]:
+        with pytest.raises(ValueError, match=cause):
+            call()
+    with pytest.raises(TypeError):
+        keyed.at([1.5], 0)
+    highs = [5, 2**40, 7]
+    assert keyed.at([1, 2, 3], 0).integers(highs).tolist() == [
+        keyed.at(1 + at, 0).integers(high) for at, high in enumerate(highs)
+    ]

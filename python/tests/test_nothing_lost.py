@@ -38,11 +38,13 @@ def test_the_state_outlives_what_python_does_to_its_owner():
             change()
     assert plain.random() == default_rng(1).random()
     object.__delattr__(bits, "_core")
+    kind = type(bits._stream)
+    del bits._stream
     gc.collect()
     litter = [b"\xff" * size for size in range(16, 4096, 8) for _ in range(4)]
     assert plain.random(1000).tolist() == default_rng(1).random(1001)[1:].tolist(), len(litter)
     with pytest.raises(TypeError):
-        FastRng(1)._core.attach(FastRng(2).capsule)
+        kind(FastRng(1)._core, FastRng(2).capsule)
 
 
 def test_two_threads_take_turns_at_one_array():

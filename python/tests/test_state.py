@@ -101,17 +101,36 @@ def test_a_later_pickle_is_refused():
 
 def test_threads_on_one_generator_share_out_its_words():
     rng = default_rng(1)
-    # This interface takes no lock, as under numba.
-    raw = rng.bit_generator.ctypes
     draws = [
         lambda: rng.random(20_000),
         lambda: np.random.Generator.random(rng, 20_000),
         lambda: [rng.random() for _ in range(500)],
-        lambda: [raw.next_double(raw.state) for _ in range(500)],
+        lambda: [np.random.Generator.random(rng) for _ in range(500)],
     ]
     with ThreadPoolExecutor(4) as pool:
         values = np.concatenate(list(pool.map(lambda draw: draw(), draws * 10)))
     assert np.array_equal(np.sort(values), np.sort(default_rng(1).random(len(values))))
+
+
+def test_threads_that_take_no_lock_get_only_the_streams_words():
+    rng = default_rng(1)
+    raw = rng.bit_generator.ctypes
+    draws = [
+        lambda: [raw.next_double(raw.state) for _ in range(5000)],
+        lambda: [rng.random() for _ in range(5000)],
+    ]
+    with ThreadPoolExecutor(4) as pool:
+        values = np.concatenate(list(pool.map(lambda draw: draw(), draws * 4)))
+    assert np.isin(values, default_rng(1).random(1_000_000)).all()
+
+
+def test_our_methods_and_numpys_take_turns_at_the_words():
+    rng, values = default_rng(1), []
+    for size in [1, 2, 135, 136, 137, 1, 1000, 3] * 3:
+        values += [*np.random.Generator.random(rng, size), *rng.random(size % 7)]
+        assert rng.bit_generator.state == FastRng(1).advance(len(values)).state
+        values += [*np.random.Generator.random(rng, size)]
+    assert values == default_rng(1).random(len(values)).tolist()
 
 
 def test_seeding_again_keeps_earlier_generators_working():

@@ -1,11 +1,13 @@
 """The values are Rust's, by the fixtures that Rust's own tests read."""
 
+import pickle
+import re
 import zlib
 from pathlib import Path
 
 import numpy as np
 import pytest
-from rand_trinomial import FastRng, default_rng, stream, substream
+from rand_trinomial import FastRng, Keyed, default_rng, stream, substream
 
 FIXTURES = Path(__file__).parents[2] / "tests" / "fixtures"
 
@@ -84,6 +86,60 @@ def test_distributions_singly_in_bulk_and_from_arrays(name, arguments, pinned):
 def test_the_values_that_only_python_has(call, pinned):
     names = {"np": np, "rng": default_rng(42), "default_rng": default_rng, "stream": stream}
     assert checksum(eval(call, names)) == pinned
+
+
+def table(name):
+    """The arguments and the checksum of each of an entry's cases in Rust's table."""
+    text = (FIXTURES.parent / "distributions" / "table.rs").read_text()
+    lines = (
+        re.search(rf'entry!\(\$entry, "?{name}\b.*?, "\n(.*?)"\);', text, re.DOTALL)[1].strip().splitlines()
+    )
+    cells = [[cell.strip() for cell in line.split(";")] for line in lines if "; f32" not in line]
+    return [
+        ([[float(word) for word in part.split()] for part in row[0].split("|")], row[1])
+        for row in cells
+        if ".." not in row[0]
+    ]
+
+
+IN_RUST = {
+    "FisherF": lambda rng, x: rng.f(*x, 10_000),
+    "Gumbel": lambda rng, x: rng.gumbel(*x, 10_000),
+    "Laplace": lambda rng, x: rng.laplace(*x, 10_000),
+    "Logistic": lambda rng, x: rng.logistic(*x, 10_000),
+    "Lomax": lambda rng, x: rng.pareto(*x, 10_000),
+    "Cauchy": lambda rng, x: x[0] + x[1] * rng.standard_cauchy(10_000),
+    "Weibull": lambda rng, x: x[0] * rng.weibull(x[1], 10_000),
+    "Triangular": lambda rng, x: rng.triangular(x[0], x[2], x[1], 10_000),
+    "VonMises": lambda rng, x: rng.vonmises(*x, 10_000),
+    "InverseGaussian": lambda rng, x: rng.wald(*x, 10_000),
+    "NegativeBinomial": lambda rng, x: rng.negative_binomial(*x, 10_000),
+    "Hypergeometric": lambda rng, x: rng.hypergeometric(int(x[1]), int(x[0] - x[1]), int(x[2]), 10_000),
+    "Dirichlet": lambda rng, x: rng.dirichlet(x, 10_000),
+    "Multinomial": lambda rng, x: rng.multinomial(int(x[0]), np.divide(x[1:], sum(x[1:])), 10_000),
+    "MultivariateNormal": lambda rng, mean, cov: rng.multivariate_normal(
+        mean, np.reshape(cov, (len(mean), -1)), 10_000
+    ),
+}
+
+
+@pytest.mark.parametrize("name", IN_RUST)
+def test_the_further_methods_have_rusts_values(name):
+    cases = table(name)[:2]
+    assert cases and [checksum(IN_RUST[name](default_rng(42), *arguments)) for arguments, _ in cases] == [
+        pinned for _, pinned in cases
+    ]
+
+
+@pytest.mark.parametrize(("seed", "path", "id", "step", "pinned"), rows("keyed.tsv"))
+def test_keyed_draws_have_rusts_words(seed, path, id, step, pinned):
+    keyed = pickle.loads(pickle.dumps(Keyed(int(seed), [int(path)])))
+    assert keyed.at([0, int(id)], int(step)).random()[1] == (int(pinned.split()[0], 16) >> 11) / 2**53
+
+
+def test_the_keyed_pickle_of_version_1_loads():
+    keyed = pickle.loads((FIXTURES / "keyed-pickle-v1.pkl").read_bytes())
+    assert keyed.at(3, 5).random() == (0xE66664DF2F06D769 >> 11) / 2**53
 
 
 def test_choices():

@@ -60,6 +60,10 @@ fn each_value_is_that_of_new() {
                 runs.push((0..1500).map(row).collect());
             }
         }
+        // The last argument varies alone.
+        let others = cases[0].rsplit_once(' ').map_or("", |parts| parts.0);
+        let varied = good.iter().map(|row| format!("{others} {}", row.rsplit(' ').next().unwrap()));
+        runs.push(varied.filter(|row| (entry.new)(row).is_ok()).collect());
         for rows in runs {
             let start = FastRng::seed_from_u64(rng.random());
             let mut twin = start.clone();

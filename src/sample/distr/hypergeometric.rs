@@ -79,7 +79,7 @@ fn urn(all: u64, marked: u64, drawn: u64) -> Urn {
 }
 
 impl Method {
-    #[inline]
+    #[inline(always)]
     fn new(urn: Urn) -> Self {
         if urn.all > 0 && urn.marked as f64 * urn.drawn as f64 >= LARGE_MEAN * urn.all as f64 {
             let (whole, fraction) = urn.mean();
@@ -88,7 +88,8 @@ impl Method {
         let (ratio, mut sums, mut last, mut term, mut total) =
             (urn.ratio(), [f64::INFINITY; PREPARED], 0.0, 1.0, 0.0);
         // Each term is far below the one before by the time that it no longer changes the sum.
-        for k in 0.. {
+        // That is before the 70th. With a bound, the compiler can drop the loop where `each` only checks.
+        for k in 0..128 {
             if total + term == total {
                 break;
             }

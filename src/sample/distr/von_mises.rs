@@ -47,15 +47,21 @@ impl<F: Float> VonMises<F> {
             (concentration.into() >= 0.0) & is_finite(concentration),
             VonMisesError::BadConcentration,
         )?;
-        let centre = mean.into() - TAU * nearest(mean.into() * (1.0 / TAU));
+        let centre = wrapped(mean.into());
         Ok(Self { mean, concentration, centre, tangents: WrappedCauchy::new(concentration.into()) })
     }
+}
 
-    #[inline(always)]
-    fn angle(&self, tangent: f64) -> F {
-        let angle = self.centre + 2.0 * atan(tangent);
-        F::rounded(clamp(angle - TAU * nearest(angle * (1.0 / TAU)), -PI, PI))
-    }
+/// The same angle from −π to π, but for rounding.
+#[inline(always)]
+fn wrapped(angle: f64) -> f64 {
+    angle - TAU * nearest(angle * (1.0 / TAU))
+}
+
+/// The value whose half distance from the centre has this tangent.
+#[inline(always)]
+fn angle<F: Float>(centre: f64, tangent: f64) -> F {
+    F::rounded(clamp(wrapped(centre + 2.0 * atan(tangent)), -PI, PI))
 }
 
 /// It proposes t, the tangent of half the angle from the mean, as `width` times a Cauchy value.
@@ -100,13 +106,23 @@ impl Proposal for WrappedCauchy {
 impl<F: Float> Definition<F> for VonMises<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        self.angle(rejection::value(&self.tangents, next_word()))
+        angle(self.centre, rejection::value(&self.tangents, next_word()))
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         let (this, mut room) = (*self, Scratch::default());
         rejection::values(kernel, Same(0.0), move |_| this.tangents, words, room.first(out.len()));
-        map!(kernel, &*room.first(out.len()), out, |x| this.angle(x));
+        map!(kernel, &*room.first(out.len()), out, |x| angle(this.centre, x));
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        let (concentrations, mut room) =
+            (Mapped(rows, |row: (F, F)| row.1.into()), Scratch::default());
+        rejection::values(kernel, concentrations, WrappedCauchy::new, words, room.first(out.len()));
+        map!(kernel, (rows, &*room.first(out.len())), out, |((mean, _), tangent)| angle(
+            wrapped(mean.into()),
+            tangent
+        ));
     }
 }
 

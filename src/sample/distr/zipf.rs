@@ -2,6 +2,7 @@
 
 use super::method::{power_law::PowerLaw, rejection};
 use super::prelude::*;
+use crate::sample::columns::any;
 
 /// Zipf's distribution: a rank k from 1 to n, with a chance in proportion to k^−s.
 /// As in `rand_distr`, a value is a whole number of the type `F`.
@@ -54,6 +55,23 @@ impl<F: Float> Definition<F> for Zipf<F> {
         let (this, mut room) = (*self, Scratch::default());
         rejection::values(kernel, Same(0.0), move |_| this.ranks, words, room.first(out.len()));
         map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        let n = rows.row(0).0;
+        if !any(kernel, rows, out.len(), move |row| row.0 != n) {
+            return each_exponent(
+                kernel,
+                n.into(),
+                Mapped(rows, |row: (F, F)| row.1.into()),
+                words,
+                out,
+            );
+        }
+        for (at, (out, &word)) in out.iter_mut().zip(words).enumerate() {
+            let (n, s) = rows.row(at);
+            *out = F::saturated(rejection::value(&PowerLaw::new(n.into(), s.into()), word));
+        }
     }
 }
 
@@ -109,7 +127,32 @@ impl<F: Float> Definition<F> for Zeta<F> {
         rejection::values(kernel, Same(0.0), move |_| this.ranks, words, room.first(out.len()));
         map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
     }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        each_exponent(kernel, f64::INFINITY, Mapped(rows, |(s,): (F,)| s.into()), words, out);
+    }
 }
 
 parametric!(Zeta<F: Float>(s: F) -> Result<F, ZetaError>);
 stored!(Zeta<F: Float> as Zeta { s: F });
+
+/// A block of values with one n, and an exponent for each.
+#[inline(always)]
+fn each_exponent<F: Float>(
+    kernel: Kernel,
+    n: f64,
+    exponents: impl Columns<Row = f64>,
+    words: &[u64],
+    out: &mut [F],
+) {
+    let mut room = Scratch::default();
+    rejection::values(
+        kernel,
+        exponents,
+        #[inline(always)]
+        move |s| PowerLaw::new(n, s),
+        words,
+        room.first(out.len()),
+    );
+    map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+}

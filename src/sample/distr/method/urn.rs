@@ -27,7 +27,7 @@ impl Urn {
     }
 
     /// The whole part of the mean, and the rest. There must be an item.
-    #[inline]
+    #[inline(always)]
     pub fn mean(&self) -> (u64, f64) {
         let product = u128::from(self.marked) * u128::from(self.drawn);
         let whole = (product / u128::from(self.all)) as u64;

@@ -1,0 +1,120 @@
+//! A call with its parameters, as a sampler for the crate's own fills, on any threads and any words.
+
+use crate::arch::strided::Strided;
+use rand_trinomial::distr::{Feed, Sampler};
+use rand_trinomial::rand_core::Rng;
+use std::marker::PhantomData;
+
+/// A method of `N` parameters, each of which comes as its bits.
+pub trait Method<const N: usize>: Sync {
+    type Value: bytemuck::Pod + Send;
+
+    /// The words of a value, if both NumPy and the crate take these parameters. The others are only
+    /// called with such parameters.
+    fn words(row: [u64; N]) -> Option<usize>;
+
+    fn one(row: [u64; N], rng: &mut impl Rng) -> Self::Value;
+
+    fn fill(row: [u64; N], feed: &mut (impl Feed + Rng), out: &mut [Self::Value]);
+
+    /// Sets each place from its own row. If `words` is given, each must take so many.
+    fn fill_each(
+        rows: &[[u64; N]],
+        feed: &mut (impl Feed + Rng),
+        out: &mut [Self::Value],
+        words: Option<usize>,
+    );
+}
+
+pub enum Column<'a> {
+    One(u64),
+    Many(Strided<'a>),
+}
+
+pub struct Call<'a, M, const N: usize> {
+    columns: [Column<'a>; N],
+    /// The most words that a value takes, and whether all take so many.
+    words: usize,
+    pub is_even: bool,
+    /// A value that needs fewer must skip the rest, as an id's words are counted.
+    pads: bool,
+    method: PhantomData<M>,
+}
+
+/// The parameters that are copied at a time. A broadcast array is never copied whole.
+const BLOCK: usize = 544;
+
+impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
+    /// It checks the parameters of all `len` values, of which there must be one.
+    #[inline]
+    pub fn new(columns: [Column<'a>; N], len: usize, pads: bool) -> Option<Self> {
+        let mut call = Self { columns, words: 0, is_even: true, pads, method: PhantomData };
+        if let Some(row) = call.one_row() {
+            return M::words(row).map(|words| Self { words, ..call });
+        }
+        let (mut seen, mut rows) = (0u8, vec![[0; N]; len.min(BLOCK)]);
+        for first in (0..len).step_by(BLOCK) {
+            for &row in call.rows(first, &mut rows[..BLOCK.min(len - first)]) {
+                // A value takes one word or two, so each case can have a bit.
+                seen |= M::words(row).map_or(4, |words| words as u8);
+            }
+        }
+        (call.words, call.is_even) = (seen.min(2).into(), seen < 3 || pads);
+        (seen < 4).then_some(call)
+    }
+
+    /// The parameters of all values, if they are the same.
+    #[inline]
+    fn one_row(&self) -> Option<[u64; N]> {
+        let mut row = [0; N];
+        for (bits, column) in row.iter_mut().zip(&self.columns) {
+            let Column::One(one) = column else { return None };
+            *bits = *one;
+        }
+        Some(row)
+    }
+
+    fn rows<'r>(&self, first: usize, rows: &'r mut [[u64; N]]) -> &'r [[u64; N]] {
+        for (at, column) in self.columns.iter().enumerate() {
+            match column {
+                Column::One(one) => rows.iter_mut().for_each(|row| row[at] = *one),
+                Column::Many(array) => array.copy_to(first, rows, |row| &mut row[at]),
+            }
+        }
+        rows
+    }
+}
+
+impl<M: Method<N>, const N: usize> Sampler<M::Value> for Call<'_, M, N> {
+    fn words_per_value(&self) -> usize {
+        self.words
+    }
+
+    /// The definition. `Source` calls `fill_part`, which gives the same values faster.
+    fn fill<R: Rng + ?Sized>(&self, mut rng: &mut R, out: &mut [M::Value]) {
+        for (at, out) in out.iter_mut().enumerate() {
+            *out = M::one(self.rows(at, &mut [[0; N]])[0], &mut rng);
+        }
+    }
+
+    fn fill_part<R: Feed + Rng>(&self, first: usize, feed: &mut R, out: &mut [M::Value]) {
+        if let Some(row) = self.one_row() {
+            return M::fill(row, feed, out);
+        }
+        let mut rows = vec![[0; N]; out.len().min(BLOCK)];
+        for (first, out) in (first..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
+            M::fill_each(
+                self.rows(first, &mut rows[..out.len()]),
+                feed,
+                out,
+                self.pads.then_some(self.words),
+            );
+        }
+    }
+}
+
+/// Fills from a sampler of the crate, by the faster way for this length.
+#[inline]
+pub fn fill<T>(sampler: &impl Sampler<T>, feed: &mut (impl Feed + Rng), out: &mut [T]) {
+    if out.len() < 32 { sampler.fill(feed, out) } else { sampler.fill_part(0, feed, out) }
+}

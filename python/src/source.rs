@@ -1,0 +1,156 @@
+//! Where a call's words come from: a bit generator's stream, or the keyed words of some ids.
+
+use crate::arch::{bitgen, strided::Strided};
+use crate::state::Core;
+use numpy::{PyUntypedArray, PyUntypedArrayMethods};
+use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use pyo3::{intern, prelude::*};
+use rand_trinomial::distr::Sampler;
+use rand_trinomial::{FastRng, Keyed};
+use rayon::ThreadPoolBuilder;
+
+/// A bit generator's state, and its lock.
+#[pyclass(frozen)]
+pub struct Stream {
+    core: Py<Core>,
+    acquire: Py<PyAny>,
+    release: Py<PyAny>,
+}
+
+#[pymethods]
+impl Stream {
+    /// Also points the bit generator at the state.
+    #[new]
+    fn new(core: Py<Core>, bit_generator: &Bound<'_, PyAny>) -> PyResult<Self> {
+        bitgen::attach(core.get().0, bit_generator)?;
+        let lock = bit_generator.getattr("lock")?;
+        Ok(Self {
+            core,
+            acquire: lock.getattr("acquire")?.unbind(),
+            release: lock.getattr("release")?.unbind(),
+        })
+    }
+
+    /// The saved state, so many words further on. A distance is 64-bit digits, lowest first.
+    fn save(&self, py: Python, distance: Vec<u64>) -> PyResult<Vec<u8>> {
+        let mut rng = self.with(py, 0, |rng| rng.clone())?;
+        if !distance.is_empty() {
+            rng.advance_big(&distance);
+        }
+        Ok(rng.to_bytes())
+    }
+
+    fn load(&self, py: Python, saved: &[u8]) -> PyResult<()> {
+        let loaded =
+            FastRng::from_bytes(saved).map_err(|cause| PyValueError::new_err(cause.to_string()))?;
+        self.with(py, 0, |rng| *rng = loaded)
+    }
+
+    fn advance(&self, py: Python, distance: Vec<u64>) -> PyResult<()> {
+        self.with(py, 0, |rng| rng.advance_big(&distance))
+    }
+}
+
+/// For fewer values than this, the GIL is kept, as to give it up would take longer than they do.
+const LEAST_WITHOUT_GIL: usize = 2048;
+
+impl Stream {
+    /// Runs `draw`, which makes about so many values, under the lock. Before NumPy 2.4 a thread cannot
+    /// take that twice, so no Python code may run meanwhile, not even a signal's handler.
+    #[inline]
+    pub fn with<T: Send>(
+        &self,
+        py: Python,
+        count: usize,
+        draw: impl FnOnce(&mut FastRng) -> T + Send,
+    ) -> PyResult<T> {
+        let run = || draw(&mut self.core.get().0.lock().rng);
+        self.acquire.call0(py)?;
+        let value = if count < LEAST_WITHOUT_GIL { run() } else { py.detach(run) };
+        self.release.call0(py).map(|_| value)
+    }
+}
+
+/// The keys of Python's `Keyed`.
+#[pyclass(frozen)]
+pub struct Keys(Keyed);
+
+#[pymethods]
+impl Keys {
+    #[new]
+    fn new(seed: u64, path: Vec<u64>) -> Self {
+        Self(Keyed::new(seed, &path))
+    }
+
+    /// The ids are an array of 64-bit integers.
+    fn at(&self, ids: &Bound<'_, PyUntypedArray>, step: u64) -> PyResult<Ids> {
+        let mut copy = Vec::new();
+        copy.try_reserve_exact(ids.len())
+            .map_err(|cause| pyo3::exceptions::PyMemoryError::new_err(cause.to_string()))?;
+        copy.resize(ids.len(), 0);
+        let strided = Strided::new(ids, ids.shape())
+            .ok_or_else(|| PyValueError::new_err("expected 64-bit ids"))?;
+        strided.copy_to(0, &mut copy, |id| id);
+        Ok(Ids { keyed: self.0.clone(), ids: copy, shape: ids.shape().to_vec(), step })
+    }
+}
+
+/// Some ids at one step.
+#[pyclass(frozen)]
+pub struct Ids {
+    keyed: Keyed,
+    ids: Vec<u64>,
+    pub shape: Vec<usize>,
+    step: u64,
+}
+
+pub enum Source<'py> {
+    Stream(Bound<'py, Stream>),
+    Ids(Bound<'py, Ids>),
+}
+
+/// Fewer values than this do not repay the start of a thread.
+const LEAST_FOR_A_THREAD: usize = 1 << 16;
+
+impl<'py> Source<'py> {
+    /// That of the object whose method is called.
+    #[inline]
+    pub fn of(owner: &Bound<'py, PyAny>) -> PyResult<Self> {
+        match owner.getattr(intern!(owner.py(), "_source"))?.cast_into_exact() {
+            Ok(stream) => Ok(Self::Stream(stream)),
+            Err(other) => Ok(Self::Ids(other.into_inner().cast_into_exact()?)),
+        }
+    }
+
+    /// With several `threads`, each of the sampler's values must take the same number of words.
+    pub fn fill<T: Send>(
+        &self,
+        sampler: &(impl Sampler<T> + Sync),
+        out: &mut [T],
+        threads: usize,
+    ) -> PyResult<()> {
+        let (len, threads) =
+            (out.len(), threads.min(out.len() / sampler.places_per_value() / LEAST_FOR_A_THREAD));
+        // A lasting pool would have no threads after a `fork`, and would hang.
+        let pool = (threads > 1)
+            .then(|| ThreadPoolBuilder::new().num_threads(threads).build())
+            .transpose();
+        let pool = pool.map_err(|cause| {
+            PyRuntimeError::new_err(format!("can't start {threads} threads: {cause}"))
+        })?;
+        match self {
+            Self::Stream(stream) => stream.get().with(stream.py(), len, |rng| match pool {
+                Some(pool) => pool.install(|| rng.par_fill(sampler, out)),
+                None => sampler.fill_part(0, rng, out),
+            }),
+            Self::Ids(ids) => {
+                let (py, Ids { keyed, ids, step, .. }) = (ids.py(), ids.get());
+                py.detach(|| match pool {
+                    Some(pool) => pool.install(|| keyed.par_fill(sampler, ids, *step, out)),
+                    None => keyed.fill(sampler, ids, *step, out),
+                });
+                Ok(())
+            }
+        }
+    }
+}
