@@ -48,6 +48,7 @@
 //! | `cli` | the `trinomial` binary |
 #![no_std]
 #![deny(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(any(test, feature = "std"))]

@@ -17,7 +17,9 @@ step_lints() {
 }
 
 step_docs() {
-  RUSTDOCFLAGS='-D warnings' cargo doc --quiet --no-deps --lib --all-features
+  # As on docs.rs, where each item shows the feature that it needs. That is an unstable feature.
+  RUSTC_BOOTSTRAP=rand_trinomial RUSTDOCFLAGS='-D warnings --cfg docsrs' cargo doc --quiet --no-deps --lib --all-features
+  grep -q 'crate feature <code>rand</code>' target/doc/rand_trinomial/distr/struct.Gamma.html
 }
 
 step_package() {

@@ -17,7 +17,7 @@ step_arm() {
   export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
   export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER='qemu-aarch64 -L /usr/aarch64-linux-gnu -cpu cortex-a72'
   oldest_cargo run "${known_answers[@]}" --target aarch64-unknown-linux-gnu -- portable neon
-  CARGO_PROFILE_TEST_OPT_LEVEL=1 oldest_cargo test --quiet --locked --target aarch64-unknown-linux-gnu --lib -- arch:: every_kernel
+  CARGO_PROFILE_TEST_OPT_LEVEL=1 oldest_cargo test --quiet --locked --target aarch64-unknown-linux-gnu --features rand --lib -- arch:: sample:: every_kernel
 }
 
 # It has 32 bits, and is big-endian. Its standard library is built from source.

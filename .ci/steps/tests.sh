@@ -9,10 +9,19 @@ step_no_features() {
   cargo test --quiet --tests
 }
 
-# The tests that the README's command leaves out, and the doctests.
+# The names of the tests that a command would run.
+tests_of() {
+  cargo test --quiet "$@" --tests -- --list | sed -n 's/: test$//p' | sort
+}
+
+# Every test that the README's command leaves out, and the doctests. The names come from Cargo and
+# not from a filter, so no test can be missed. Tests with one name in two files both run.
 step_all_features() {
-  cargo test --quiet --all-features --test distributions
-  cargo test --quiet --all-features --lib --test it -- distr:: reference_values older_rand:: serde testu01 workers_end params
+  local rest
+  rest=$(comm -23 <(tests_of --all-features) <(tests_of --features cli) | uniq)
+  [ -n "$rest" ]
+  # The last three check more with more features.
+  cargo test --quiet --all-features --tests -- $rest reference_values workers_end params
   cargo test --quiet --all-features --doc
 }
 
@@ -24,14 +33,15 @@ step_swap() {
   cargo test --quiet --locked --manifest-path tests/swap/Cargo.toml --target-dir target
 }
 
-kernel_tests=(--lib --test it -- arch:: gf2:: streams:: fast:: sample::tests)
+kernel_tests=(-- arch:: gf2:: streams:: fast:: sample::)
 
 step_release_kernels() {
-  cargo test --quiet --release --target-dir target/kernels "${kernel_tests[@]}"
+  cargo test --quiet --release --target-dir target/kernels --lib --test it "${kernel_tests[@]}"
 }
 
 # Sanitizers are an unstable feature, which RUSTC_BOOTSTRAP allows.
 step_sanitizer() {
   RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address CARGO_PROFILE_TEST_OPT_LEVEL=1 \
-    cargo test --quiet --target-dir target/sanitizer --target "$(rustc --print host-tuple)" "${kernel_tests[@]}"
+    cargo test --quiet --target-dir target/sanitizer --target "$(rustc --print host-tuple)" --features rand \
+    --lib --test it --test distributions "${kernel_tests[@]}" agreement:: each:: keyed:: vectors::
 }
