@@ -1,5 +1,6 @@
 //! The README's chart.
 
+use crate::rows::RAND;
 use plotters::prelude::*;
 
 /// A row's result.
@@ -12,19 +13,22 @@ pub struct Bar {
 
 /// The work and the peer of each bar, from the top.
 const SHOWN: &[(&str, &str)] = &[
-    ("fill_normal", "rand on xoshiro256++"),
+    ("program: epidemic, by the import", RAND),
+    ("program: epidemic, tuned", RAND),
+    ("program: tau-leaping, by the import", RAND),
+    ("program: tau-leaping, tuned", RAND),
+    ("program: Gillespie, by the import", RAND),
+    ("program: Gillespie, tuned", RAND),
+    ("fill normal", RAND),
+    ("fill gamma 2", RAND),
+    ("each Poisson mixed", RAND),
+    ("new and one Poisson 0.3", RAND),
+    ("new and one 5 weights", RAND),
     ("fill_normal", "randompack"),
-    ("fill_exponential", "randompack"),
-    ("fill gamma 2", "randompack"),
-    ("fill Poisson 100", "rand on xoshiro256++"),
-    ("fill_below", "randompack"),
-    ("fill_f64", "randompack"),
-    ("shuffle", "rand on xoshiro256++"),
-    ("next_normal", "rand on xoshiro256++"),
-    ("option price", "rand on xoshiro256++"),
+    ("fill_f32", "randompack"),
     ("fill 16 KiB", "xoshiro256++, in registers"),
-    ("fill 16 KiB", "SHISHUA block"),
     ("next_u64", "xoshiro256++"),
+    ("rand's shuffle", "xoshiro256++"),
 ];
 
 pub fn draw(path: &str, bars: &[Bar]) -> Result<(), Box<dyn std::error::Error>> {
@@ -36,7 +40,7 @@ pub fn draw(path: &str, bars: &[Bar]) -> Result<(), Box<dyn std::error::Error>> 
     let bars: Vec<&Bar> = SHOWN.iter().rev().filter_map(find).collect();
     let longest =
         bars.iter().map(|bar| bar.ratio).reduce(f64::max).ok_or("no row of the chart ran")?;
-    let area = SVGBackend::new(path, (720, 60 + 30 * bars.len() as u32)).into_drawing_area();
+    let area = SVGBackend::new(path, (900, 60 + 30 * bars.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
     let title = format!("The speed of FastRng on {kernel}, over its peer's (line: equal)");
     let mut chart = ChartBuilder::on(&area)

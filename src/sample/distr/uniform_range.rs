@@ -144,12 +144,6 @@ mod sealed {
     }
 }
 
-/// Tells the compiler that a path is rare.
-#[cold]
-fn seldom<T>(value: T) -> T {
-    value
-}
-
 macro_rules! floats {
     ($($float:ty: $unit:expr),*) => {$(
         impl UniformValue for $float {}
@@ -176,12 +170,7 @@ macro_rules! floats {
             fn value(uniform: &Uniform<Self>, mut next_word: impl FnMut() -> u64) -> Self {
                 // Outside vectors, a plain conversion is the faster way to the same number.
                 let top = next_word() >> (64 - Self::MANTISSA_DIGITS);
-                let share = top as i64 as Self / (1u64 << Self::MANTISSA_DIGITS) as Self;
-                // With a branch, one value of a new distribution seldom needs `last` at all.
-                match uniform.low + (uniform.high - uniform.low) * share {
-                    value if value < uniform.high => value,
-                    _ => seldom(uniform.last),
-                }
+                uniform.at(top as i64 as Self / (1u64 << Self::MANTISSA_DIGITS) as Self)
             }
 
             #[inline]
