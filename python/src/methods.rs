@@ -23,8 +23,8 @@ fn is_size(x: f64) -> bool {
 
 /// A point mass takes its words too, so that a value's place in the stream is fixed. This stands in for its 0.
 #[inline(always)]
-fn or_one(x: f64) -> f64 {
-    if x == 0.0 { 1.0 } else { x }
+fn or_one<F: PartialEq + From<f32>>(x: F) -> F {
+    if x == F::from(0.0) { F::from(1.0) } else { x }
 }
 
 /// NumPy's limit, ten standard deviations below the greatest `int64`.
@@ -114,7 +114,7 @@ in_both_floats! {
     standard_exponential() [method = "zig"] if |_out| true, { true, Exp<F>, (1.0) }
     /// Gamma values of scale 1.
     standard_gamma(shape) if |out| is_in_c_order(out), {
-        is_size(shape), Gamma<F>, (or_one((shape as F).into()) as F, 1.0), if shape as F == 0.0, |x: F| 0.0
+        is_size(shape), Gamma<F>, (or_one(shape as F), 1.0), if shape as F == 0.0, |x: F| 0.0
     }
 }
 

@@ -137,8 +137,9 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         one: impl Fn(u64) -> T,
         many: impl Fn(Kernel, &[u64], &mut [T]),
     ) {
+        type Many<'a, T> = &'a dyn Fn(Kernel, &[u64], &mut [T]);
         #[inline(never)]
-        fn long<T>(feed: &mut dyn Feed, out: &mut [T], many: &dyn Fn(Kernel, &[u64], &mut [T])) {
+        fn long<T>(feed: &mut dyn Feed, out: &mut [T], many: Many<T>) {
             in_blocks(feed, 1, out, |kernel, _, words, out| many(kernel, words, out));
         }
         if out.len() < 8 {

@@ -39,7 +39,10 @@ pub fn check() -> u32 {
         let mut rng = FastRng::seed_from_u64(42);
         let found = match name {
             "sample_indices" => checksum(
-                rng.sample_indices(size(0), size(1)).into_iter().map(|k| k as u64).collect(),
+                rng.sample_indices(size(0), size(1))
+                    .into_iter()
+                    .map(|k| k as u64)
+                    .collect::<Vec<_>>(),
             ),
             "partial_shuffle" => {
                 let mut items: Vec<u64> = (0..size(0) as u64).collect();

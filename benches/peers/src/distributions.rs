@@ -44,7 +44,9 @@ impl Varied for f32 {
 }
 
 /// One of `statrs`'s distributions of vectors, with `Vec`s for values.
-fn as_vec<T: nalgebra::Scalar>(peer: impl Distribution<nalgebra::DVector<T>>) -> impl Distribution<Vec<T>> {
+fn as_vec<T: nalgebra::Scalar>(
+    peer: impl Distribution<nalgebra::DVector<T>>,
+) -> impl Distribution<Vec<T>> {
     peer.map(|vector| vector.data.into())
 }
 
