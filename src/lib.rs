@@ -25,6 +25,7 @@
 //!
 //! All are forms of [`Generator`], which has the methods: samplers, jumps, streams and
 //! checkpoints. A seed gives the same stream, and the same sampled values, in every release, on every CPU.
+//! [`Keyed`] gives each agent or particle its own numbers, with no stored state.
 //!
 //! The [`manual`] has the definitions, the guarantees, the test results and the speeds.
 //! The build script proves each set in [`params`] before it generates its type. [`verify`] is
@@ -37,8 +38,10 @@
 //! | feature | adds |
 //! |---|---|
 //! | `large` | types for the sets up to r = 216091, and a longer build |
-//! | `std` | `launcher::from_env`, and detection of AES on AArch64 Windows and BSD |
-//! | `rand` | the module `distr`: normal, gamma, beta, Poisson and other distributions |
+//! | `std` | `rng()`, `launcher::from_env`, and detection of AES on AArch64 Windows and BSD |
+//! | `rand` | the module `distr`: all of `rand_distr`'s distributions, and more |
+//! | `rand_09`, `rand_08` | the same for `rand` 0.9 and 0.8, as `distr_09` and `distr_08` |
+//! | `num_traits` | `distr::num_traits`, which `rand_distr` re-exports |
 //! | `rayon` | `par_fill`, which fills a slice on all cores; needs `std` |
 //! | `serde` | `Serialize` and `Deserialize` for every generator and distribution |
 //! | `rand_core_09`, `rand_core_06` | the traits that `rand` 0.9 and 0.8 use |

@@ -12,11 +12,13 @@ macro_rules! pages {
 }
 
 pages! {
+    // The examples of two pages need the feature `rand`.
+    #[cfg(any(feature = "rand", not(doctest)))]
+    switching: "What to change, coming from `rand_distr`, xoshiro or NumPy.",
     generators: "Each family, its seeding, and its guarantees with proofs.",
-    // Its examples need the feature.
     #[cfg(any(feature = "rand", not(doctest)))]
     sampling: "Distributions, integers and shuffles, whose values never change.",
-    parallel: "Streams, nested streams, jumps, clusters and checkpoints.",
+    parallel: "Streams, keyed draws, jumps, clusters and checkpoints.",
     python: "The NumPy `Generator`.",
     parameters: "The tables, what is proved, and how to search further.",
     #[doc = concat!("\n<div id=\"ising-plot\">\n", include_str!("../docs/ising.svg"), "</div>")]

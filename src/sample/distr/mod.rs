@@ -1,7 +1,8 @@
 //! Distributions whose values never change, under the names of `rand_distr`.
 //!
 //! Each is a [`Distribution`], for single values, and a [`Sampler`], for slices. Both work on any
-//! generator, and give the same values on every CPU and in every later release.
+//! generator, and give the same values on every CPU and in every later release. Where the parameters
+//! change from value to value, take [`Each`].
 //!
 //! ```
 //! use rand::{RngExt, SeedableRng};
@@ -22,10 +23,16 @@
 //! Change the import. Constructors, accessors, errors and value types keep their names. What does not carry over:
 //!
 //! - The values are ours, not `rand_distr`'s. So is the stored form under serde, except for [`Normal`].
-//! - Its other distributions are not here. They still work on our generators.
-//! - Generic code needs the bound [`Float`] in place of `num_traits::Float`, or beside it.
+//!   In RON, a struct's name may differ too.
+//! - Generic code needs the bound [`Float`] in place of `num_traits::Float`, or beside it. The re-export of
+//!   `num_traits` needs the feature of that name.
 //! - [`Uniform`] has no `char`, `Duration`, 128-bit or user-defined values, and there are no user-defined weights.
-//! - [`NormalError`] and [`ExpError`] are one struct, so a `match` on one needs an arm `_`.
+//! - `Uniform::new(&a, &b)` needs its type named, as in `Uniform::<f64>::new`. `uniform::Uniform` and `SampleUniform`
+//!   are `rand`'s own, with `rand`'s values.
+//! - [`NormalError`] and [`ExpError`] are one struct. So a `match` on one needs an arm `_`, and your error type needs
+//!   only one of the two `From`s.
+//! - [`CauchyError`] and [`SkewNormalError`] have a variant more, and [`multi::DirichletError`] has fewer.
+//! - In `distr_09`, `WeightedIndex` has `rand` 0.9's error type, and our own weighted types have that of 0.10.
 //! - `new` refuses a mean, a shape or a scale that is not finite, a log-normal mean of 0, and a geometric
 //!   probability below 2.5e-18.
 //! - No value is NaN. One that overflows is infinite for [`Normal`] and [`Exp`], as all those of `Exp::new(0.0)` are.
