@@ -37,7 +37,7 @@ pub(super) fn exponentials(kernel: Kernel, words: &[u64], out: &mut [f64]) {
 /// Sets each of up to `BLOCK` places to `finish` of its row, its word's value under the curve `L`, and its word.
 #[inline(always)]
 pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
-    kernel: Kernel,
+    #[cfg_attr(not(any(x86_kernels, arm_kernels)), allow(unused_variables))] kernel: Kernel,
     rows: C,
     words: &[u64],
     out: &mut [T],
