@@ -41,7 +41,9 @@ step_release_kernels() {
 
 # Sanitizers are an unstable feature, which RUSTC_BOOTSTRAP allows.
 step_sanitizer() {
-  RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address CARGO_PROFILE_TEST_OPT_LEVEL=1 \
-    cargo test --quiet --target-dir target/sanitizer --target "$(rustc --print host-tuple)" --features rand \
-    --lib --test it --test distributions "${kernel_tests[@]}" agreement:: each:: keyed:: vectors::
+  export RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Zsanitizer=address CARGO_PROFILE_TEST_OPT_LEVEL=1
+  local test=(cargo test --quiet --target-dir target/sanitizer --target "$(rustc --print host-tuple)" --features rand)
+  "${test[@]}" --lib --test it "${kernel_tests[@]}"
+  # The table's cases leak their lists on purpose, so that a distribution can borrow them.
+  ASAN_OPTIONS=detect_leaks=0 "${test[@]}" --test distributions -- agreement:: each:: keyed:: vectors::
 }
