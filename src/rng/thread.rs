@@ -85,6 +85,10 @@ fn a_thread_has_one_generator_of_its_own() {
     use rand_core::Rng;
     let (mut first, mut twin) = (rng(), rng().0.borrow().clone());
     assert_eq!([first.next_u64(), rng().next_u64()], [twin.next_u64(), twin.next_u64()]);
+    let (mut bytes, mut expected) = ([0; 11], [0; 11]);
+    first.fill_bytes(&mut bytes);
+    twin.fill_bytes(&mut expected);
+    assert_eq!((bytes, first.next_u32()), (expected, twin.next_u32()));
     let others = [(); 2].map(|()| std::thread::spawn(|| rng().next_u64()).join().unwrap());
     first.reseed();
     assert!(others[0] != others[1] && rng().next_u64() != twin.next_u64());

@@ -29,8 +29,14 @@ pub fn check<T: Copy + Default + PartialEq + Send>(
     }
 }
 
-/// A user's sampler, of three words.
+/// A user's sampler, of three words, which it takes in each of the three ways.
 struct Sum;
+
+fn sum<R: Rng + ?Sized>(rng: &mut R) -> f64 {
+    let mut bytes = [0; 2];
+    rng.fill_bytes(&mut bytes);
+    f64::from(u16::from_le_bytes(bytes)) + f64::from(rng.next_u32()) + rng.random::<f64>()
+}
 
 impl Sampler<f64> for Sum {
     fn words_per_value(&self) -> usize {
@@ -38,7 +44,7 @@ impl Sampler<f64> for Sum {
     }
 
     fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [f64]) {
-        out.fill_with(|| (0..3).map(|_| rng.random::<f64>()).sum());
+        out.fill_with(|| sum(rng));
     }
 }
 
@@ -53,7 +59,7 @@ fn any_sampler_and_any_ids() {
         check(Poisson::each(&means).unwrap(), count, |at, rng| {
             vec![rng.sample(Poisson::new(means[at]).unwrap())]
         });
-        check(Sum, count, |_, rng| vec![(0..3).map(|_| rng.random::<f64>()).sum()]);
+        check(Sum, count, |_, rng| vec![sum(rng)]);
     }
 }
 

@@ -10,6 +10,7 @@ mod agreement;
 mod case;
 mod chi_square;
 mod each;
+mod edges;
 mod exact;
 mod fit;
 mod keyed;
