@@ -196,3 +196,21 @@ fn a_large_hypergeometric_count_is_the_quantile_of_its_normal() {
     }
     assert!((0.3..0.9).contains(&tightest), "{tightest}");
 }
+
+#[test]
+fn an_urn_has_the_cumulants_of_its_probabilities() {
+    let urn = Urn { all: 80, marked: 30, drawn: 35 };
+    let mut terms = std::vec![1.0];
+    for k in 0..30 {
+        terms.push(terms[k] * ((30 - k) * (35 - k)) as f64 / ((k + 1) * (16 + k)) as f64);
+    }
+    let [second, third, fourth] = [2, 3, 4].map(|power| {
+        let moments = terms.iter().zip(0..).map(|(term, k)| term * (k as f64 - 13.125).powi(power));
+        moments.sum::<f64>() / terms.iter().sum::<f64>()
+    });
+    let expected =
+        Quantile::of_cumulants(0.125, second, third / second, fourth / second - 3.0 * second);
+    for z in [-2.0, 0.5, 3.0] {
+        assert!((urn.quantile(0.125).estimate(z).0 - expected.estimate(z).0).abs() < 1e-12, "{z}");
+    }
+}
