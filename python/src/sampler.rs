@@ -45,7 +45,7 @@ pub struct Call<'a, M, const N: usize> {
 const BLOCK: usize = 544;
 
 impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
-    /// It checks the parameters of all `len` values, of which there must be one.
+    /// Checks the parameters of all `len` values. `len` must be at least 1.
     #[inline]
     pub fn new(columns: [Column<'a>; N], len: usize, pads: bool) -> Option<Self> {
         let mut call = Self { columns, words: 0, is_even: true, pads, method: PhantomData };

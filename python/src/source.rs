@@ -113,7 +113,7 @@ pub enum Source<'py> {
 const LEAST_FOR_A_THREAD: usize = 1 << 16;
 
 impl<'py> Source<'py> {
-    /// That of the object whose method is called.
+    /// The source of the generator, or of the keyed draws, whose method is called.
     #[inline]
     pub fn of(owner: &Bound<'py, PyAny>) -> PyResult<Self> {
         match owner.getattr(intern!(owner.py(), "_source"))?.cast_into_exact() {

@@ -9,7 +9,7 @@ pub(super) fn unit_f64(word: u64) -> f64 {
     (top_52 - (1.0 + SMALL)) + last_bit
 }
 
-/// The same number. Outside vectors, and on AVX-512, a plain conversion is the faster way to it.
+/// The same number as [`unit_f64`]. Outside vectors, and on AVX-512, a plain conversion is the faster way to it.
 #[inline(always)]
 pub(super) fn unit_f64_singly(word: u64) -> f64 {
     (word >> 11) as i64 as f64 / (1u64 << 53) as f64

@@ -34,7 +34,7 @@ impl Keys {
         self.block_by_job(kernel, low, high)
     }
 
-    /// Its words come and go in registers, where a job's would pass through memory.
+    /// Encrypts one block by a direct call, so that its words stay in registers. Through `run` they would pass through memory.
     #[cfg(x86_kernels)]
     #[target_feature(enable = "aes")]
     #[inline]

@@ -114,7 +114,7 @@ impl Kernel {
         }
         #[cfg(x86_kernels)]
         if Self::widest().parts() == (Vectors::Avx512, Aes::Wide) {
-            // Both forms run on any such CPU. The one that it prefers comes last.
+            // Any such CPU runs the kernel with gathers and the one without. The one that it prefers comes last.
             let gathering = Self { gathers: true, ..Self::widest() };
             kernels.insert(kernels.len() - usize::from(!Self::widest().gathers), gathering);
         }
@@ -163,7 +163,7 @@ impl Kernel {
         self
     }
 
-    /// Its two parts. The CPU has the instructions of both.
+    /// The kernel's vectors, and its way to do an AES round. The CPU has the instructions of both.
     #[inline]
     pub(crate) fn parts(self) -> (Vectors, Aes) {
         (self.vectors, self.aes)

@@ -18,7 +18,7 @@ pub trait Definition<T> {
     /// The definition of a value. It is frozen from its first release.
     fn value(&self, next_word: impl FnMut() -> u64) -> T;
 
-    /// The same values for up to a `BLOCK` of places.
+    /// Fills up to a `BLOCK` of places with what `value` gives.
     #[inline]
     fn values(&self, _: Kernel, words: &[u64], out: &mut [T]) {
         for (out, words) in out.iter_mut().zip(words.chunks_exact(self.words())) {
@@ -26,7 +26,7 @@ pub trait Definition<T> {
         }
     }
 
-    /// The same, with a row of arguments for each place. They have been checked.
+    /// As `values`, with a row of arguments for each place. They have been checked.
     #[inline]
     fn each_values(_: Kernel, arguments: impl Rows<Self>, words: &[u64], out: &mut [T])
     where
@@ -40,7 +40,7 @@ pub trait Definition<T> {
         }
     }
 
-    /// The same for any number of places. Override it to prepare something once for all blocks.
+    /// As `values`, for any number of places. Override it to prepare something once for all blocks.
     #[inline]
     fn fill_from(&self, feed: &mut impl Feed, out: &mut [T]) {
         self.fill_in_blocks(feed, out);

@@ -88,7 +88,7 @@ impl Method {
         let (ratio, mut sums, mut last, mut term, mut total) =
             (urn.ratio(), [f64::INFINITY; PREPARED], 0.0, 1.0, 0.0);
         // Each term is far below the one before by the time that it no longer changes the sum.
-        // That is before the 70th. With a bound, the compiler can drop the loop where `each` only checks.
+        // That happens before the 70th term. With a bound, the compiler can drop the loop where `each` only checks.
         for k in 0..128 {
             if total + term == total {
                 break;

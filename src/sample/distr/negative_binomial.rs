@@ -6,7 +6,7 @@ use super::method::scaled_gamma::{ScaledGamma, scaled_gammas};
 use super::method::{counts::Counts, each_count::each_count, process::Arrivals};
 use super::prelude::*;
 
-/// That of `Poisson`, whose counts still fit a `u64`.
+/// The greatest mean that `Poisson` takes. Its counts still fit a `u64`.
 const GREATEST_MEAN: f64 = 1.844e19;
 
 /// The negative binomial distribution: the failures before so many successes, which need not be a whole

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 /// A part has at least this many values, so that its jump is a small share of its time.
 const LEAST_PART: usize = 1 << 16;
 
-/// The length of each part of so many values, unless one thread should do them all.
+/// How many of `count` values each thread takes at a time, or `None` if one thread should do them all.
 pub(super) fn values_a_part(count: usize) -> Option<usize> {
     // More parts than threads let a thread that is held up do fewer of them.
     let threads = rayon::current_num_threads();

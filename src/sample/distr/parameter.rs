@@ -77,7 +77,7 @@ pub trait Arguments: Copy {
     /// Scratch for each.
     type Room: Default;
 
-    /// The length of each that is a slice.
+    /// The length of each argument, or `None` for one that is a single number.
     fn lengths(given: &Self::Given<'_>) -> impl Iterator<Item = Option<usize>>;
 
     fn at(given: &Self::Given<'_>, index: usize) -> Self;

@@ -146,7 +146,7 @@ pub fn ln(x: f64) -> f64 {
     ln_with_bias(x, bias)
 }
 
-/// The same number, for an x that is not subnormal.
+/// The same number as [`ln`], for an x that is not subnormal.
 #[inline(always)]
 pub fn ln_of_normal(x: f64) -> f64 {
     ln_with_bias(x, 1023.0)

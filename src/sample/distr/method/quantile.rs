@@ -97,7 +97,7 @@ impl Quantile {
         high.wrapping_sub(exact.whole()) as i64 as f64
     }
 
-    /// The offset of each of up to `BLOCK` words. `settle` gives that of a normal in doubt.
+    /// The offset of each of up to `BLOCK` words. `settle` gives the offset where the cubic cannot tell.
     #[inline]
     pub fn values(
         self,

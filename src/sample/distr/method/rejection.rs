@@ -39,7 +39,7 @@ pub trait Proposal: Copy {
     /// The value of a word whose standard value is `x`, and its chance to be accepted.
     fn exact(&self, x: f64) -> (f64, f64);
 
-    /// That value, or `REJECTED`, or `UNDECIDED`. Override it if bounds on the chance are cheaper.
+    /// The value that `exact` gives if it is accepted, or else `REJECTED` or `UNDECIDED`. Override it if bounds on the chance are cheaper.
     #[inline(always)]
     fn screen(&self, word: u64, x: f64) -> f64 {
         let ((value, chance), coin) = (self.exact(x), Self::coin(word));
