@@ -106,7 +106,40 @@ pub fn normal_pairs<C: Columns, T>(
 }
 
 /// Implements `Definition` for a `Parametric` type with a method `of(&self, standard: f64, word: u64)`.
+/// With `from two normals`, `of` takes both normals, and the first of their two words.
 macro_rules! formula {
+    (impl[$($generics:tt)*] $type:ty => $value:ty, from two normals) => {
+        const _: () = {
+            use $crate::arch::cpu::Kernel;
+            use $crate::sample::distr::definition::{Definition, Parametric, Rows};
+            use $crate::sample::distr::formula::normal_pairs;
+            use $crate::sample::{columns::Same, ziggurat};
+
+            impl<$($generics)*> Definition<$value> for $type {
+                #[inline(always)]
+                fn words(&self) -> usize {
+                    2
+                }
+
+                #[inline(always)]
+                fn value(&self, mut next_word: impl FnMut() -> u64) -> $value {
+                    let (first, second) = (next_word(), next_word());
+                    self.of([ziggurat::value::<ziggurat::Normal>(first), ziggurat::value::<ziggurat::Normal>(second)], first)
+                }
+
+                fn values(&self, kernel: Kernel, words: &[u64], out: &mut [$value]) {
+                    normal_pairs(kernel, Same(*self), words, out, #[inline(always)] |this, normals, word| this.of(normals, word));
+                }
+
+                fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [$value]) {
+                    normal_pairs(kernel, rows, words, out, #[inline(always)] |row, normals, word| match Self::made(row) {
+                        Ok(this) => this.of(normals, word),
+                        Err(_) => <$value>::default(),
+                    });
+                }
+            }
+        };
+    };
     (impl[$($generics:tt)*] $type:ty => $value:ty, from $standard:ty) => {
         const _: () = {
             use $crate::arch::cpu::Kernel;

@@ -1,6 +1,5 @@
 //! The normal-inverse Gaussian distribution.
 
-use super::formula::normal_pairs;
 use super::method::{math::sqrt, wald::Wald};
 use super::prelude::*;
 
@@ -56,43 +55,6 @@ impl<F: Float> NormalInverseGaussian<F> {
     }
 }
 
-impl<F: Float> Definition<F> for NormalInverseGaussian<F> {
-    #[inline(always)]
-    fn words(&self) -> usize {
-        2
-    }
-
-    #[inline(always)]
-    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        let words = [next_word(), next_word()];
-        self.of([ziggurat::Normal::value(words[0]), ziggurat::Normal::value(words[1])], words[0])
-    }
-
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        normal_pairs(
-            kernel,
-            Same(*self),
-            words,
-            out,
-            #[inline(always)]
-            |this, normals, word| this.of(normals, word),
-        );
-    }
-
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
-        normal_pairs(
-            kernel,
-            rows,
-            words,
-            out,
-            #[inline(always)]
-            |(alpha, beta), normals, word| match Self::new(alpha, beta) {
-                Ok(this) => this.of(normals, word),
-                Err(_) => F::default(),
-            },
-        );
-    }
-}
-
+formula!(impl[F: Float] NormalInverseGaussian<F> => F, from two normals);
 parametric!(NormalInverseGaussian<F: Float>(alpha: F, beta: F) -> Result<F, NormalInverseGaussianError>);
 stored!(NormalInverseGaussian<F: Float> as NormalInverseGaussian { alpha: F, beta: F });

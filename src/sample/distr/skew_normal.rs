@@ -1,6 +1,5 @@
 //! The skew normal distribution.
 
-use super::formula::normal_pairs;
 use super::method::math::{clamp, sqrt};
 use super::prelude::*;
 
@@ -72,43 +71,6 @@ impl<F: Float> SkewNormal<F> {
     }
 }
 
-impl<F: Float> Definition<F> for SkewNormal<F> {
-    #[inline(always)]
-    fn words(&self) -> usize {
-        2
-    }
-
-    #[inline(always)]
-    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        let words = [next_word(), next_word()];
-        self.of([ziggurat::Normal::value(words[0]), ziggurat::Normal::value(words[1])], words[0])
-    }
-
-    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        normal_pairs(
-            kernel,
-            Same(*self),
-            words,
-            out,
-            #[inline(always)]
-            |this, normals, word| this.of(normals, word),
-        );
-    }
-
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
-        normal_pairs(
-            kernel,
-            rows,
-            words,
-            out,
-            #[inline(always)]
-            |(location, scale, shape), normals, word| match Self::new(location, scale, shape) {
-                Ok(this) => this.of(normals, word),
-                Err(_) => F::default(),
-            },
-        );
-    }
-}
-
+formula!(impl[F: Float] SkewNormal<F> => F, from two normals);
 parametric!(SkewNormal<F: Float>(location: F, scale: F, shape: F) -> Result<F, SkewNormalError>);
 stored!(SkewNormal<F: Float> as SkewNormal { location: F, scale: F, shape: F });
