@@ -52,9 +52,7 @@ impl<F: Float> Definition<F> for Zipf<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let (this, mut room) = (*self, Scratch::default());
-        rejection::values(kernel, Same(0.0), move |_| this.ranks, words, room.first(out.len()));
-        map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+        one_law(kernel, self.ranks, words, out);
     }
 
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
@@ -123,9 +121,7 @@ impl<F: Float> Definition<F> for Zeta<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let (this, mut room) = (*self, Scratch::default());
-        rejection::values(kernel, Same(0.0), move |_| this.ranks, words, room.first(out.len()));
-        map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+        one_law(kernel, self.ranks, words, out);
     }
 
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
@@ -135,6 +131,14 @@ impl<F: Float> Definition<F> for Zeta<F> {
 
 parametric!(Zeta<F: Float>(s: F) -> Result<F, ZetaError>);
 stored!(Zeta<F: Float> as Zeta { s: F });
+
+/// A block of values with one n and one exponent.
+#[inline(always)]
+fn one_law<F: Float>(kernel: Kernel, ranks: PowerLaw, words: &[u64], out: &mut [F]) {
+    let mut room = Scratch::default();
+    rejection::values(kernel, Same(0.0), move |_| ranks, words, room.first(out.len()));
+    map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+}
 
 /// A block of values with one n, and an exponent for each.
 #[inline(always)]
