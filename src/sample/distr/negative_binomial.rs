@@ -7,7 +7,7 @@ use super::method::{counts::Counts, each_count::each_count, process::Arrivals};
 use super::prelude::*;
 
 /// The greatest mean that `Poisson` takes. Its counts still fit a `u64`.
-const GREATEST_MEAN: f64 = 1.844e19;
+const GREATEST_MEAN: f64 = super::Poisson::<f64>::MAX_LAMBDA;
 
 /// The negative binomial distribution: the failures before so many successes, which need not be a whole
 /// number. Its mean is successes · (1 − p) / p, and it spreads more than Poisson's.
