@@ -16,22 +16,22 @@ mod ours {
     mod program;
 }
 
-/// `$old` is the file for what only that version has.
+/// `$files` hold what not every version has.
 macro_rules! version {
-    ($name:ident: $rand:ident, $distr:path, $old:ident) => {
+    ($name:ident: $rand:ident, $distr:path, $($files:ident),*) => {
         #[path = "."]
         mod $name {
             use {$distr as distr, $rand as rand};
             mod any_version;
-            mod $old;
+            $(mod $files;)*
         }
     };
 }
 
-version!(theirs_06: rand, rand_distr, since_06);
-version!(ours_06: rand, rand_trinomial::distr, since_06);
-version!(theirs_05: rand_09, rand_distr_05, only_05);
-version!(ours_05: rand_09, rand_trinomial::distr_09, only_05);
+version!(theirs_06: rand, rand_distr, since_05, since_06);
+version!(ours_06: rand, rand_trinomial::distr, since_05, since_06);
+version!(theirs_05: rand_09, rand_distr_05, since_05, only_05);
+version!(ours_05: rand_09, rand_trinomial::distr_09, since_05, only_05);
 version!(theirs_04: rand_08, rand_distr_04, only_04);
 version!(ours_04: rand_08, rand_trinomial::distr_08, only_04);
 
