@@ -43,7 +43,7 @@
 //! | `rand_09`, `rand_08` | the same for `rand` 0.9 and 0.8, as `distr_09` and `distr_08` |
 //! | `num_traits` | `distr::num_traits`, which `rand_distr` re-exports |
 //! | `rayon` | `par_fill`, which fills a slice on all cores; needs `std` |
-//! | `serde` | `Serialize` and `Deserialize` for every generator and distribution |
+//! | `serde` | `Serialize` and `Deserialize` for every generator and distribution; needs `std` beside `rand_09` or `rand_08` |
 //! | `rand_core_09`, `rand_core_06` | the traits that `rand` 0.9 and 0.8 use |
 //! | `search` | the module `search`; needs `std` |
 //! | `stats` | the module `stats`; needs `std` |

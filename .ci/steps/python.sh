@@ -27,13 +27,16 @@ step_python() {
   (cd python && "$tools/mypy" rand_trinomial)
   "$tools/maturin" build --quiet --release --locked --manifest-path python/Cargo.toml --out "$dist"
   "$tools/maturin" sdist --manifest-path python/Cargo.toml --out "$dist"
+  mkdir "$scratch/released-python"
+  unpack_release "$scratch/released-python" python/tests tests
   cd "$scratch"
   "$tools/pip" install --quiet --disable-pip-version-check "$dist"/*.whl
   "$tools/pytest" --quiet -p no:cacheprovider "$tests"
+  "$tools/pytest" --quiet -p no:cacheprovider released-python/python/tests --ignore released-python/python/tests/test_clients.py
   environment oldest python3 'numpy==1.26.*' pytest scipy "$dist"/*.whl
   environment newest "$(newest_python)" numpy pytest scipy "$dist"/*.whl
   for name in oldest newest; do
-    "$scratch/$name/bin/pytest" --quiet -p no:cacheprovider "$tests" --ignore "$tests/test_clients.py"
+    "$scratch/$name/bin/pytest" --quiet -p no:cacheprovider "$tests" --ignore "$tests/test_clients.py" --ignore "$tests/test_types.py"
   done
   # These two check only that the sources are whole, so they are built without optimisation.
   for source in "$dist"/*.tar.gz "git+file://$root#subdirectory=python"; do

@@ -47,13 +47,39 @@ step_other_systems() {
   RUSTC_BOOTSTRAP=1 oldest_cargo check --quiet --locked --all-features --target aarch64-apple-darwin -Zbuild-std
 }
 
-last_release=f15c491
+# A library with its own panic handler compiles only if none of its dependencies brings in `std`.
+step_no_std() {
+  mkdir -p "$scratch/no_std/src"
+  cat >"$scratch/no_std/Cargo.toml" <<END
+package = { name = "no_std", edition = "2024" }
+dependencies.rand_trinomial.path = "$PWD"
+END
+  cat >"$scratch/no_std/src/lib.rs" <<END
+#![no_std]
+pub use rand_trinomial::*;
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+END
+  cp Cargo.lock "$scratch/no_std"
+  for features in '' large,rand_core_09,rand_core_06,serde rand,serde,num_traits rand_09,rand_08; do
+    cargo check --quiet --manifest-path "$scratch/no_std/Cargo.toml" --target-dir target/released \
+      --features "$(sed -E 's|[^,]+|rand_trinomial/&|g' <<<"$features")"
+  done
+}
 
-# The last release's tests and examples must still compile.
-step_released_api() {
+last_release=f368a39
+
+# Puts these files of the last release into a folder.
+unpack_release() {
   git cat-file -e "$last_release" 2>/dev/null || git fetch --quiet --unshallow
+  git archive "$last_release" "${@:2}" | tar -x -C "$1"
+}
+
+# The last release's tests and examples must still compile. The step `python` runs its Python tests.
+step_released_api() {
   mkdir "$scratch/released"
   git ls-files -z --cached --others --exclude-standard -- . ':!tests' | xargs -0 cp --parents -t "$scratch/released"
-  git archive "$last_release" tests examples | tar -x -C "$scratch/released"
-  cargo check --quiet --manifest-path "$scratch/released/Cargo.toml" --target-dir target/released --all-features --test it --examples
+  unpack_release "$scratch/released" tests examples
+  cargo check --quiet --manifest-path "$scratch/released/Cargo.toml" --target-dir target/released --all-features \
+    --test it --test distributions --examples
 }
