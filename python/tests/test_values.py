@@ -142,6 +142,22 @@ def test_the_keyed_pickle_of_version_1_loads():
     assert keyed.at(3, 5).random() == (0xE66664DF2F06D769 >> 11) / 2**53
 
 
+def test_a_covariance_keeps_its_small_variances_and_may_have_rounding_errors():
+    values = default_rng(1).multivariate_normal(np.zeros(1000), np.eye(1000) + 1e12, 200)
+    assert abs(np.diff(values).var() - 2) < 0.03
+    # These are Cholesky's values, and so not NumPy's.
+    expected = default_rng(1).standard_normal((5, 2)) * [1, 0]
+    assert np.array_equal(default_rng(1).multivariate_normal([0, 0], [[1, 0], [0, -1e-17]], 5), expected)
+    x = np.linspace(0, 1, 50)
+    for length in 0.05, 0.2, 1:
+        prior, known = np.exp(-0.5 * (np.subtract.outer(x, x) / length) ** 2), [4, 20, 44]
+        cov = prior - prior[:, known] @ np.linalg.inv(prior[known][:, known]) @ prior[known]
+        rng = default_rng(1)
+        values = rng.multivariate_normal(0 * x, cov, 20_000)
+        assert rng.bit_generator.state == FastRng(1).advance(values.size).state
+        assert np.abs(np.cov(values.T) - cov).max() < 0.05 * cov.max()
+
+
 def test_choices():
     pinned = {(name, arguments): crc for name, arguments, crc in rows("distributions.tsv")}
     distinct = default_rng(42).choice(10**9, 1000, replace=False)

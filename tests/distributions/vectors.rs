@@ -53,6 +53,70 @@ fn a_normal_has_its_covariance_at_any_rank() {
     assert!(on_a_line.chunks(2).all(|pair: &[f64]| pair[1] == 2.0 * pair[0]));
 }
 
+/// The variance of each difference of neighbours, on average over 200 vectors.
+fn step_variances<F: Float + Default>(len: usize, cell: impl Fn(usize, usize) -> F) -> f64 {
+    let covariance: Vec<F> = (0..len * len).map(|at| cell(at / len, at % len)).collect();
+    let mut values = vec![F::default(); 200 * len];
+    MultivariateNormal::new(&values[..len], &covariance).unwrap().fill(&mut rng(), &mut values);
+    let steps = values.chunks(len).flat_map(|vector| vector.windows(2));
+    steps.map(|pair| (pair[1].into() - pair[0].into()).powi(2)).sum::<f64>()
+        / (200 * (len - 1)) as f64
+}
+
+#[test]
+fn small_variances_beside_large_ones_are_kept() {
+    assert!((step_variances(1000, |i, j| 1.0 + i.min(j) as f32) - 1.0).abs() < 0.02);
+    assert!((step_variances(500, |i, j| f64::from(i == j) + 1e13) - 2.0).abs() < 0.05);
+}
+
+#[test]
+fn rounding_errors_are_not_taken_for_variance() {
+    // These components sum to 0, and rounding leaves a variance of either sign for the last.
+    for len in [3, 7, 49, 150, 333] {
+        let cell = |at: usize| f64::from(at / len == at % len) - 1.0 / len as f64;
+        let covariance: Vec<f64> = (0..len * len).map(cell).collect();
+        let values =
+            MultivariateNormal::new(&vec![0.0; len], &covariance).unwrap().sample(&mut rng());
+        assert!(values.iter().sum::<f64>().abs() < 1e-11, "{len}");
+    }
+}
+
+#[test]
+fn a_covariance_may_be_indefinite_within_rounding() {
+    let diagonal = [1.0, 0.0, 0.0, 0.0, -1e-17, 0.0, 0.0, 0.0, 1e-30];
+    let values = many(MultivariateNormal::new(&[0.0; 3], &diagonal).unwrap());
+    check_moments(&values, &[0.0; 3], |row, column| diagonal[3 * row + column].max(0.0));
+    // A Gaussian process, conditioned on three of its own points.
+    for length in [3.0, 10.0, 25.0] {
+        let kernel =
+            |at: usize| (-0.5 * ((at / 25).abs_diff(at % 25) as f64 / length).powi(2)).exp();
+        let mut cells: Vec<f64> = (0..625).map(kernel).collect();
+        for known in [2, 11, 23] {
+            let row = cells[25 * known..][..25].to_vec();
+            (0..625).for_each(|at| cells[at] -= row[at / 25] * (row[at % 25] / row[known]));
+        }
+        let values = many(MultivariateNormal::new(&[0.0; 25], &cells).unwrap());
+        for at in 0..25 {
+            let squares = values.iter().skip(at).step_by(25).map(|x| x * x);
+            let variance = squares.sum::<f64>() / COUNT as f64;
+            assert!((variance - cells[26 * at]).abs() < 0.02 * variance + 1e-14, "{length}, {at}");
+        }
+    }
+    assert!(MultivariateNormal::new(&[0.0; 2], &[1.0, 0.0, 0.0, -1e-9]).is_err());
+}
+
+#[test]
+fn rare_outcomes_beside_a_sure_one_come_at_their_rate() {
+    for (p, mean) in [(1e-17, 92.233_720_368), (1e-15, 9_223.372_036_8)] {
+        let counts = many(Multinomial::new(1 << 63, &[1.0, p, p]).unwrap());
+        assert!(counts.chunks(3).all(|counts| counts.iter().sum::<u64>() == 1 << 63));
+        let rare = counts.chunks(3).flat_map(|counts| [counts[1] as f64, counts[2] as f64]);
+        check_moments(&rare.collect::<Vec<_>>(), &[mean; 2], |i, j| f64::from(i == j) * mean);
+        let singly = Multinomial::new(1 << 63, &[1.0, p, p]).unwrap().sample(&mut rng());
+        assert_eq!(singly, counts[..3]);
+    }
+}
+
 #[test]
 fn shares_and_counts_have_their_sums_and_covariances() {
     let p = [0.1, 0.0, 0.25, 0.65, 0.0];

@@ -2,6 +2,7 @@
 //! one, or to their order, would change sampled values.
 
 pub mod angles;
+pub mod cholesky;
 pub mod counts;
 pub mod each_count;
 pub mod gamma_pair;

@@ -20,8 +20,38 @@ use alloc::vec::Vec;
 #[derive(Clone, PartialEq, Debug)]
 pub struct Multinomial {
     n: u64,
-    /// Each outcome's chance, and its share of the chance from it on.
-    outcomes: Vec<(f64, f64)>,
+    outcomes: Vec<Outcome>,
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+struct Outcome {
+    p: f64,
+    /// The probability that a trial which is left falls on this outcome, or else on a later one.
+    share: f64,
+    counts_later_ones: bool,
+}
+
+impl Outcome {
+    /// `later` is the sum of the later outcomes' probabilities.
+    #[inline]
+    fn new(n: u64, p: f64, later: f64) -> Self {
+        if p == 0.0 {
+            return Self { p, share: 0.0, counts_later_ones: false };
+        }
+        let (share, rest) = (p / (later + p), later / (later + p));
+        // A share near 1 has lost the digits of the rest. That matters if it moves the later
+        // outcomes' mean by a millionth of itself, or of its standard deviation.
+        let error = ((1.0 - share) - rest).abs();
+        let is_lost =
+            share > 0.5 && (error > 1e-6 * rest || n as f64 * error * error > 1e-12 * rest);
+        Self { p, share: if is_lost { rest } else { share }, counts_later_ones: is_lost }
+    }
+
+    /// The outcome's count, from the binomial count of its share.
+    #[inline(always)]
+    fn count(&self, left: u64, drawn: u64) -> u64 {
+        if self.counts_later_ones { left - drawn } else { drawn }
+    }
 }
 
 error! {
@@ -38,11 +68,12 @@ impl Multinomial {
     pub fn new(n: u64, p: &[f64]) -> Result<Self, MultinomialError> {
         require(p.iter().all(|&p| p >= 0.0), MultinomialError::BadProbability)?;
         // The sums run from the end, so that the last outcome with a chance has a share of exactly 1.
-        let (mut outcomes, mut sum): (Vec<_>, _) = (p.iter().map(|&p| (p, 0.0)).collect(), 0.0);
-        for (p, share) in outcomes.iter_mut().rev().filter(|(p, _)| *p > 0.0) {
-            sum += *p;
-            *share = *p / sum;
+        let (mut outcomes, mut sum) = (Vec::with_capacity(p.len()), 0.0);
+        for &p in p.iter().rev() {
+            outcomes.push(Outcome::new(n, p, sum));
+            sum += p;
         }
+        outcomes.reverse();
         require(
             (sum - 1.0).abs() <= 1e-12 + p.len() as f64 * f64::EPSILON,
             MultinomialError::SumNotOne,
@@ -60,8 +91,8 @@ impl Vectors<u64> for Multinomial {
     #[inline]
     fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [u64]) {
         let mut left = self.n;
-        for (out, &(_, share)) in out.iter_mut().zip(&self.outcomes) {
-            *out = one_binomial((left, share), next_word());
+        for (out, outcome) in out.iter_mut().zip(&self.outcomes) {
+            *out = outcome.count(left, one_binomial((left, outcome.share), next_word()));
             left -= *out;
         }
     }
@@ -78,15 +109,16 @@ impl Vectors<u64> for Multinomial {
         let (left, its_words, counts) =
             (left.first(count), its_words.first(count), counts.first(count));
         left.fill(self.n);
-        for (outcome, &(_, share)) in self.outcomes.iter().enumerate() {
+        for (at, outcome) in self.outcomes.iter().enumerate() {
             its_words
                 .iter_mut()
                 .zip(words.chunks_exact(len))
-                .for_each(|(word, all)| *word = all[outcome]);
-            Binomial::each_values(kernel, (&*left, Same(share)), its_words, counts);
+                .for_each(|(word, all)| *word = all[at]);
+            Binomial::each_values(kernel, (&*left, Same(outcome.share)), its_words, counts);
             for ((vector, left), &count) in out.chunks_exact_mut(len).zip(&mut *left).zip(&*counts)
             {
-                (vector[outcome], *left) = (count, *left - count);
+                vector[at] = outcome.count(*left, count);
+                *left -= vector[at];
             }
         }
     }
@@ -95,6 +127,6 @@ impl Vectors<u64> for Multinomial {
 vectors!(impl[] Multinomial => u64);
 stored!(
     Multinomial as Multinomial,
-    |it| { n: u64 = it.n, p: Vec<f64> = it.outcomes.iter().map(|outcome| outcome.0).collect() },
+    |it| { n: u64 = it.n, p: Vec<f64> = it.outcomes.iter().map(|outcome| outcome.p).collect() },
     Self::new(n, &p)
 );

@@ -2,17 +2,18 @@
 
 use super::vectors::{Vectors, vectors};
 use crate::sample::columns::BLOCK;
-use crate::sample::distr::method::math::sqrt;
+use crate::sample::distr::method::cholesky::{self, Fault};
 use crate::sample::distr::prelude::*;
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 /// The normal distribution of vectors, with any covariance, singular ones too.
 ///
 /// - **Method:** the mean plus a factor times standard normals, in the arithmetic of `F`. The factor is
 ///   Cholesky's, with pivoting on the correlations, in a fixed order. So every machine gives the same values.
 /// - **Words:** one for each component.
-/// - **Accuracy:** for k components, each correlation is right to 8k times the precision of `F`, if the matrix is
-///   semi-definite to that. `new` lets it miss symmetry or that by the square root of the precision.
+/// - **Accuracy:** the factor leaves out only variance that the rounding of the matrix could have made. `new`
+///   accepts correlations that are asymmetric or indefinite by up to √ε, where ε is the precision of `F`. It also
+///   accepts a matrix that is so by up to 2.3e-10 of its greatest variance, or 3.5e-4 for `f32`.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -47,8 +48,11 @@ impl<F: Float> MultivariateNormal<F> {
         require(!mean.is_empty() && mean.iter().all(|&x| is_finite(x)), BadMean)?;
         require(mean.len().checked_mul(mean.len()) == Some(covariance.len()), WrongSize)?;
         require(covariance.iter().all(|&x| is_finite(x)), CovarianceNotFinite)?;
-        let factor =
-            factor(mean.len(), covariance.iter().map(|&x| x.into()).collect(), F::PRECISION)?;
+        let matrix: Vec<f64> = covariance.iter().map(|&x| x.into()).collect();
+        let factor = cholesky::pivoted(&matrix, F::PRECISION).map_err(|fault| match fault {
+            Fault::Asymmetric => NotSymmetric,
+            Fault::Indefinite => NotSemiDefinite,
+        })?;
         // Adding 0 turns −0 into 0. After that, a term of 0 changes no bit, and may be left out.
         let mean = mean.iter().map(|&x| x + F::default()).collect();
         Ok(Self {
@@ -57,50 +61,6 @@ impl<F: Float> MultivariateNormal<F> {
             factor: factor.into_iter().map(F::rounded).collect(),
         })
     }
-}
-
-/// The columns of a matrix L whose product with its transpose is the covariance.
-#[inline]
-fn factor(
-    len: usize,
-    mut matrix: Vec<f64>,
-    precision: f64,
-) -> Result<Vec<f64>, MultivariateNormalError> {
-    use MultivariateNormalError::{NotSemiDefinite, NotSymmetric};
-    let slack = sqrt(precision);
-    require(matrix.iter().step_by(len + 1).all(|&variance| variance >= 0.0), NotSemiDefinite)?;
-    // As correlations, components of very different sizes are judged alike.
-    let sizes: Vec<f64> =
-        matrix.iter().step_by(len + 1).map(|&variance| sqrt(variance.abs())).collect();
-    for (row, column) in (0..len).flat_map(|row| (0..=row).map(move |column| (row, column))) {
-        let (lower, upper) = (matrix[row * len + column], matrix[column * len + row]);
-        require((lower - upper).abs() <= slack * sizes[row] * sizes[column], NotSymmetric)?;
-        let correlation = if lower == 0.0 { 0.0 } else { lower / sizes[row] / sizes[column] };
-        require(correlation.abs() <= 1.0 + slack, NotSemiDefinite)?;
-        (matrix[row * len + column], matrix[column * len + row]) = (correlation, correlation);
-    }
-    let (mut columns, mut open): (_, Vec<usize>) = (Vec::new(), (0..len).collect());
-    // The pivot is the first of the components that have the most variance left.
-    while let Some(pivot) = open.iter().copied().reduce(|best, at| {
-        if matrix[at * (len + 1)] > matrix[best * (len + 1)] { at } else { best }
-    }) && matrix[pivot * (len + 1)] > 8.0 * len as f64 * precision
-    {
-        let (root, mut column) = (sqrt(matrix[pivot * (len + 1)]), vec![0.0; len]);
-        open.iter().for_each(|&at| column[at] = matrix[pivot * len + at] / root);
-        open.retain(|&at| at != pivot);
-        for &row in &open {
-            matrix[row * len..][..len]
-                .iter_mut()
-                .zip(&column)
-                .for_each(|(cell, x)| *cell -= column[row] * x);
-        }
-        columns.extend(column.iter().zip(&sizes).map(|(x, size)| x * size));
-    }
-    let is_spent = |&row: &usize| {
-        open.iter()
-            .all(|&at| matrix[row * len + at].abs() <= slack.max(8.0 * len as f64 * precision))
-    };
-    require(open.iter().all(is_spent), NotSemiDefinite).map(|()| columns)
 }
 
 impl<F: Float> Vectors<F> for MultivariateNormal<F> {

@@ -1,0 +1,146 @@
+//! Cholesky's factor of a covariance that may be singular, and may have been rounded.
+
+use super::math::{greater, lesser, sqrt};
+use alloc::{vec, vec::Vec};
+
+/// Why a matrix is no covariance.
+pub enum Fault {
+    Asymmetric,
+    Indefinite,
+}
+
+/// The columns of a matrix L whose product with its transpose is `covariance`, one after another.
+/// The covariance is square and finite, and `precision` is that of the floats that it was given in.
+#[inline]
+pub fn pivoted(covariance: &[f64], precision: f64) -> Result<Vec<f64>, Fault> {
+    let (len, slack) = (covariance.len().isqrt(), sqrt(precision));
+    let variances = || covariance.iter().copied().step_by(len + 1);
+    // As correlations, components of very different sizes are judged alike.
+    let as_correlations = || {
+        if variances().any(|variance| variance < 0.0) {
+            return Err(Fault::Indefinite);
+        }
+        let sizes = variances().map(|variance| sqrt(variance.abs())).collect();
+        let certain = 8.0 * len as f64 * precision;
+        Elimination::new(covariance, sizes, slack)?.finish(
+            certain,
+            greater(slack, certain),
+            precision,
+        )
+    };
+    // Where a variance is only a rounding error, its correlations mean nothing. Such errors
+    // are judged beside the greatest variance.
+    as_correlations().or_else(|_| {
+        let sizes = vec![sqrt(variances().fold(0.0, greater)); len];
+        let slack = lesser(slack, 1_048_576.0 * precision);
+        Elimination::new(covariance, sizes, slack)?.finish(slack, slack, precision)
+    })
+}
+
+/// A factor that is partly made. Each component is measured in units of its own size.
+struct Elimination {
+    sizes: Vec<f64>,
+    /// Each component's variance at the start.
+    variances: Vec<f64>,
+    /// The covariance that the columns do not yet explain, row by row.
+    rest: Vec<f64>,
+    /// The components that have not been pivots.
+    open: Vec<usize>,
+    pivots: Vec<usize>,
+    columns: Vec<f64>,
+}
+
+impl Elimination {
+    #[inline]
+    fn new(covariance: &[f64], sizes: Vec<f64>, slack: f64) -> Result<Self, Fault> {
+        let (len, mut rest) = (sizes.len(), vec![0.0; covariance.len()]);
+        for (row, column) in (0..len).flat_map(|row| (0..=row).map(move |column| (row, column))) {
+            let (lower, upper) = (covariance[row * len + column], covariance[column * len + row]);
+            if (lower - upper).abs() > slack * sizes[row] * sizes[column] {
+                return Err(Fault::Asymmetric);
+            }
+            let scaled = if lower == 0.0 { 0.0 } else { lower / sizes[row] / sizes[column] };
+            if scaled.abs() > 1.0 + slack {
+                return Err(Fault::Indefinite);
+            }
+            (rest[row * len + column], rest[column * len + row]) = (scaled, scaled);
+        }
+        let variances = rest.iter().copied().step_by(len + 1).collect();
+        let (open, pivots, columns) = ((0..len).collect(), Vec::new(), Vec::new());
+        Ok(Self { sizes, variances, rest, open, pivots, columns })
+    }
+
+    /// A variance above `certain` is surely real. After those, no cell may be left above `slack`.
+    #[inline]
+    fn finish(mut self, certain: f64, slack: f64, precision: f64) -> Result<Vec<f64>, Fault> {
+        while let Some(pivot) = self.greatest(&self.open)
+            && self.cell(pivot, pivot) > certain
+        {
+            self.eliminate(pivot);
+        }
+        let is_spent = |&row: &usize| self.open.iter().all(|&at| self.cell(row, at).abs() <= slack);
+        if !self.open.iter().all(is_spent) {
+            return Err(Fault::Indefinite);
+        }
+        // Each smaller variance is judged by itself.
+        let mut doubtful = self.open.clone();
+        while let Some(pivot) = self.greatest(&doubtful) {
+            doubtful.retain(|&at| at != pivot);
+            if self.is_real(pivot, precision) {
+                self.eliminate(pivot);
+            }
+        }
+        Ok(self.columns.iter().zip(self.sizes.iter().cycle()).map(|(x, size)| x * size).collect())
+    }
+
+    #[inline]
+    fn cell(&self, row: usize, column: usize) -> f64 {
+        self.rest[row * self.sizes.len() + column]
+    }
+
+    /// The first of these components that have the most variance left.
+    #[inline]
+    fn greatest(&self, components: &[usize]) -> Option<usize> {
+        let better = |best, at| if self.cell(at, at) > self.cell(best, best) { at } else { best };
+        components.iter().copied().reduce(better)
+    }
+
+    /// Adds the column that explains all that is left of one component.
+    #[inline]
+    fn eliminate(&mut self, pivot: usize) {
+        let len = self.sizes.len();
+        let (root, mut column) = (sqrt(self.cell(pivot, pivot)), vec![0.0; len]);
+        self.open.iter().for_each(|&at| column[at] = self.cell(pivot, at) / root);
+        self.open.retain(|&at| at != pivot);
+        for &row in &self.open {
+            let cells = self.rest[row * len..][..len].iter_mut();
+            cells.zip(&column).for_each(|(cell, x)| *cell -= column[row] * x);
+        }
+        self.pivots.push(pivot);
+        self.columns.extend(column);
+    }
+
+    /// Whether the variance that a component has left is more than a rounding error.
+    #[inline]
+    fn is_real(&self, component: usize, precision: f64) -> bool {
+        let (left, noise) = (self.cell(component, component), 32.0 * precision);
+        // Rounding errors give correlations above 1, which real covariances do not.
+        let is_consistent = |&other: &usize| {
+            let shared = self.cell(component, other);
+            shared * (shared / left) <= greater(self.cell(other, other), 0.0) + left / 16.0
+        };
+        if left <= noise * self.variances[component].abs() || !self.open.iter().all(is_consistent) {
+            return false;
+        }
+        // What is left is the component less a weighted sum of the pivots. Each brings its own rounding.
+        let (len, mut spread) = (self.sizes.len(), self.variances[component]);
+        let mut weights = vec![0.0; len];
+        weights[component] = 1.0;
+        for (&pivot, column) in self.pivots.iter().zip(self.columns.chunks_exact(len)).rev() {
+            let explained: f64 = column.iter().zip(&weights).map(|(x, weight)| x * weight).sum();
+            weights[pivot] = -explained / column[pivot];
+            spread += weights[pivot] * weights[pivot] * self.variances[pivot];
+        }
+        left > noise * spread
+    }
+}
