@@ -27,11 +27,49 @@ fn hard_parameters() {
     check(distr::Beta::new(1e-49, 1e-40), 0.0..=0.0);
     check(distr::Uniform::new(1.0, 1f64.next_up()), 1.0..=1.0);
     check(distr::Uniform::new(-128i8, 127), -128..=126);
-    check(distr::Uniform::new_inclusive(0, u64::MAX), 0..=u64::MAX);
     check(distr::LogNormal::from_mean_cv(1e300, 1e300), 0.0..=f64::MAX);
     check(distr::LogNormal::new(800f32, 1.0), f32::MAX..=f32::MAX);
-    check(weighted::WeightedAliasIndex::new(vec![f64::MAX, 0.0, f64::MAX]), 0..=2);
     check(weighted::WeightedSlice::new(&[0.0, 0.0, 0.0, 0.0, 0.0, 5e-324, 0.0]), 5..=5);
+    let every_word = distr::Uniform::new_inclusive(0, u64::MAX).unwrap();
+    for word in [0, 12_345, u64::MAX] {
+        assert_eq!(every_word.sample(&mut Words(vec![word, u64::MAX], 0)), word);
+    }
+    let huge = weighted::WeightedAliasIndex::new(vec![f64::MAX, 0.0, f64::MAX]).unwrap();
+    let mut counts = [0; 3];
+    huge.sample_iter(FastRng::seed_from_u64(3)).take(1000).for_each(|index| counts[index] += 1);
+    assert!(counts[1] == 0 && (440..560).contains(&counts[0]), "{counts:?}");
+}
+
+/// A quarter of the parameters gives a quarter of each value, and there nothing overflows early.
+#[test]
+fn a_value_saturates_only_if_it_is_too_large() {
+    fn check<D: Distribution<f64>, E: Debug>(new: impl Fn(f64, f64) -> Result<D, E>) {
+        let values = |factor: f64| {
+            let distribution = new(-1.7e308 * factor, 1e308 * factor).unwrap();
+            distribution.sample_iter(FastRng::seed_from_u64(1)).take(2000)
+        };
+        assert!(values(1.0).eq(values(0.25).map(|x| (4.0 * x).clamp(f64::MIN, f64::MAX))));
+    }
+    check(distr::Gumbel::new);
+    check(distr::Cauchy::new);
+    check(distr::Laplace::new);
+    check(distr::Logistic::new);
+    check(|location, scale| distr::Frechet::new(location, scale, 2.0));
+    check(|location, scale| distr::SkewNormal::new(location, scale, 2.0));
+}
+
+#[test]
+fn a_pert_mean_at_its_limit_puts_the_mode_at_the_end() {
+    for (min, max, shape) in [(0.0, 1.0, 4.0), (-7.3, 0.9, 4.0), (1e6, 1e6 + 0.7, 0.3)] {
+        let pert = distr::Pert::new(min, max).with_shape(shape);
+        for mode in [min, max] {
+            assert!(pert.with_mean((min + shape * mode + max) / (shape + 2.0)).is_ok());
+        }
+    }
+    let pert = distr::Pert::new(0.0, 1.0);
+    assert_eq!(pert.with_mean(1.0 / 6.0), pert.with_mode(0.0));
+    assert_eq!(pert.with_mean(0.166_666_666), Err(distr::PertError::ModeRange));
+    assert_eq!(pert.with_shape(0.0).with_mean(0.4), Err(distr::PertError::ModeRange));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Cauchy's distribution.
 
-use super::method::angles::cauchy;
+use super::method::{angles::cauchy, math::shifted};
 use super::prelude::*;
 
 /// Cauchy's distribution, or Lorentz's. It has no mean.
@@ -41,7 +41,7 @@ impl<F: Float> Cauchy<F> {
 
     #[inline(always)]
     fn of(&self, _: f64, word: u64) -> F {
-        F::saturated(self.median.into() + self.scale.into() * cauchy(word))
+        F::saturated(shifted(self.median.into(), self.scale.into(), cauchy(word)))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Fréchet's distribution.
 
-use super::method::math::{exp, inverse, ln_of_normal};
+use super::method::math::{exp, inverse, ln_of_normal, shifted};
 use super::prelude::*;
 
 /// Fréchet's distribution, that of the greatest of many values with a heavy tail.
@@ -45,9 +45,11 @@ impl<F: Float> Frechet<F> {
 
     #[inline(always)]
     fn of(&self, exponential: f64, _: u64) -> F {
-        F::saturated(
-            self.location.into() + self.scale.into() * exp(self.power * ln_of_normal(exponential)),
-        )
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            exp(self.power * ln_of_normal(exponential)),
+        ))
     }
 }
 

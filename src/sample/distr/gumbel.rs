@@ -1,6 +1,6 @@
 //! Gumbel's distribution.
 
-use super::method::math::ln_of_normal;
+use super::method::math::{ln_of_normal, shifted};
 use super::prelude::*;
 
 /// Gumbel's distribution, that of the greatest of many values with a light tail.
@@ -41,7 +41,7 @@ impl<F: Float> Gumbel<F> {
 
     #[inline(always)]
     fn of(&self, exponential: f64, _: u64) -> F {
-        F::saturated(self.location.into() - self.scale.into() * ln_of_normal(exponential))
+        F::saturated(shifted(self.location.into(), -self.scale.into(), ln_of_normal(exponential)))
     }
 }
 

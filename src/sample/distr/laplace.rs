@@ -1,6 +1,6 @@
 //! Laplace's distribution.
 
-use super::method::math::signed;
+use super::method::math::{shifted, signed};
 use super::prelude::*;
 
 /// Laplace's distribution: an exponential on each side of the location.
@@ -40,7 +40,11 @@ impl<F: Float> Laplace<F> {
 
     #[inline(always)]
     fn of(&self, exponential: f64, word: u64) -> F {
-        F::saturated(self.location.into() + self.scale.into() * signed(exponential, word >> 10))
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            signed(exponential, word >> 10),
+        ))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The logistic distribution.
 
-use super::method::math::{ln_of_normal, open_unit, signed};
+use super::method::math::{ln_of_normal, open_unit, shifted, signed};
 use super::prelude::*;
 
 /// The logistic distribution, whose cumulative probability is the logistic curve.
@@ -42,7 +42,7 @@ impl<F: Float> Logistic<F> {
     #[inline(always)]
     fn of(&self, _: f64, word: u64) -> F {
         let distance = ln_of_normal(2.0 / open_unit(word) - 1.0);
-        F::saturated(self.location.into() + self.scale.into() * signed(distance, word))
+        F::saturated(shifted(self.location.into(), self.scale.into(), signed(distance, word)))
     }
 }
 

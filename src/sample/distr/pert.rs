@@ -59,7 +59,18 @@ impl<F: Float> PertBuilder<F> {
     /// The distribution with this mean, which is (min + shape · mode + max) / (shape + 2).
     #[inline]
     pub fn with_mean(self, mean: F) -> Result<Pert<F>, PertError> {
-        self.with_mode(mean + ((mean - self.min) - (self.max - mean)) / self.shape)
+        let mode = mean + ((mean - self.min) - (self.max - mean)) / self.shape;
+        // The least or the greatest mean may round to a mode just outside the range.
+        let end = if mode < self.min {
+            self.min
+        } else if mode > self.max {
+            self.max
+        } else {
+            mode
+        };
+        let size = self.min.into().abs().max(self.max.into().abs());
+        let rounding = 2.0 * F::PRECISION * size * (1.0 + 2.0 / self.shape.into());
+        self.with_mode(if (mode - end).into().abs() < rounding { end } else { mode })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The skew normal distribution.
 
-use super::method::math::{clamp, sqrt};
+use super::method::math::{clamp, shifted, sqrt};
 use super::prelude::*;
 
 /// The skew normal distribution. A shape of 0 gives the normal, and a positive one leans to the right.
@@ -64,10 +64,8 @@ impl<F: Float> SkewNormal<F> {
 
     #[inline(always)]
     fn of(&self, [first, second]: [f64; 2], _: u64) -> F {
-        F::saturated(
-            self.location.into()
-                + self.scale.into() * (self.folded * first.abs() + self.plain * second),
-        )
+        let standard = self.folded * first.abs() + self.plain * second;
+        F::saturated(shifted(self.location.into(), self.scale.into(), standard))
     }
 }
 

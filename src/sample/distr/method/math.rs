@@ -33,6 +33,17 @@ pub fn inverse(x: f64) -> f64 {
     lesser(1.0 / x, f64::MAX)
 }
 
+/// location + scale · x. It is infinite only if the exact value is too large, and not if just the product is.
+#[inline(always)]
+pub fn shifted(location: f64, scale: f64, x: f64) -> f64 {
+    let product = scale * x;
+    if product.abs() < f64::INFINITY {
+        location + product
+    } else {
+        2.0 * (0.5 * location + scale * (0.5 * x))
+    }
+}
+
 /// x, or −x if the lowest of `bits` is set.
 #[inline(always)]
 pub fn signed(x: f64, bits: u64) -> f64 {
