@@ -65,4 +65,8 @@ impl<F: Float> Exp<F> {
 
 formula!(impl[F: Float] Exp<F> => F, from ziggurat::Exponential);
 parametric!(Exp<F: Float>(rate: F) -> Result<F, ExpError>);
-stored!(Exp<F: Float> as Parameters { rate: F });
+stored!(
+    Exp<F: Float> as Parameters,
+    |it| { rate: MaybeInfinite<F, false> = MaybeInfinite(Some(it.rate)) },
+    Self::new(rate.or(f64::INFINITY))
+);

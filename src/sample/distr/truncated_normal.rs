@@ -59,14 +59,13 @@ impl<F: Float> Definition<F> for TruncatedNormal<F> {
 
 parametric!(TruncatedNormal<F: Float>(mean: F, std_dev: F, low: F, high: F) -> Result<F, ParameterError>);
 
-// JSON has no infinity, so an infinite bound is stored as none.
 stored!(
     TruncatedNormal<F: Float> as Parameters,
     |it| {
         mean: F = it.parameters[0],
         std_dev: F = it.parameters[1],
-        low: Option<F> = Some(it.parameters[2]).filter(|&low| is_finite(low)),
-        high: Option<F> = Some(it.parameters[3]).filter(|&high| is_finite(high))
+        low: MaybeInfinite<F, true> = MaybeInfinite(Some(it.parameters[2])),
+        high: MaybeInfinite<F, true> = MaybeInfinite(Some(it.parameters[3]))
     },
-    Self::new(mean, std_dev, low.unwrap_or(F::rounded(f64::NEG_INFINITY)), high.unwrap_or(F::rounded(f64::INFINITY)))
+    Self::new(mean, std_dev, low.or(f64::NEG_INFINITY), high.or(f64::INFINITY))
 );

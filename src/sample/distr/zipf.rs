@@ -74,11 +74,10 @@ impl<F: Float> Definition<F> for Zipf<F> {
 }
 
 parametric!(Zipf<F: Float>(n: F, s: F) -> Result<F, ZipfError>);
-// JSON has no infinity, so an infinite parameter is stored as none.
 stored!(
     Zipf<F: Float> as Zipf,
-    |it| { n: Option<F> = Some(it.n).filter(|&n| is_finite(n)), s: Option<F> = Some(it.s).filter(|&s| is_finite(s)) },
-    Self::new(n.unwrap_or(F::rounded(f64::INFINITY)), s.unwrap_or(F::rounded(f64::INFINITY)))
+    |it| { n: MaybeInfinite<F, true> = MaybeInfinite(Some(it.n)), s: MaybeInfinite<F, true> = MaybeInfinite(Some(it.s)) },
+    Self::new(n.or(f64::INFINITY), s.or(f64::INFINITY))
 );
 
 /// The zeta distribution: any k from 1 on, with a chance in proportion to k^−s.
@@ -103,6 +102,12 @@ error! {
     ZetaError {
         STooSmall: "the exponent s is not a finite number above 1",
     }
+}
+
+#[allow(non_upper_case_globals, reason = "it stands in for a variant")]
+impl ZetaError {
+    /// The name that `rand_distr` 0.4 has for [`STooSmall`](Self::STooSmall).
+    pub const ATooSmall: Self = Self::STooSmall;
 }
 
 impl<F: Float> Zeta<F> {

@@ -65,3 +65,62 @@ fn a_bad_parameter_or_an_unknown_field_is_refused() {
     assert!(error(json!({"shape": -1.0, "scale": 1.0})).contains("shape"));
     assert!(error(json!({"shape": 1.0, "scale": 1.0, "rate": 2.0})).contains("`rate`"));
 }
+
+#[test]
+fn a_missing_field_is_refused() {
+    fn check<D: DeserializeOwned>(whole: Value) {
+        assert!(D::deserialize(&whole).is_ok());
+        for name in whole.as_object().unwrap().keys() {
+            let mut damaged = whole.clone();
+            damaged.as_object_mut().unwrap().remove(name);
+            assert!(
+                D::deserialize(&damaged)
+                    .err()
+                    .unwrap()
+                    .to_string()
+                    .contains(&format!("missing field `{name}`"))
+            );
+        }
+    }
+    check::<Zipf<f64>>(json!({"n": 10, "s": 2}));
+    check::<TruncatedNormal<f64>>(json!({"mean": 0, "std_dev": 1, "low": -1, "high": null}));
+    check::<Exp<f32>>(json!({"rate": 2.5}));
+}
+
+#[test]
+fn an_infinite_parameter_loads_as_it_was_saved() {
+    const INFINITY: f64 = f64::INFINITY;
+    fn check<D: Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(
+        saved: D,
+        released: impl Serialize,
+    ) {
+        assert_eq!(
+            serde_json::from_str::<D>(&serde_json::to_string(&saved).unwrap()).unwrap(),
+            saved
+        );
+        assert_eq!(toml::from_str::<D>(&toml::to_string(&saved).unwrap()).unwrap(), saved);
+        assert_eq!(ron::from_str::<D>(&ron::to_string(&saved).unwrap()).unwrap(), saved);
+        let bytes = postcard::to_allocvec(&released).unwrap();
+        assert_eq!(postcard::to_allocvec(&saved).unwrap(), bytes);
+        assert_eq!(postcard::from_bytes(&bytes), Ok(saved));
+    }
+    check(Exp::new(INFINITY).unwrap(), INFINITY);
+    check(Exp::new(0.1f32).unwrap(), 0.1f32);
+    check(Zipf::new(INFINITY, 2.5).unwrap(), (None::<f64>, Some(2.5)));
+    check(
+        TruncatedNormal::new(1.0, 2.0, -INFINITY, 3.0).unwrap(),
+        (1.0, 2.0, None::<f64>, Some(3.0)),
+    );
+    assert_eq!(ron::from_str("(n:None,s:Some(2.5))").ok(), Zipf::new(INFINITY, 2.5).ok());
+}
+
+/// The manual's migration. A binary format has no names, so only the fields' order tells them apart.
+#[test]
+fn what_rand_distr_stored_in_postcard_can_be_migrated() {
+    let bytes = postcard::to_allocvec(&rand_distr::Weibull::new(10.0, 2.0).unwrap()).unwrap();
+    let (inverse_shape, scale): (f64, f64) = postcard::from_bytes(&bytes).unwrap();
+    assert_eq!(Weibull::new(scale, 1.0 / inverse_shape), Weibull::new(10.0, 2.0));
+    assert_eq!(postcard::from_bytes(&bytes).ok(), Weibull::new(0.5, 10.0).ok());
+    let bytes = postcard::to_allocvec(&rand_distr::Exp::new(4.0).unwrap()).unwrap();
+    assert_eq!(Exp::new(1.0 / postcard::from_bytes::<f64>(&bytes).unwrap()), Exp::new(4.0));
+}
