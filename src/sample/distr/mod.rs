@@ -22,17 +22,24 @@
 //!
 //! Change the import. Constructors, accessors, errors and value types keep their names. What does not carry over:
 //!
-//! - The values are ours, not `rand_distr`'s. So is the stored form under serde, except for [`Normal`].
-//!   In RON, a struct's name may differ too.
+//! - The values are ours, not `rand_distr`'s. So is the stored form under serde, except for [`Normal`]. **A binary
+//!   format may load what `rand_distr` stored as another distribution,** so [migrate it](crate::manual::switching#stored-distributions).
+//! - Serde for `rand`'s own types, such as [`Bernoulli`], needs `rand`'s feature `serde`.
 //! - Generic code needs the bound [`Float`] in place of `num_traits::Float`, or beside it. The re-export of
 //!   `num_traits` needs the feature of that name.
+//! - Code that is generic under `SampleUniform` needs the bound [`UniformValue`] for our `Uniform`. Code under `Weight`
+//!   needs [`weighted::AliasableWeight`] for our weighted indices. Of that trait's items, we have `ZERO` and `MAX`.
 //! - [`Uniform`] has no `char`, `Duration`, 128-bit or user-defined values, and there are no user-defined weights.
 //! - `Uniform::new(&a, &b)` needs its type named, as in `Uniform::<f64>::new`. `uniform::Uniform` and `SampleUniform`
 //!   are `rand`'s own, with `rand`'s values.
 //! - [`NormalError`] and [`ExpError`] are one struct. So a `match` on one needs an arm `_`, and your error type needs
 //!   only one of the two `From`s.
-//! - [`CauchyError`] and [`SkewNormalError`] have a variant more, and [`multi::DirichletError`] has fewer.
-//! - In `distr_09`, `WeightedIndex` has `rand` 0.9's error type, and our own weighted types have that of 0.10.
+//! - [`CauchyError`] and [`SkewNormalError`] have a variant more, and [`multi::DirichletError`] has fewer. In `distr_09` and
+//!   `distr_08`, every error has the variants of `rand_distr` 0.6. So give a `match` on an error an arm `_`.
+//! - In `distr_09`, our `Uniform` and our weighted indices have `rand` 0.10's errors, which that module re-exports. So `?`
+//!   does not convert them to `rand` 0.9's: import `distr_09::uniform::Error` or `distr_09::weighted::Error`.
+//! - In `distr_09`, `WeightedTreeIndex::try_sample` takes only `rand` 0.10's generators, and ours. For another one, write
+//!   `tree.is_valid().then(|| tree.sample(rng))`.
 //! - `new` refuses a mean, a shape or a scale that is not finite, a log-normal mean of 0, and a geometric
 //!   probability below 2.5e-18.
 //! - No value is NaN. One that overflows is infinite for [`Normal`] and [`Exp`], as all those of `Exp::new(0.0)` are.

@@ -14,5 +14,7 @@ fn constructors() -> Result<(), Box<dyn Error>> {
     assert_mean(Dirichlet::new_with_size(2.0, 4)?, |shares: Vec<f64>| shares[0], 0.25);
     assert_mean(WeightedAliasIndex::new(vec![1, 0, 3])?, |index: usize| index as f64, 1.5);
     assert_eq!(WeightedAliasIndex::new(vec![0.0]).err(), Some(WeightedError::AllWeightsZero));
+    assert!(matches!(Zeta::new(1.0), Err(ZetaError::ATooSmall)));
+    assert_eq!(<f32 as weighted_alias::AliasableWeight>::ZERO, 0.0);
     Ok(())
 }

@@ -14,5 +14,10 @@ fn constructors() -> Result<(), Box<dyn Error>> {
     let mut tree = weighted::WeightedTreeIndex::new(vec![1, 5, 3])?;
     tree.update(1, 0u32)?;
     assert_mean(&tree, |index: usize| index as f64, 1.5);
+    fn ends<W: weighted::AliasableWeight>() -> [W; 2] {
+        [W::ZERO, W::MAX]
+    }
+    assert_eq!(ends::<u8>(), [0, 255]);
+    assert_mean(Pert::new(0.0, 1.0).with_mean(0.25)?, |x: f64| x, 0.25);
     Ok(())
 }

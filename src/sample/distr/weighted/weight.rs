@@ -1,7 +1,12 @@
 //! The types of weights.
 
 /// A type of weights: a float or an integer. The trait is sealed.
-pub trait AliasableWeight: sealed::Real {}
+pub trait AliasableWeight: sealed::Real {
+    /// The weight of an index that is never drawn.
+    const ZERO: Self;
+    /// The greatest weight.
+    const MAX: Self;
+}
 
 mod sealed {
     pub trait Real: Copy {
@@ -11,7 +16,10 @@ mod sealed {
 
 macro_rules! weights {
     ($($number:ty),*) => {$(
-        impl AliasableWeight for $number {}
+        impl AliasableWeight for $number {
+            const ZERO: Self = 0 as Self;
+            const MAX: Self = <$number>::MAX;
+        }
 
         impl sealed::Real for $number {
             #[inline]
