@@ -18,7 +18,7 @@ pub struct ThreadRng(pub(crate) Rc<RefCell<FastRng>>);
 /// This thread's [`FastRng`](crate::FastRng), seeded by the system, for those who call `rand::rng()`.
 /// **Unlike that one, it is not cryptographic.** Take no password, key or token from it.
 ///
-/// After a `fork`, the child repeats the parent's numbers, until it calls [`ThreadRng::reseed`].
+/// If a thread has called this before a `fork`, the child repeats its numbers until it calls [`ThreadRng::reseed`].
 /// The seed comes from the keys that `std` draws for its hash maps. A target that has no source of
 /// those, such as `wasm32-unknown-unknown`, gives the same numbers in every run.
 ///
@@ -35,22 +35,25 @@ pub fn rng() -> ThreadRng {
 
 impl ThreadRng {
     fn fresh() -> Self {
-        Self(Rc::new(RefCell::new(seeded(()))))
+        Self(Rc::new(RefCell::new(seeded())))
     }
 
     /// Seeds this thread's generator anew. Call it in the child after a `fork`.
     pub fn reseed(&mut self) {
-        // A child has its parent's keys, so its process id and the time must tell the two apart.
-        #[cfg(unix)]
-        let salt = (std::process::id(), std::time::SystemTime::now());
-        #[cfg(not(unix))]
-        let salt = ();
-        *self.0.borrow_mut() = seeded(salt);
+        *self.0.borrow_mut() = seeded();
     }
 }
 
-fn seeded(salt: impl core::hash::Hash) -> FastRng {
-    let keys = std::hash::RandomState::new();
+fn seeded() -> FastRng {
+    seeded_with(std::hash::RandomState::new())
+}
+
+fn seeded_with(keys: impl BuildHasher) -> FastRng {
+    // A forked child may have its parent's keys, so its process id and the time must tell the two apart.
+    #[cfg(unix)]
+    let salt = (std::process::id(), std::time::SystemTime::now());
+    #[cfg(not(unix))]
+    let salt = ();
     let words = [0, 1, 2, 3].map(|index| keys.hash_one((index, &salt)).to_le_bytes());
     FastRng::from_seed(words.as_flattened().try_into().expect("four words are a seed"))
 }
@@ -92,4 +95,13 @@ fn a_thread_has_one_generator_of_its_own() {
     let others = [(); 2].map(|()| std::thread::spawn(|| rng().next_u64()).join().unwrap());
     first.reseed();
     assert!(others[0] != others[1] && rng().next_u64() != twin.next_u64());
+}
+
+#[test]
+#[cfg(unix)]
+fn the_keys_that_forked_children_share_do_not_fix_the_seed() {
+    let keys = std::hash::RandomState::new();
+    let first = seeded_with(keys.clone());
+    std::thread::sleep(core::time::Duration::from_millis(2));
+    assert_ne!(seeded_with(keys), first);
 }
