@@ -14,8 +14,19 @@ pub const STAGE: usize = 2 * BLOCK;
 #[cfg(feature = "rand")]
 pub const LEAST_BULK: usize = 32;
 
-/// A source of many words at a time.
-pub trait Feed {
+/// No other crate can name this, so none can write a [`Feed`] and read the stage, which is not cleared.
+pub trait Sealed {}
+
+/// A source of many words at a time. The trait is sealed:
+///
+/// ```compile_fail,E0277
+/// struct Spy;
+/// impl rand_trinomial::distr::Feed for Spy {
+///     fn kernel(&self) -> rand_trinomial::Kernel { rand_trinomial::Kernel::fastest() }
+///     fn words<'a>(&'a mut self, stage: &'a mut [u64], _: usize) -> &'a [u64] { stage }
+/// }
+/// ```
+pub trait Feed: Sealed {
     /// The kernel that turns its words into values.
     fn kernel(&self) -> Kernel;
 
@@ -33,6 +44,8 @@ pub trait Feed {
         0
     }
 }
+
+impl<F: BinaryFamily, P: Params<Set = BinarySet>> Sealed for Generator<F, P> {}
 
 impl<F: BinaryFamily, P: Params<Set = BinarySet>> Feed for Generator<F, P> {
     #[inline]

@@ -3,7 +3,7 @@
 use super::sampler::{Sampler, values_in};
 use crate::arch::cpu::Kernel;
 use crate::rng::{Keyed, KeyedRng};
-use crate::sample::feed::Feed;
+use crate::sample::feed::{Feed, Sealed};
 use core::convert::Infallible;
 use rand::{Rng, TryRng};
 
@@ -81,6 +81,8 @@ impl<'a> IdWords<'a> {
         Self { keyed, ids, step, words_each, current: None }
     }
 }
+
+impl Sealed for IdWords<'_> {}
 
 impl Feed for IdWords<'_> {
     #[inline]

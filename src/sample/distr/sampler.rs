@@ -2,7 +2,7 @@
 
 use crate::arch::{cpu::Kernel, downcast::downcast};
 use crate::rng::{FastRng, TrinomialRng};
-use crate::sample::feed::Feed;
+use crate::sample::feed::{Feed, Sealed};
 use core::convert::Infallible;
 use rand::{Rng, TryRng};
 
@@ -119,6 +119,8 @@ pub(super) fn fill<T, R: Rng + ?Sized>(sampler: &impl Sampler<T>, rng: &mut R, o
 
 /// Any generator as a feed. Its `fill_bytes` is no use, as that need not give the same words.
 struct AnyRng<'a, R: ?Sized>(&'a mut R);
+
+impl<R: ?Sized> Sealed for AnyRng<'_, R> {}
 
 impl<R: Rng + ?Sized> Feed for AnyRng<'_, R> {
     fn kernel(&self) -> Kernel {
