@@ -54,19 +54,20 @@ macro_rules! define {
                     }
                 }
 
-                fn fill_each(rows: &[[u64; N]], feed: &mut (impl Feed + Rng), out: &mut [$value], _: Option<usize>) {
+                fn fill_each(rows: &[[u64; N]], feed: &mut (impl Feed + Rng), out: &mut [$value], _: Option<usize>) -> bool {
                     let all = || rows.iter().map(|&row| numbers(row));
-                    define!(@each $distribution, all, |($($parameter,)*)| $($argument),*; feed, bytemuck::cast_slice_mut::<_, $drawn>(out));
-                    out.iter_mut().zip(all()).for_each(|(x, row)| *x = finished(row, bytemuck::cast(*x)));
+                    let is_filled = all().fold(true, |are_fine, ($($parameter,)*)| are_fine & $is_fine)
+                        && define!(@each $distribution, all, |($($parameter,)*)| $($argument),*; feed, bytemuck::cast_slice_mut::<_, $drawn>(out));
+                    if is_filled {
+                        out.iter_mut().zip(all()).for_each(|(x, row)| *x = finished(row, bytemuck::cast(*x)));
+                    }
+                    is_filled
                 }
             }
         };
     };
     (@each $distribution:ty, $all:ident, |$row:pat_param| $($argument:expr),*; $feed:ident, $out:expr) => {
-        // Another thread may have changed a parameter since the check. That only garbles values.
-        if let Ok(each) = <$distribution>::each($(&$all().map(|$row| $argument).collect::<Vec<_>>()),*) {
-            sampler::fill(&each, $feed, $out);
-        }
+        <$distribution>::each($(&$all().map(|$row| $argument).collect::<Vec<_>>()),*).map(|each| sampler::fill(&each, $feed, $out)).is_ok()
     };
 }
 

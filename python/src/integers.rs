@@ -39,13 +39,16 @@ macro_rules! integers {
             }
 
             /// The crate's `each` has no included bound, and mixes no ranges of one word and of two.
-            fn fill_each(rows: &[[u64; 2]], feed: &mut (impl Feed + Rng), out: &mut [$integer], words: Option<usize>) {
+            fn fill_each(rows: &[[u64; 2]], feed: &mut (impl Feed + Rng), out: &mut [$integer], words: Option<usize>) -> bool {
                 for (out, &row) in out.iter_mut().zip(rows) {
-                    *out = Self::one(row, feed);
-                    if Self::words(row) < words {
+                    let Some(uniform) = Self::uniform(row) else { return false };
+                    let Some(spare) = words.map_or(Some(0), |words| words.checked_sub(uniform.words_per_value())) else { return false };
+                    *out = uniform.sample(feed);
+                    if spare > 0 {
                         feed.next_u64();
                     }
                 }
+                true
             }
         }
     )*};

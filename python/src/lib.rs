@@ -46,7 +46,8 @@ impl BoundOnUse {
     }
 }
 
-#[pymodule]
+// The lists of claims and of free states, and the reads of an array's fields, rely on the GIL.
+#[pymodule(gil_used = true)]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<BoundOnUse>()?;
     module.add_class::<state::Core>()?;

@@ -4,6 +4,7 @@ use crate::arch::strided::Strided;
 use rand_trinomial::distr::{Feed, Sampler};
 use rand_trinomial::rand_core::Rng;
 use std::marker::PhantomData;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// A method of `N` parameters, each of which comes as its bits.
 pub trait Method<const N: usize>: Sync {
@@ -18,12 +19,14 @@ pub trait Method<const N: usize>: Sync {
     fn fill(row: [u64; N], feed: &mut (impl Feed + Rng), out: &mut [Self::Value]);
 
     /// Sets each place from its own row. If `words` is given, each must take so many.
+    /// Returns false if a row is invalid, as another thread has changed it since the check.
+    #[must_use]
     fn fill_each(
         rows: &[[u64; N]],
         feed: &mut (impl Feed + Rng),
         out: &mut [Self::Value],
         words: Option<usize>,
-    );
+    ) -> bool;
 }
 
 pub enum Column<'a> {
@@ -38,6 +41,7 @@ pub struct Call<'a, M, const N: usize> {
     pub is_even: bool,
     /// A value that needs fewer must skip the rest, as an id's words are counted.
     pads: bool,
+    is_spoiled: AtomicBool,
     method: PhantomData<M>,
 }
 
@@ -48,7 +52,14 @@ impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
     /// Checks the parameters of all `len` values. `len` must be at least 1.
     #[inline]
     pub fn new(columns: [Column<'a>; N], len: usize, pads: bool) -> Option<Self> {
-        let mut call = Self { columns, words: 0, is_even: true, pads, method: PhantomData };
+        let mut call = Self {
+            columns,
+            words: 0,
+            is_even: true,
+            pads,
+            is_spoiled: false.into(),
+            method: PhantomData,
+        };
         if let Some(row) = call.one_row() {
             return M::words(row).map(|words| Self { words, ..call });
         }
@@ -61,6 +72,11 @@ impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
         }
         (call.words, call.is_even) = (seen.min(2).into(), seen < 3 || pads);
         (seen < 4).then_some(call)
+    }
+
+    /// Whether a fill met a parameter that has become invalid. Its values are then no use.
+    pub fn is_spoiled(&self) -> bool {
+        self.is_spoiled.load(Relaxed)
     }
 
     /// The parameters of all values, if they are the same.
@@ -103,12 +119,10 @@ impl<M: Method<N>, const N: usize> Sampler<M::Value> for Call<'_, M, N> {
         }
         let mut rows = vec![[0; N]; out.len().min(BLOCK)];
         for (first, out) in (first..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
-            M::fill_each(
-                self.rows(first, &mut rows[..out.len()]),
-                feed,
-                out,
-                self.pads.then_some(self.words),
-            );
+            let rows = self.rows(first, &mut rows[..out.len()]);
+            if !M::fill_each(rows, feed, out, self.pads.then_some(self.words)) {
+                return self.is_spoiled.store(true, Relaxed);
+            }
         }
     }
 }

@@ -7,7 +7,7 @@ import gc
 import signal
 import subprocess
 import sys
-import tracemalloc
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -57,6 +57,22 @@ def test_two_threads_take_turns_at_one_array():
         rows = np.arange(400_000).reshape(-1, 2)
         list(pool.map(lambda seed: default_rng(seed).shuffle(rows), range(6)))
     assert np.array_equal(np.sort(rows, axis=None), np.arange(400_000))
+
+
+def test_a_parameter_that_is_spoiled_during_a_call_is_an_error():
+    shapes, rng, start = np.full(10_000_000, 0.3), default_rng(1), threading.Event()
+    thread = threading.Thread(target=lambda: start.wait() and shapes.__setitem__(-1, -1))
+    interval = sys.getswitchinterval()
+    thread.start()
+    # With this interval, the other thread runs only when the call gives up the GIL, which is after its check.
+    sys.setswitchinterval(1000)
+    try:
+        with pytest.raises(RuntimeError, match="another thread"):
+            start.set()
+            rng.gamma(shapes)
+    finally:
+        sys.setswitchinterval(interval)
+        thread.join()
 
 
 def test_nothing_is_written_before_all_is_checked():
@@ -121,22 +137,35 @@ def test_a_masked_parameter_is_what_numpy_makes_of_it():
         assert rng.normal(np.ma.array([5.0, 7.0], mask=[False, True]), 0).tolist() == [5, 7]
 
 
-def peak(call):
-    tracemalloc.start()
-    try:
-        call()
-        return tracemalloc.get_traced_memory()[1]
-    finally:
-        tracemalloc.stop()
+PEAK = """
+import numpy as np, rand_trinomial, re
+def peak():
+    return 1024 * int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+rng = rand_trinomial.default_rng(1)
+{}
+before = peak()
+{}
+print(peak() - before)
+"""
+
+
+def added_memory(setup, call):
+    """How far a call raises a new process's peak of memory. Unlike `tracemalloc`, that counts Rust's too."""
+    return int(subprocess.check_output([sys.executable, "-c", PEAK.format(setup, call)], timeout=120))
 
 
 def test_broadcasts_and_shuffles_take_no_copy():
-    rng, column, row = default_rng(1), np.arange(700.0)[:, None], np.arange(1.0, 601.0)
-    assert peak(lambda: rng.normal(column, row)) < 1.2 * 8 * 700 * 600
+    # The keyed draws copy their ids in Rust, which shows that such a copy is seen.
+    assert added_memory("ids = np.ones(4_000_000, 'u8')", "rand_trinomial.Keyed(1).at(ids, 0)") > 25e6
+    assert added_memory("x = np.ones(2000)", "rng.normal(x[:, None], x)") < 1.25 * 32e6
+    for table, axis in ("(2_000_000, 2)", 0), ("(2, 2_000_000)", 1), ("(2000, 2000), 'O'", 0):
+        assert added_memory(f"table = np.ones({table})", f"rng.shuffle(table, {axis})") < 32e6 / 5
+
+
+def test_broadcast_parameters_give_the_values_of_whole_ones():
+    column, row = np.arange(700.0)[:, None], np.arange(1.0, 601.0)
     copies = [np.array(part) for part in np.broadcast_arrays(column, row[::-1])]
     assert np.array_equal(default_rng(2).normal(column, row[::-1]), default_rng(2).normal(*copies))
-    for table, axis in (np.ones((200_000, 2)), 0), (np.ones((2, 200_000)), 1), (np.ones((600, 600), "O"), 0):
-        assert peak(lambda: rng.shuffle(table, axis)) < table.nbytes / 5  # noqa: B023
 
 
 @pytest.mark.parametrize("dtype", ["f8", "i2", "U3", "M8[s]", "O", "i1,f8", "i1,O", "c16"])
