@@ -79,9 +79,7 @@ def bounds(low: Any, high: Any, endpoint: bool, limits: list[int]) -> tuple[Any,
 def _bound(numbers: Array, excess: int, limits: list[int]) -> Any:
     if numbers.ndim == 0:
         return int(numbers) - excess
-    if not (
-        numbers.size and limits[0] <= int(numbers.min()) - excess and int(numbers.max()) - excess <= limits[1]
-    ):
+    if numbers.size and (int(numbers.min()) - excess < limits[0] or int(numbers.max()) - excess > limits[1]):
         raise Unusual
     if numbers.dtype.kind == "O":
         return ((numbers - excess) % 2**64).astype(np.uint64)

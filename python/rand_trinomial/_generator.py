@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import MutableSequence, Sequence
-from typing import Any, Self, SupportsIndex, overload
+from typing import TYPE_CHECKING, Any, Self, SupportsIndex, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,7 +16,7 @@ from ._native import shuffle_sequence
 Size = SupportsIndex | Sequence[SupportsIndex]
 
 
-class Generator(ScalarMethods, VectorMethods, np.random.Generator):  # type: ignore[misc]
+class Generator(ScalarMethods[float, int, "np.integer[Any]"], VectorMethods, np.random.Generator):  # type: ignore[misc]
     """`numpy.random.Generator` on a `FastRng`.
 
     The methods that take `threads`, and the shuffles, have NumPy's arguments and Rust's values, which never
@@ -30,6 +30,12 @@ class Generator(ScalarMethods, VectorMethods, np.random.Generator):  # type: ign
             raise TypeError(f"this Generator needs a FastRng, not {type(bit_generator).__name__}")
         super().__init__(bit_generator)
         self._source = bit_generator._stream
+
+    if TYPE_CHECKING:
+        # NumPy's own do this, but its stubs have the base classes.
+        @property
+        def bit_generator(self) -> FastRng: ...
+        def spawn(self, n_children: int) -> list[Self]: ...  # type: ignore[override]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _pickle.load_generator, (_pickle.of_generator(self),)

@@ -25,7 +25,8 @@ class Stream:
     def advance(self, distance: Sequence[int]) -> None: ...
 
 @final
-class Ids: ...
+class Ids:
+    def parts(self) -> tuple[bytes, list[int], int]: ...
 
 @final
 class Keys:

@@ -36,16 +36,27 @@ def _plain(numbers: Any) -> Any:
     return int(numbers) if isinstance(numbers, np.integer) else numbers
 
 
+def _flat(numbers: Any) -> Any:
+    """NumPy reads nested lists of seeds as one list, but from version 2.5 it refuses them."""
+    if not isinstance(numbers, list):
+        return numbers
+    return [number for part in numbers for number in (_flat(part) if isinstance(part, list) else [part])]
+
+
+def check_version(stored: Stored) -> None:
+    if stored["version"] != VERSION:
+        raise ValueError(f"pickle version {stored['version']} is not known to this release of rand_trinomial")
+
+
 def of_generator(generator: np.random.Generator) -> Stored:
     return _of(generator, bit_generator=generator.bit_generator)
 
 
 def _load(stored: Stored, part: str) -> Any:
-    if stored["version"] != VERSION:
-        raise ValueError(f"pickle version {stored['version']} is not known to this release of rand_trinomial")
+    check_version(stored)
     argument, kind = stored[part], stored["class"]
     if isinstance(argument, dict):
-        argument = np.random.SeedSequence(**argument)
+        argument = np.random.SeedSequence(**{key: _flat(value) for key, value in argument.items()})
     instance = kind.__new__(kind)
     # A subclass's own constructor may take other arguments, so ours is called.
     ours = next(base for base in kind.__mro__ if base.__module__.startswith("rand_trinomial."))

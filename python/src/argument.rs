@@ -164,6 +164,11 @@ pub fn broadcast<'a>(shapes: impl Iterator<Item = &'a [usize]>) -> Vec<usize> {
     all
 }
 
+pub fn broadcasts_to(own: &[usize], shape: &[usize]) -> bool {
+    own.len() <= shape.len()
+        && own.iter().rev().zip(shape.iter().rev()).all(|(own, len)| own == len || *own == 1)
+}
+
 #[inline]
 pub fn thread_count(threads: i128) -> PyResult<usize> {
     match threads {

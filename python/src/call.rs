@@ -5,8 +5,8 @@ use crate::arch::strided::{Strided, addresses};
 use crate::argument::{self, Object, Parameter};
 use crate::sampler::{Call, Column, Method};
 use crate::source::Source;
-use numpy::{Element, PyArrayDescr, PyUntypedArrayMethods};
-use pyo3::exceptions::PyValueError;
+use numpy::{Element, PyArrayDescr, PyArrayDyn, PyUntypedArrayMethods};
+use pyo3::exceptions::{PyRuntimeError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
@@ -31,7 +31,7 @@ impl<'py> Request<'_, 'py> {
     pub fn draw<M: Method<N, Value: Element>, const N: usize>(
         &self,
         parameters: [Option<Parameter<'py>>; N],
-        dtype: impl FnOnce(Python<'py>) -> Bound<'py, PyArrayDescr>,
+        dtype: fn(Python<'py>) -> Bound<'py, PyArrayDescr>,
     ) -> PyResult<Drawn<'py, M::Value>> {
         let (py, source, threads) =
             (self.owner.py(), Source::of(self.owner)?, argument::thread_count(self.threads)?);
@@ -54,6 +54,19 @@ impl<'py> Request<'_, 'py> {
             };
         }
         let Some(shape) = self.shape(&source, arrays)? else { return Ok(Drawn::Unusual) };
+        if let (Source::Ids(_), Some(out)) = (&source, self.out)
+            && !keyed_out::<M::Value>(out, &shape)?.array.is_c_contiguous()
+        {
+            // The ids are in C's order, so the values are made in that order, and then moved.
+            let in_c_order = Some(Array::<M::Value>::empty(dtype(py), &shape)?.array.into_any());
+            let request = Request { out: &in_c_order, ..*self };
+            return match request.draw::<M, N>(parameters.map(Some), dtype)? {
+                Drawn::Array(values) => {
+                    out.set_item(py.Ellipsis(), values).map(|()| Drawn::Array(out.clone()))
+                }
+                other => Ok(other),
+            };
+        }
         let mut out = match self.out.as_ref().map(Array::<M::Value>::given) {
             None => Array::empty(dtype(py), &shape)?,
             // Values go in the order of memory, and parameters in C's, so the two must agree.
@@ -91,6 +104,11 @@ impl<'py> Request<'_, 'py> {
         let first = out.write(|out| {
             source.fill(&call, out, if call.is_even { threads } else { 1 }).map(|()| out[0])
         })?;
+        if call.is_spoiled() {
+            return Err(PyRuntimeError::new_err(
+                "another thread made a parameter invalid during the call",
+            ));
+        }
         let is_one = shape.is_empty() && self.size.is_none() && self.out.is_none();
         Ok(if is_one { Drawn::One(first) } else { Drawn::Array(out.array.into_any()) })
     }
@@ -99,7 +117,7 @@ impl<'py> Request<'_, 'py> {
     pub fn shape<'s>(
         &self,
         source: &Source,
-        parameters: impl Iterator<Item = &'s [usize]>,
+        mut parameters: impl Iterator<Item = &'s [usize]>,
     ) -> PyResult<Option<Vec<usize>>> {
         let asked = self.size.as_ref().map(argument::shape);
         Ok(match (source, asked, self.out) {
@@ -108,6 +126,11 @@ impl<'py> Request<'_, 'py> {
                 if asked.is_some_and(|asked| asked.as_ref() != Some(shape)) {
                     return Err(PyValueError::new_err(format!(
                         "size must be None, or the shape of the ids, {shape:?}"
+                    )));
+                }
+                if let Some(own) = parameters.find(|own| !argument::broadcasts_to(own, shape)) {
+                    return Err(PyValueError::new_err(format!(
+                        "a parameter of the shape {own:?} does not broadcast to the shape of the ids, {shape:?}"
                     )));
                 }
                 Some(shape.clone())
@@ -136,4 +159,20 @@ impl<'py> Request<'_, 'py> {
                 .call_method1("_unusual", (name, PyTuple::new(self.owner.py(), arguments())?)),
         }
     }
+}
+
+/// The `out` of a keyed draw, or the exception that NumPy has for such a fault.
+fn keyed_out<'py, T: Element + bytemuck::Pod>(
+    out: &Object<'py>,
+    shape: &[usize],
+) -> PyResult<Array<'py, T>> {
+    if out.cast::<PyArrayDyn<T>>().is_err() {
+        let dtype = numpy::dtype::<T>(out.py());
+        return Err(PyTypeError::new_err(format!("out must be an array of {dtype}")));
+    }
+    Array::given(out).filter(|out| out.array.shape() == shape).ok_or_else(|| {
+        PyValueError::new_err(format!(
+            "out must be writable, aligned and contiguous, with the shape of the ids, {shape:?}"
+        ))
+    })
 }

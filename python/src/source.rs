@@ -104,6 +104,14 @@ pub struct Ids {
     step: u64,
 }
 
+#[pymethods]
+impl Ids {
+    /// The ids as little-endian bytes, their shape, and the step.
+    fn parts(&self) -> (Vec<u8>, Vec<usize>, u64) {
+        (self.ids.iter().flat_map(|id| id.to_le_bytes()).collect(), self.shape.clone(), self.step)
+    }
+}
+
 pub enum Source<'py> {
     Stream(Bound<'py, Stream>),
     Ids(Bound<'py, Ids>),
