@@ -8,6 +8,9 @@ from typing import Any, SupportsIndex, overload
 
 import numpy as np
 
+# A program may set `numpy.random.default_rng` to ours, even before this import. The name here stays NumPy's.
+from numpy.random._generator import default_rng as _numpys_default_rng
+
 from ._bit_generator import FastRng, Seed
 from ._generator import Generator
 
@@ -27,7 +30,7 @@ def default_rng(seed: Any = None) -> np.random.Generator:
     if isinstance(seed, FastRng):
         return Generator(seed)
     if isinstance(seed, np.random.BitGenerator | np.random.Generator | np.random.RandomState):
-        return np.random.default_rng(seed)
+        return _numpys_default_rng(seed)
     return Generator(FastRng(seed))
 
 

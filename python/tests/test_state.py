@@ -94,6 +94,22 @@ def test_the_pickle_of_version_1_loads():
     assert stored.spawn(1)[0].bit_generator.random_raw() == child == 2956233323037789887
 
 
+def test_a_pickle_of_nested_seeds_loads():
+    # NumPy 2.5 refuses such seeds, but earlier versions took them, and they are in pickles.
+    stored = _pickle.of_bit_generator(FastRng([42, 1, 2, 3]))
+    stored["seed"]["entropy"] = [42, [1, [2]], 3]
+    loaded = _pickle.load_bit_generator(stored)
+    assert loaded.seed_seq.entropy == [42, 1, 2, 3]
+    assert loaded.spawn(1)[0].random_raw() == FastRng([42, 1, 2, 3]).spawn(1)[0].random_raw()
+
+
+def test_it_can_take_the_place_of_numpys_default_rng(monkeypatch):
+    theirs = np.random.default_rng(1)
+    monkeypatch.setattr(np.random, "default_rng", default_rng)
+    assert np.random.default_rng(theirs) is theirs
+    assert np.random.default_rng(np.random.PCG64(1)).random() == theirs.random()
+
+
 def test_a_later_pickle_is_refused():
     with pytest.raises(ValueError, match="version 2"):
         _pickle.load_generator({"version": 2})
