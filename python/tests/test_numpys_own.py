@@ -1,6 +1,9 @@
 """NumPy's own tests, on our generators."""
 
 import dataclasses
+import linecache
+import re
+import sys
 
 import numpy as np
 import pytest
@@ -43,18 +46,34 @@ class TestOnOurGenerator(TestOnNumpysGenerator):
     kind = Generator
 
 
-def same_shape(actual, desired, *_, **__):
-    assert np.shape(actual) == np.shape(desired) or np.ndim(desired) == 0
+OTHER_LISTS = {
+    "test_choice_array_size_empty_tuple",
+    "test_permuted_with_strides",
+    "test_vonmises_large_kappa",
+}
+
+
+def relaxed(check):
+    def compare(actual, desired, *arguments, **keywords):
+        # A test lists NumPy's own values only for a generator that it seeds, and mostly under these names.
+        test = sys._getframe(1)
+        has_name = re.search("desired|expected|tgt", linecache.getline(theirs.__file__, test.f_lineno))
+        if test.f_code.co_name in OTHER_LISTS or (has_name and "MT19937" in test.f_code.co_names):
+            assert np.shape(actual) == np.shape(desired)
+        else:
+            check(actual, desired, *arguments, **keywords)
+
+    return compare
 
 
 @pytest.fixture(autouse=True)
 def on_our_generator(monkeypatch):
-    """NumPy's tests of `Generator` get ours. Where they compare values, only the shapes must agree."""
+    """NumPy's tests of `Generator` get ours. Where they list NumPy's own values, only the shapes must agree."""
     monkeypatch.setattr(theirs, "Generator", Generator)
     monkeypatch.setattr(theirs, "MT19937", FastRng)
     monkeypatch.setattr(theirs, "random", Generator(FastRng(1)))
     for name in "assert_array_equal", "assert_array_almost_equal", "assert_allclose":
-        monkeypatch.setattr(theirs, name, same_shape, raising=False)
+        monkeypatch.setattr(theirs, name, relaxed(getattr(np.testing, name)), raising=False)
 
 
 # These test NumPy's exact values, or the state of its own bit generator.
@@ -78,3 +97,9 @@ def test_multivariate_normal(method):
     tests = theirs.TestRandomDist()
     tests.seed = 1
     tests.test_multivariate_normal(method)
+
+
+def test_an_invariant_of_numpys_tests_can_fail(monkeypatch):
+    monkeypatch.setattr(Generator, "binomial", lambda _, n, p: np.ones_like(n) if np.ndim(n) else 0)
+    with pytest.raises(AssertionError):
+        theirs.TestBinomial().test_n_zero()

@@ -1,7 +1,7 @@
 //! Each case against its exact distribution. The cases lie on both sides of every switch between
 //! methods, and at parameters at which other libraries have failed.
 
-use crate::case::{Argument, List, shares};
+use crate::case::{Argument, Case, List, shares};
 use crate::chi_square::p_values;
 use crate::exact::*;
 use crate::subject::entries;
@@ -35,17 +35,24 @@ pub fn facts(name: &str, arguments: &str) -> (RangeInclusive<f64>, Box<dyn Fn() 
     panic!("no entry is called {name}");
 }
 
+/// Tests the cases that have this mark, or all cases. `only` lists the entries to run, unless it is empty.
 /// Of a vector, it tests the last number.
-fn check(count: usize, mark: &str) {
-    let (mut failed, mut streams) = (Vec::new(), FastRng::streams(42));
-    let only = std::env::var("DISTRIBUTIONS").unwrap_or_default();
-    for entry in entries().iter().filter(|entry| !entry.is_f32) {
-        for case in
-            entry.cases().filter(|case| case.mark(mark).is_some() && case.mark("pin").is_none())
-        {
+fn check(count: usize, mark: &str, only: &str) {
+    let (mut failed, mut streams, mut entries) = (Vec::new(), FastRng::streams(42), entries());
+    let is_due = |case: &Case| case.mark(mark).is_some() && case.mark("pin").is_none();
+    entries.retain(|entry| entry.cases().any(|case| is_due(&case)));
+    let names: Vec<&str> = only.split_terminator(',').collect();
+    for name in &names {
+        assert!(
+            entries.iter().any(|entry| entry.name == *name),
+            "`{name}` names no entry with such cases"
+        );
+    }
+    for entry in &entries {
+        for case in entry.cases().filter(is_due) {
             let (subject, mut rng) =
                 ((entry.new)(case.arguments).unwrap(), streams.next().unwrap());
-            if !only.is_empty() && !only.split(',').any(|name| name == entry.name) {
+            if !names.is_empty() && !names.contains(&entry.name) {
                 continue;
             }
             let [all, tails] = p_values(count, &facts(entry.name, case.arguments).1(), |out| {
@@ -55,7 +62,8 @@ fn check(count: usize, mark: &str) {
                     .map(|value| (entry.real)(value[value.len() - 1]));
                 out.iter_mut().zip(values).for_each(|(out, value)| *out = value);
             });
-            let name = format!("{}({})", entry.name, case.arguments);
+            let width = if entry.is_f32 { "f32" } else { "f64" };
+            let name = format!("{}({}) in {width}", entry.name, case.arguments);
             println!("{name}: p = {all:.4}, and {tails:.4} in the tails");
             failed.extend((!(all > 1e-4 && tails > 1e-4)).then_some(name));
         }
@@ -65,14 +73,20 @@ fn check(count: usize, mark: &str) {
 
 #[test]
 fn each_case_fits() {
-    check(400_000, "");
+    check(400_000, "", "");
+}
+
+#[test]
+#[should_panic = "`Gama` names no entry"]
+fn a_misspelt_entry_is_refused() {
+    check(400_000, "", "Beta,Gama");
 }
 
 /// The variable `DISTRIBUTIONS` may list the entries to run.
 #[test]
 #[ignore = "takes minutes"]
 fn each_method_fits_at_length() {
-    check(1_000_000_000, "long");
+    check(1_000_000_000, "long", &std::env::var("DISTRIBUTIONS").unwrap_or_default());
 }
 
 #[test]

@@ -10,7 +10,7 @@
 //!
 //! | mark | the case is |
 //! |---|---|
-//! | `f32` | in `f32`, and only pinned |
+//! | `f32` | in `f32` |
 //! | `pin` | only pinned, as it has too few different values for a test of fit |
 //! | `long` | also run to 10^9 values |
 //! | `timed NAME` | in the benchmarks |
