@@ -1,6 +1,6 @@
 //! Distributions, integers and shuffles, where a value is a pure function of a fixed number of words.
 
-mod bulk;
+pub mod bulk;
 mod choose;
 mod columns;
 #[cfg(feature = "rand")]
@@ -11,7 +11,7 @@ mod hashes;
 #[cfg(any(feature = "rand_09", feature = "rand_08"))]
 pub mod older;
 mod uniform;
-mod ziggurat;
+pub mod ziggurat;
 
 #[cfg(test)]
 mod tests;

@@ -47,105 +47,32 @@
 //!
 //! The re-exports below are `rand`'s own. A new release of `rand` may change their values.
 
-mod definition;
-mod each;
-mod error;
-mod float;
-mod formula;
-mod keyed_fill;
+mod continuous;
+mod define;
+mod discrete;
+mod fill;
 mod method;
-#[cfg(feature = "rayon")]
-mod parallel;
-mod parameter;
-mod prelude;
-mod sampler;
-mod stored;
+pub mod multi;
+pub mod weighted;
 
 #[cfg(test)]
 mod tests;
 
-pub use each::{Each, EachError};
-pub use error::{ExpError, NormalError, ParameterError};
-pub use float::Float;
+pub use continuous::*;
+pub use define::error::{ExpError, NormalError, ParameterError};
+pub use define::float::Float;
+pub use define::parameter::Parameter;
+pub use discrete::*;
+pub use fill::each::{Each, EachError};
+pub use fill::sampler::Sampler;
 #[cfg(feature = "num_traits")]
 #[doc(no_inline)]
 pub use num_traits;
-pub use parameter::Parameter;
 #[doc(no_inline)]
 pub use rand::distr::{
     Alphanumeric, Bernoulli, BernoulliError, Distribution, Iter, Open01, OpenClosed01,
     StandardUniform, uniform,
 };
-pub use sampler::Sampler;
 // The Python package has a sampler of its own. This is not part of the API.
 #[doc(hidden)]
 pub use super::feed::Feed;
-
-// One file a distribution. To add one, write its file, name it here, and give it cases in
-// `tests/distributions/table.rs`.
-mod bernoulli;
-mod beta;
-mod binomial;
-mod cauchy;
-mod chi_squared;
-mod exponential;
-mod fisher_f;
-mod frechet;
-mod gamma;
-mod geometric;
-mod gumbel;
-mod hypergeometric;
-mod inverse_gaussian;
-mod laplace;
-mod log_normal;
-mod logistic;
-pub mod multi;
-mod negative_binomial;
-mod normal;
-mod normal_inverse_gaussian;
-mod pareto;
-mod pert;
-mod poisson;
-mod skew_normal;
-mod standard_uniform;
-mod student_t;
-mod triangular;
-mod truncated_normal;
-mod uniform_range;
-mod unit_shapes;
-mod von_mises;
-mod weibull;
-pub mod weighted;
-mod zipf;
-
-pub use bernoulli::BernoulliExt;
-pub use beta::{Beta, BetaError};
-pub use binomial::{Binomial, BinomialError};
-pub use cauchy::{Cauchy, CauchyError};
-pub use chi_squared::{ChiSquared, ChiSquaredError};
-pub use exponential::{Exp, Exp1};
-pub use fisher_f::{FisherF, FisherFError};
-pub use frechet::{Frechet, FrechetError};
-pub use gamma::{Gamma, GammaError};
-pub use geometric::{GeoError, Geometric, StandardGeometric};
-pub use gumbel::{Gumbel, GumbelError};
-pub use hypergeometric::{HyperGeoError, Hypergeometric};
-pub use inverse_gaussian::{InverseGaussian, InverseGaussianError};
-pub use laplace::{Laplace, LaplaceError};
-pub use log_normal::LogNormal;
-pub use logistic::{Logistic, LogisticError};
-pub use negative_binomial::{NegativeBinomial, NegativeBinomialError};
-pub use normal::{Normal, StandardNormal};
-pub use normal_inverse_gaussian::{NormalInverseGaussian, NormalInverseGaussianError};
-pub use pareto::{Lomax, Pareto, ParetoError};
-pub use pert::{Pert, PertBuilder, PertError};
-pub use poisson::{Poisson, PoissonError};
-pub use skew_normal::{SkewNormal, SkewNormalError};
-pub use student_t::StudentT;
-pub use triangular::{Triangular, TriangularError};
-pub use truncated_normal::TruncatedNormal;
-pub use uniform_range::{Uniform, UniformValue};
-pub use unit_shapes::{UnitBall, UnitCircle, UnitDisc, UnitSphere};
-pub use von_mises::{VonMises, VonMisesError};
-pub use weibull::{Weibull, WeibullError};
-pub use zipf::{Zeta, ZetaError, Zipf, ZipfError};

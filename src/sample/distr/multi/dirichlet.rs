@@ -2,9 +2,11 @@
 
 use super::vectors::{Vectors, vectors};
 use crate::sample::columns::BLOCK;
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::gamma::unit::{
+    UnitGamma, boost, boosts, is_boosted, unit_gammas,
+};
 use crate::sample::distr::method::math::{exp, greater, lesser};
-use crate::sample::distr::method::unit_gamma::{UnitGamma, boost, boosts, is_boosted, unit_gammas};
-use crate::sample::distr::prelude::*;
 use alloc::{vec, vec::Vec};
 
 /// Dirichlet's distribution: shares that sum to 1, whose means are in proportion to the alphas.

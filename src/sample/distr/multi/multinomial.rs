@@ -1,8 +1,8 @@
 //! The multinomial distribution.
 
 use super::vectors::{Vectors, vectors};
-use crate::sample::distr::binomial::{Binomial, one_binomial};
-use crate::sample::distr::prelude::*;
+use crate::sample::distr::define::*;
+use crate::sample::distr::discrete::binomial::{Binomial, one_binomial};
 use alloc::vec::Vec;
 
 /// The multinomial distribution: how many of n trials fall on each outcome.
@@ -102,7 +102,7 @@ impl Vectors<u64> for Multinomial {
     fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
         let (len, count) = (self.components(), out.len() / self.components());
         if count < 16 {
-            let mut next_word = crate::sample::distr::definition::in_turn(words);
+            let mut next_word = crate::sample::distr::define::definition::in_turn(words);
             return out.chunks_mut(len).for_each(|out| self.vector(&mut next_word, out));
         }
         let [mut left, mut its_words, mut counts] = [(); 3].map(|()| Scratch::default());

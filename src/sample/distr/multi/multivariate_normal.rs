@@ -2,8 +2,8 @@
 
 use super::vectors::{Vectors, vectors};
 use crate::sample::columns::BLOCK;
+use crate::sample::distr::define::*;
 use crate::sample::distr::method::cholesky::{self, Fault};
-use crate::sample::distr::prelude::*;
 use alloc::vec::Vec;
 
 /// The normal distribution of vectors, with any covariance, singular ones too.
@@ -85,7 +85,7 @@ impl<F: Float> Vectors<F> for MultivariateNormal<F> {
     fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         let (len, count) = (self.components(), out.len() / self.components());
         if count < 16 {
-            let mut next_word = crate::sample::distr::definition::in_turn(words);
+            let mut next_word = crate::sample::distr::define::definition::in_turn(words);
             return out.chunks_mut(len).for_each(|out| self.vector(&mut next_word, out));
         }
         for (words, out) in words.chunks(BLOCK).zip(out.chunks_mut(BLOCK)) {

@@ -62,9 +62,9 @@ macro_rules! vectors {
     (impl[$($generics:tt)*] $type:ty => $component:ty) => {
         const _: () = {
             use $crate::sample::distr::multi::vectors::{self, MultiDistribution, Vectors};
-            use $crate::sample::distr::sampler;
+            use $crate::sample::distr::fill::sampler;
 
-            $crate::sample::distr::definition::distribution!(impl[$($generics)*] $type => alloc::vec::Vec<$component>, |this, next_word| {
+            $crate::sample::distr::define::definition::distribution!(impl[$($generics)*] $type => alloc::vec::Vec<$component>, |this, next_word| {
                 let mut vector = alloc::vec![<$component>::default(); this.components()];
                 this.vector(next_word, &mut vector);
                 vector

@@ -1,13 +1,15 @@
 //! The bounds that make each method exact, checked against other arithmetic.
 
-use super::{chi_square::p_values, exact};
-use crate::sample::distr::method::process::{Arrivals, Process, Trials};
+use super::chi_square::p_values;
+use super::exact;
+use crate::sample::distr::method::counts::cubic::Quantile;
+use crate::sample::distr::method::counts::process::{Arrivals, Process, Trials};
+use crate::sample::distr::method::counts::tails::{Exact, Tails, normal_tail};
+use crate::sample::distr::method::counts::urn::Urn;
+use crate::sample::distr::method::gamma::unit::CubedNormal;
+use crate::sample::distr::method::rejection::power_law::PowerLaw;
+use crate::sample::distr::method::rejection::truncated::Truncated;
 use crate::sample::distr::method::rejection::{self, COIN_STEP, Proposal, REJECTED};
-use crate::sample::distr::method::tails::{Exact, Tails, normal_tail};
-use crate::sample::distr::method::{power_law::PowerLaw, urn::Urn};
-use crate::sample::distr::method::{
-    quantile::Quantile, truncated::Truncated, unit_gamma::CubedNormal,
-};
 use crate::sample::ziggurat;
 use crate::testing::{rng, words};
 use rand::{Rng, RngExt};

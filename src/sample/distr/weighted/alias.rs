@@ -2,8 +2,8 @@
 
 use super::weight::AliasableWeight;
 use crate::sample::columns::BLOCK;
+use crate::sample::distr::define::*;
 use crate::sample::distr::method::math::greater;
-use crate::sample::distr::prelude::*;
 use alloc::{boxed::Box, vec, vec::Vec};
 use core::{fmt, hint};
 use rand::distr::weighted::Error;

@@ -1,8 +1,8 @@
 //! A draw from weights that change at every step.
 
 use super::weight::AliasableWeight;
+use crate::sample::distr::define::*;
 use crate::sample::distr::method::math::lesser;
-use crate::sample::distr::prelude::*;
 use rand::distr::weighted::Error;
 
 /// Weight i belongs to lane i mod 4. The lanes' sums do not wait for each other, and a draw

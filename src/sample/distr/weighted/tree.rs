@@ -1,7 +1,7 @@
 //! Weights that change a few at a time.
 
 use super::weight::AliasableWeight;
-use crate::sample::distr::prelude::*;
+use crate::sample::distr::define::*;
 use alloc::{vec, vec::Vec};
 use rand::Rng;
 use rand::distr::uniform::{SampleBorrow, SampleUniform};

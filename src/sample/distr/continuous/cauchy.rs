@@ -1,0 +1,51 @@
+//! Cauchy's distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::angles::cauchy;
+use crate::sample::distr::method::math::shifted;
+
+/// Cauchy's distribution, or Lorentz's. It has no mean.
+///
+/// - **Method:** the tangent of an angle below 45°. One bit of the word inverts it, and one gives the sign.
+/// - **Words:** one.
+/// - **Accuracy:** the tangent is right to 1 part in 10^15, and follows the tails to 10^16 scales.
+///   Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let offset = Cauchy::new(0.0, 2.5)?.sample(&mut rng);
+/// # Ok::<(), CauchyError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Cauchy<F> {
+    median: F,
+    scale: F,
+}
+
+error! {
+    /// The error of [`Cauchy`].
+    CauchyError {
+        ScaleTooSmall: "the scale is not a positive, finite number",
+        MedianNotFinite: "the median is not finite",
+    }
+}
+
+impl<F: Float> Cauchy<F> {
+    /// The median must be finite, and the scale positive and finite.
+    #[inline(always)]
+    pub fn new(median: F, scale: F) -> Result<Self, CauchyError> {
+        require(is_positive(scale), CauchyError::ScaleTooSmall)?;
+        require(is_finite(median), CauchyError::MedianNotFinite)?;
+        Ok(Self { median, scale })
+    }
+
+    #[inline(always)]
+    fn of(&self, _: f64, word: u64) -> F {
+        F::saturated(shifted(self.median.into(), self.scale.into(), cauchy(word)))
+    }
+}
+
+formula!(impl[F: Float] Cauchy<F> => F, from Unit);
+parametric!(Cauchy<F: Float>(median: F, scale: F) -> Result<F, CauchyError>);
+stored!(Cauchy<F: Float> as Cauchy { median: F, scale: F });

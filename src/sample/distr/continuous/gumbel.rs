@@ -1,0 +1,50 @@
+//! Gumbel's distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::{ln_of_normal, shifted};
+
+/// Gumbel's distribution, that of the greatest of many values with a light tail.
+///
+/// - **Method:** location − scale · ln E, for an exponential E.
+/// - **Words:** one.
+/// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1), so it follows the upper tail to about 36 scales.
+///   Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let flood = Gumbel::new(4.0, 0.5)?.sample(&mut rng);
+/// # Ok::<(), GumbelError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Gumbel<F> {
+    location: F,
+    scale: F,
+}
+
+error! {
+    /// The error of [`Gumbel`].
+    GumbelError {
+        LocationNotFinite: "the location is not finite",
+        ScaleNotPositive: "the scale is not a positive, finite number",
+    }
+}
+
+impl<F: Float> Gumbel<F> {
+    /// The location must be finite, and the scale positive and finite.
+    #[inline(always)]
+    pub fn new(location: F, scale: F) -> Result<Self, GumbelError> {
+        require(is_finite(location), GumbelError::LocationNotFinite)?;
+        require(is_positive(scale), GumbelError::ScaleNotPositive)?;
+        Ok(Self { location, scale })
+    }
+
+    #[inline(always)]
+    fn of(&self, exponential: f64, _: u64) -> F {
+        F::saturated(shifted(self.location.into(), -self.scale.into(), ln_of_normal(exponential)))
+    }
+}
+
+formula!(impl[F: Float] Gumbel<F> => F, from Apart<ziggurat::Exponential>);
+parametric!(Gumbel<F: Float>(location: F, scale: F) -> Result<F, GumbelError>);
+stored!(Gumbel<F: Float> as Gumbel { location: F, scale: F });

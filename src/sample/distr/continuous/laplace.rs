@@ -1,0 +1,53 @@
+//! Laplace's distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::{shifted, signed};
+
+/// Laplace's distribution: an exponential on each side of the location.
+///
+/// - **Method:** location ± scale · E, for an exponential E. The sign is bit 10 of the word, which E leaves unused.
+/// - **Words:** one.
+/// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1). Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let error = Laplace::new(0.0, 0.1)?.sample(&mut rng);
+/// # Ok::<(), LaplaceError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Laplace<F> {
+    location: F,
+    scale: F,
+}
+
+error! {
+    /// The error of [`Laplace`].
+    LaplaceError {
+        LocationNotFinite: "the location is not finite",
+        ScaleNotPositive: "the scale is not a positive, finite number",
+    }
+}
+
+impl<F: Float> Laplace<F> {
+    /// The location must be finite, and the scale positive and finite.
+    #[inline(always)]
+    pub fn new(location: F, scale: F) -> Result<Self, LaplaceError> {
+        require(is_finite(location), LaplaceError::LocationNotFinite)?;
+        require(is_positive(scale), LaplaceError::ScaleNotPositive)?;
+        Ok(Self { location, scale })
+    }
+
+    #[inline(always)]
+    fn of(&self, exponential: f64, word: u64) -> F {
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            signed(exponential, word >> 10),
+        ))
+    }
+}
+
+formula!(impl[F: Float] Laplace<F> => F, from ziggurat::Exponential);
+parametric!(Laplace<F: Float>(location: F, scale: F) -> Result<F, LaplaceError>);
+stored!(Laplace<F: Float> as Laplace { location: F, scale: F });

@@ -1,0 +1,53 @@
+//! Distributions of real numbers, one to a file. To add one, write its file, name it here, and give it
+//! cases in `tests/distributions/table.rs`.
+
+mod beta;
+mod cauchy;
+mod chi_squared;
+mod exponential;
+mod fisher_f;
+mod frechet;
+mod gamma;
+mod gumbel;
+mod inverse_gaussian;
+mod laplace;
+mod log_normal;
+mod logistic;
+mod normal;
+mod normal_inverse_gaussian;
+mod pareto;
+mod pert;
+mod skew_normal;
+mod standard_uniform;
+mod student_t;
+mod triangular;
+mod truncated_normal;
+mod uniform;
+mod unit_shapes;
+mod von_mises;
+mod weibull;
+
+pub use beta::{Beta, BetaError};
+pub use cauchy::{Cauchy, CauchyError};
+pub use chi_squared::{ChiSquared, ChiSquaredError};
+pub use exponential::{Exp, Exp1};
+pub use fisher_f::{FisherF, FisherFError};
+pub use frechet::{Frechet, FrechetError};
+pub use gamma::{Gamma, GammaError};
+pub use gumbel::{Gumbel, GumbelError};
+pub use inverse_gaussian::{InverseGaussian, InverseGaussianError};
+pub use laplace::{Laplace, LaplaceError};
+pub use log_normal::LogNormal;
+pub use logistic::{Logistic, LogisticError};
+pub use normal::{Normal, StandardNormal};
+pub use normal_inverse_gaussian::{NormalInverseGaussian, NormalInverseGaussianError};
+pub use pareto::{Lomax, Pareto, ParetoError};
+pub use pert::{Pert, PertBuilder, PertError};
+pub use skew_normal::{SkewNormal, SkewNormalError};
+pub use student_t::StudentT;
+pub use triangular::{Triangular, TriangularError};
+pub use truncated_normal::TruncatedNormal;
+pub use uniform::{Uniform, UniformValue};
+pub use unit_shapes::{UnitBall, UnitCircle, UnitDisc, UnitSphere};
+pub use von_mises::{VonMises, VonMisesError};
+pub use weibull::{Weibull, WeibullError};

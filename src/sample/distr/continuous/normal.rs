@@ -1,0 +1,92 @@
+//! The normal distribution.
+
+use crate::sample::distr::define::error::{NormalError, ParameterError};
+use crate::sample::distr::define::*;
+
+/// The normal distribution of mean 0 and variance 1.
+///
+/// - **Method:** McFarland's ziggurat. A value is that of
+///   [`next_normal`](crate::Generator::next_normal), rounded if it is an `f32`.
+/// - **Words:** one.
+/// - **Accuracy:** values are at most 9e-16 apart, and follow the tails to about 9 σ.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct StandardNormal;
+
+impl<F: Float> Definition<F> for StandardNormal {
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
+        F::rounded(ziggurat::value::<ziggurat::Normal>(next_word()))
+    }
+
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        match F::as_f64s(out) {
+            Some(out) => bulk::normals(kernel, words, out),
+            None => ziggurat::Normal::values(kernel, (), words, out, |(), z, _| F::rounded(z)),
+        }
+    }
+}
+
+sampler!(impl[F: Float] StandardNormal => F);
+
+/// The normal distribution.
+///
+/// - **Method:** mean + std_dev · [`StandardNormal`], in the arithmetic of `F`.
+/// - **Words:** one.
+/// - **Accuracy:** that of [`StandardNormal`]. The product is rounded before the sum, so a value is infinite
+///   if either overflows. That happens for `Normal(-1e308, 1e308)` even where the exact value would fit.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let height = Normal::new(170.0, 8.0)?.sample(&mut rng);
+/// # Ok::<(), NormalError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Normal<F> {
+    mean: F,
+    std_dev: F,
+}
+
+impl<F: Copy + Into<f64>> Normal<F> {
+    /// Both must be finite. A negative standard deviation mirrors the values.
+    #[inline(always)]
+    pub fn new(mean: F, std_dev: F) -> Result<Self, ParameterError> {
+        require(is_finite(std_dev), NormalError::BadVariance)?;
+        require(is_finite(mean), NormalError::MEAN_NOT_FINITE)?;
+        Ok(Self { mean, std_dev })
+    }
+}
+
+impl<F: Float> Normal<F> {
+    /// From the mean and the coefficient of variation, which is the standard deviation over the mean.
+    pub fn from_mean_cv(mean: F, cv: F) -> Result<Self, NormalError> {
+        Self::new(mean, cv)?;
+        if cv.into() < 0.0 { Err(NormalError::BadVariance) } else { Self::new(mean, cv * mean) }
+    }
+
+    /// The value that lies `zscore` standard deviations above the mean.
+    #[inline(always)]
+    pub fn from_zscore(&self, zscore: F) -> F {
+        self.mean + self.std_dev * zscore
+    }
+
+    /// The mean.
+    pub fn mean(&self) -> F {
+        self.mean
+    }
+
+    /// The standard deviation.
+    pub fn std_dev(&self) -> F {
+        self.std_dev
+    }
+
+    #[inline(always)]
+    fn of(&self, z: f64, _: u64) -> F {
+        self.from_zscore(F::rounded(z))
+    }
+}
+
+formula!(impl[F: Float] Normal<F> => F, from ziggurat::Normal);
+parametric!(Normal<F: Float>(mean: F, std_dev: F) -> Result<F, NormalError>);
+stored!(Normal<F: Float> as Parameters { mean: F, std_dev: F });

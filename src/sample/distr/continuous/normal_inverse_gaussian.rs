@@ -1,0 +1,61 @@
+//! The normal-inverse Gaussian distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::sqrt;
+use crate::sample::distr::method::wald::Wald;
+
+/// The normal-inverse Gaussian distribution, of location 0 and scale 1. alpha thins its tails, and beta skews it.
+///
+/// - **Method:** beta · V + √V · Z, for a normal Z and an [`InverseGaussian`](crate::distr::InverseGaussian) V of shape 1 and
+///   mean 1 / √(alpha² − beta²).
+/// - **Words:** two: that of V, and then that of Z.
+/// - **Accuracy:** that of those two. Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let daily_return = NormalInverseGaussian::new(2.0, -0.5)?.sample(&mut rng);
+/// # Ok::<(), NormalInverseGaussianError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct NormalInverseGaussian<F> {
+    alpha: F,
+    beta: F,
+    variance: Wald,
+}
+
+error! {
+    /// The error of [`NormalInverseGaussian`].
+    NormalInverseGaussianError {
+        AlphaNegativeOrNull: "alpha is not a positive number",
+        AlphaInfinite: "alpha is infinite",
+        AbsoluteBetaNotLessThanAlpha: "the size of beta is not below alpha",
+    }
+}
+
+impl<F: Float> NormalInverseGaussian<F> {
+    /// alpha must be finite, and above the size of beta.
+    #[inline(always)]
+    pub fn new(alpha: F, beta: F) -> Result<Self, NormalInverseGaussianError> {
+        require(alpha.into() > 0.0, NormalInverseGaussianError::AlphaNegativeOrNull)?;
+        require(is_finite(alpha), NormalInverseGaussianError::AlphaInfinite)?;
+        require(
+            beta.into().abs() < alpha.into(),
+            NormalInverseGaussianError::AbsoluteBetaNotLessThanAlpha,
+        )?;
+        // In this form, no square or sum overflows.
+        let (half_alpha, half_beta) = (0.5 * alpha.into(), 0.5 * beta.into());
+        let half_root = sqrt(half_alpha - half_beta) * sqrt(half_alpha + half_beta);
+        Ok(Self { alpha, beta, variance: Wald::new(0.5 / half_root, 1.0) })
+    }
+
+    #[inline(always)]
+    fn of(&self, [first, second]: [f64; 2], word: u64) -> F {
+        let variance = self.variance.value(first, word);
+        F::saturated(self.beta.into() * variance + sqrt(variance) * second)
+    }
+}
+
+formula!(impl[F: Float] NormalInverseGaussian<F> => F, from two normals);
+parametric!(NormalInverseGaussian<F: Float>(alpha: F, beta: F) -> Result<F, NormalInverseGaussianError>);
+stored!(NormalInverseGaussian<F: Float> as NormalInverseGaussian { alpha: F, beta: F });

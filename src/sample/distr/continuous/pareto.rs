@@ -1,0 +1,72 @@
+//! Pareto's distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::{exp, exp_m1, inverse, lesser};
+
+/// Pareto's distribution, from `scale` on, whose tail falls as a power.
+///
+/// - **Method:** scale · exp(E / shape), for an exponential E.
+/// - **Words:** one.
+/// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1). A power y is right to (3 + |ln y|) parts in 10^15.
+///   Past the range of `F`, or of `f64` for the power, a value is the greatest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let wealth = Pareto::new(1.0, 1.16)?.sample(&mut rng);
+/// # Ok::<(), ParetoError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Pareto<F> {
+    scale: F,
+    shape: F,
+    power: f64,
+}
+
+error! {
+    /// The error of [`Pareto`].
+    ParetoError {
+        ScaleTooSmall: "the scale is not a positive, finite number",
+        ShapeTooSmall: "the shape is not a positive, finite number",
+    }
+}
+
+impl<F: Float> Pareto<F> {
+    /// Both must be positive and finite.
+    #[inline(always)]
+    pub fn new(scale: F, shape: F) -> Result<Self, ParetoError> {
+        require(is_positive(scale), ParetoError::ScaleTooSmall)?;
+        require(is_positive(shape), ParetoError::ShapeTooSmall)?;
+        Ok(Self { scale, shape, power: inverse(shape.into()) })
+    }
+
+    #[inline(always)]
+    fn of(&self, exponential: f64, _: u64) -> F {
+        F::saturated(self.scale.into() * exp(self.power * exponential))
+    }
+}
+
+formula!(impl[F: Float] Pareto<F> => F, from Apart<ziggurat::Exponential>);
+parametric!(Pareto<F: Float>(scale: F, shape: F) -> Result<F, ParetoError>);
+stored!(Pareto<F: Float> as Pareto { scale: F, shape: F });
+
+/// NumPy's form, which starts at 0: a value of scale 1, less 1, with no digits lost. It is for the
+/// Python package, and is not part of the API.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Lomax(Pareto<f64>);
+
+impl Lomax {
+    #[inline(always)]
+    pub fn new(shape: f64) -> Result<Self, ParetoError> {
+        Pareto::new(1.0, shape).map(Self)
+    }
+
+    #[inline(always)]
+    fn of(&self, exponential: f64, _: u64) -> f64 {
+        lesser(exp_m1(self.0.power * exponential), f64::MAX)
+    }
+}
+
+formula!(impl[] Lomax => f64, from Apart<ziggurat::Exponential>);
+parametric!(Lomax(shape: f64) -> Result<f64, ParetoError>);

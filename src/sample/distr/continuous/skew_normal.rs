@@ -1,0 +1,74 @@
+//! The skew normal distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::{clamp, shifted, sqrt};
+
+/// The skew normal distribution. A shape of 0 gives the normal, and a positive one leans to the right.
+///
+/// - **Method:** (shape · |Z₁| + Z₂) / √(1 + shape²), for two normals.
+/// - **Words:** two.
+/// - **Accuracy:** that of [`StandardNormal`](crate::distr::StandardNormal). Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let weight = SkewNormal::new(70.0, 15.0, 3.0)?.sample(&mut rng);
+/// # Ok::<(), SkewNormalError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct SkewNormal<F> {
+    location: F,
+    scale: F,
+    shape: F,
+    /// The weights of |Z₁| and of Z₂.
+    folded: f64,
+    plain: f64,
+}
+
+error! {
+    /// The error of [`SkewNormal`].
+    SkewNormalError {
+        ScaleTooSmall: "the scale is not a positive, finite number",
+        BadShape: "the shape is not finite",
+        LocationNotFinite: "the location is not finite",
+    }
+}
+
+impl<F: Float> SkewNormal<F> {
+    /// All must be finite, and the scale positive.
+    #[inline(always)]
+    pub fn new(location: F, scale: F, shape: F) -> Result<Self, SkewNormalError> {
+        require(is_positive(scale), SkewNormalError::ScaleTooSmall)?;
+        require(is_finite(shape), SkewNormalError::BadShape)?;
+        require(is_finite(location), SkewNormalError::LocationNotFinite)?;
+        // The square of a greater shape would overflow.
+        let slant = clamp(shape.into(), -1e150, 1e150);
+        let plain = 1.0 / sqrt(1.0 + slant * slant);
+        Ok(Self { location, scale, shape, folded: slant * plain, plain })
+    }
+
+    /// The location.
+    pub fn location(&self) -> F {
+        self.location
+    }
+
+    /// The scale.
+    pub fn scale(&self) -> F {
+        self.scale
+    }
+
+    /// The shape.
+    pub fn shape(&self) -> F {
+        self.shape
+    }
+
+    #[inline(always)]
+    fn of(&self, [first, second]: [f64; 2], _: u64) -> F {
+        let standard = self.folded * first.abs() + self.plain * second;
+        F::saturated(shifted(self.location.into(), self.scale.into(), standard))
+    }
+}
+
+formula!(impl[F: Float] SkewNormal<F> => F, from two normals);
+parametric!(SkewNormal<F: Float>(location: F, scale: F, shape: F) -> Result<F, SkewNormalError>);
+stored!(SkewNormal<F: Float> as SkewNormal { location: F, scale: F, shape: F });

@@ -1,0 +1,98 @@
+//! Student's t distribution.
+
+use super::chi_squared::ChiSquaredError;
+use crate::sample::columns::any;
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::gamma::pair::unzip;
+use crate::sample::distr::method::gamma::unit::{
+    UnitGamma, boost, boosts, is_boosted, unit_gammas,
+};
+use crate::sample::distr::method::math::{exp, sqrt};
+
+/// Student's t distribution, with nu degrees of freedom.
+///
+/// - **Method:** a normal over √(χ² / nu), where χ² is a [`ChiSquared`](crate::distr::ChiSquared) value.
+/// - **Words:** two: the normal's, and then that of χ².
+/// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). Past the range of `F`, a value is the nearest finite one.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let daily_return = StudentT::new(4.0)?.sample(&mut rng);
+/// # Ok::<(), ChiSquaredError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct StudentT<F> {
+    nu: F,
+    /// Its shape is nu / 2.
+    gamma: UnitGamma,
+    /// The square root of that shape.
+    root: f64,
+}
+
+impl<F: Float> StudentT<F> {
+    /// The degrees of freedom must be positive and finite.
+    #[inline(always)]
+    pub fn new(nu: F) -> Result<Self, ChiSquaredError> {
+        let shape = 0.5 * nu.into();
+        require(is_positive(shape), ChiSquaredError::DoFTooSmall)?;
+        Ok(Self { nu, gamma: UnitGamma::new(shape), root: sqrt(shape) })
+    }
+}
+
+/// The boost comes in two halves, so that it overflows only if the value does.
+#[inline(always)]
+fn boosted(plain: f64, boost: f64, shape: f64) -> f64 {
+    let half = exp(0.25 * boost / shape);
+    plain * half * half
+}
+
+impl<F: Float> Definition<F> for StudentT<F> {
+    #[inline(always)]
+    fn words(&self) -> usize {
+        2
+    }
+
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
+        let (first, second, shape) = (next_word(), next_word(), self.gamma.shape);
+        let plain = ziggurat::Normal::value(first) * self.root / sqrt(self.gamma.value(second));
+        F::saturated(if shape < 1.0 && is_boosted(shape) {
+            boosted(plain, boost(second), shape)
+        } else {
+            plain
+        })
+    }
+
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        Self::each_values(kernel, Same((self.nu,)), words, out);
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        let (len, shapes) = (out.len(), Mapped(rows, |(nu,): (F,)| 0.5 * nu.into()));
+        let (mut both, mut normals, mut gammas) =
+            (Default::default(), Scratch::default(), Scratch::default());
+        let ([firsts, seconds], plain) = (unzip(kernel, words, &mut both), normals.first(len));
+        bulk::normals(kernel, firsts, plain);
+        unit_gammas(kernel, shapes, seconds, gammas.first(len));
+        map!(kernel, (shapes, &*gammas.first(len)), &mut *plain, |(shape, gamma), z| z * sqrt(
+            shape
+        ) / sqrt(
+            gamma
+        ));
+        if any(kernel, shapes, len, is_boosted) {
+            map!(
+                kernel,
+                (shapes, boosts(kernel, seconds, &mut gammas)),
+                &mut *plain,
+                |(shape, boost), x| {
+                    if is_boosted(shape) { boosted(x, boost, shape) } else { x }
+                }
+            );
+        }
+        map!(kernel, &*plain, out, |x| F::saturated(x));
+    }
+}
+
+parametric!(StudentT<F: Float>(nu: F) -> Result<F, ChiSquaredError>);
+stored!(StudentT<F: Float> as Parameters { nu: F });

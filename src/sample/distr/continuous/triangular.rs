@@ -1,0 +1,78 @@
+//! The triangular distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::lesser;
+use crate::sample::uniform::unit_f64;
+
+/// The distribution whose density rises in a line from `min` to `mode`, and falls in a line to `max`.
+///
+/// - **Method:** min + (max − mode) · U + (mode − min) · V, where U is the lesser of two uniform numbers and V the
+///   greater, after Stein and Keblis (2009).
+/// - **Words:** two.
+/// - **Accuracy:** a value is right to 10^−15 of the range.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let days = Triangular::new(2.0, 10.0, 3.0)?.sample(&mut rng);
+/// # Ok::<(), TriangularError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Triangular<F> {
+    min: F,
+    max: F,
+    mode: F,
+}
+
+error! {
+    /// The error of [`Triangular`].
+    TriangularError {
+        RangeTooSmall: "max is below min, or their distance is not finite",
+        ModeRange: "the mode is not from min to max",
+    }
+}
+
+impl<F: Float> Triangular<F> {
+    /// The mode must be from `min` to `max`, whose distance must be finite.
+    #[inline(always)]
+    pub fn new(min: F, max: F, mode: F) -> Result<Self, TriangularError> {
+        require((min <= max) & is_finite(max.into() - min.into()), TriangularError::RangeTooSmall)?;
+        require((min <= mode) & (mode <= max), TriangularError::ModeRange)?;
+        Ok(Self { min, max, mode })
+    }
+}
+
+/// The value of two words. `unit` is the faster way, here, to a word's uniform number.
+#[inline(always)]
+fn of<F: Float>(
+    (min, max, mode): (F, F, F),
+    [first, second]: [u64; 2],
+    unit: impl Fn(u64) -> f64,
+) -> F {
+    let (min, max, mode) = (min.into(), max.into(), mode.into());
+    let distance = (max - mode) * unit(first.min(second)) + (mode - min) * unit(first.max(second));
+    F::rounded(lesser(min + distance, max))
+}
+
+impl<F: Float> Definition<F> for Triangular<F> {
+    #[inline(always)]
+    fn words(&self) -> usize {
+        2
+    }
+
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
+        of((self.min, self.max, self.mode), [next_word(), next_word()], Unit::value)
+    }
+
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        Self::each_values(kernel, Same((self.min, self.max, self.mode)), words, out);
+    }
+
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+        map!(kernel, (rows, words.as_chunks().0), out, |(row, words)| of(row, words, unit_f64));
+    }
+}
+
+parametric!(Triangular<F: Float>(min: F, max: F, mode: F) -> Result<F, TriangularError>);
+stored!(Triangular<F: Float> as Triangular { min: F, max: F, mode: F });

@@ -1,0 +1,101 @@
+//! Fills and `each` for `rand`'s own `Bernoulli`.
+
+use crate::sample::distr::define::definition::Parametric;
+use crate::sample::distr::define::parameter::Parameter;
+use crate::sample::distr::define::*;
+use crate::sample::distr::fill::each::{Each, EachError};
+use crate::sample::distr::fill::sampler::{self as bulk_draws, Sampler};
+use crate::sample::feed::{Feed, LEAST_BULK, in_blocks};
+use rand::Rng;
+use rand::distr::{Bernoulli, BernoulliError, Distribution};
+
+/// Gives `each` to [`Bernoulli`], which is `rand`'s type.
+///
+/// ```
+/// use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+///
+/// let (risks, mut falls_ill) = ([0.1, 0.0, 0.7], [false; 3]);
+/// Bernoulli::each(&risks)?.fill(&mut FastRng::seed_from_u64(42), &mut falls_ill);
+/// # Ok::<(), EachError<BernoulliError>>(())
+/// ```
+pub trait BernoulliExt {
+    /// Values that are each true with their own chance: if the word is below p · 2^64.
+    ///
+    /// Every value takes a word. `rand` takes none for a chance of 1, so after such a chance
+    /// the values are not those of single draws.
+    fn each<'a>(
+        p: impl Into<Parameter<'a, f64>>,
+    ) -> Result<Each<'a, Coin>, EachError<BernoulliError>> {
+        Each::new((p.into(),))
+    }
+}
+
+impl BernoulliExt for Bernoulli {}
+
+/// A `Bernoulli` that always takes a word.
+#[derive(Clone, Copy)]
+pub struct Coin(f64);
+
+impl Coin {
+    /// Whether word < ⌊p · 2^64⌋, without the conversions that vectors lack before AVX-512.
+    #[inline(always)]
+    fn of(&self, _: f64, word: u64) -> bool {
+        const HALF: f64 = (1u64 << 32) as f64;
+        let exactly =
+            |half: u64| f64::from_bits((HALF * 1_048_576.0).to_bits() | half) - HALF * 1_048_576.0;
+        // Where the difference is small enough to matter, it is exact.
+        self.0 * (HALF * HALF) - exactly(word >> 32) * HALF >= exactly(word & 0xFFFF_FFFF) + 1.0
+    }
+}
+
+impl Parametric for Coin {
+    type Arguments = (f64,);
+    type Value = bool;
+    type Error = BernoulliError;
+    const NAMES: &[&str] = &["p"];
+
+    #[inline(always)]
+    fn made((p,): (f64,)) -> Result<Self, BernoulliError> {
+        require((p >= 0.0) & (p <= 1.0), BernoulliError::InvalidProbability).map(|()| Self(p))
+    }
+}
+
+formula!(impl[] Coin => bool, from Unit);
+
+/// A value takes one word, or none if the chance is 1.
+impl Sampler<bool> for Bernoulli {
+    #[inline]
+    fn words_per_value(&self) -> usize {
+        usize::from(self.p() < 1.0)
+    }
+
+    #[inline]
+    fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [bool]) {
+        match out.len() < LEAST_BULK {
+            true => out.fill_with(|| self.sample(rng)),
+            false => bulk_draws::fill(self, rng, out),
+        }
+    }
+
+    fn fill_part<R: Feed + Rng>(&self, _: usize, feed: &mut R, out: &mut [bool]) {
+        if self.words_per_value() == 0 {
+            return out.fill(true);
+        }
+        let limit = (self.p() * (1u128 << 64) as f64) as u64;
+        in_blocks(feed, 1, out, |kernel, _, words, out| bulk::less_than(kernel, words, out, limit));
+    }
+}
+
+#[test]
+fn a_coin_turns_at_the_word_where_rands_does() {
+    for (index, word) in
+        crate::testing::words(&mut crate::testing::rng(1), 10_000).into_iter().enumerate()
+    {
+        let p = (word >> 11) as f64 / 2f64.powi(53 + index as i32 % 70);
+        let limit = (p * 2f64.powi(64)) as u64;
+        for word in [0, limit.wrapping_sub(1), limit, limit + 1, u64::MAX] {
+            assert_eq!(Coin(p).of(0.0, word), word < limit, "{p:e}, {word}");
+        }
+    }
+    assert!(Coin(1.0).of(0.0, u64::MAX));
+}

@@ -1,0 +1,119 @@
+//! The geometric distribution.
+
+use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::{ln_1p, nearest, power_of_two, to_integer};
+use crate::sample::distr::method::rejection::second_word;
+
+/// The geometric distribution: the number of failures before the first success, from 0 on.
+///
+/// - **Method:** ⌊E / −ln(1 − p)⌋, for an exponential E. Below about p = 2^−25 the digits of E would
+///   not reach every count, so it picks a run of counts, and a hash of the word picks one of those.
+/// - **Words:** one.
+/// - **Accuracy:** each count's probability is right to 1 part in 10^7, and to 10^−14 for p above 2^−22.
+///
+/// ```
+/// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
+/// # let mut rng = FastRng::seed_from_u64(42);
+/// let failures: u64 = Geometric::new(0.25)?.sample(&mut rng);
+/// # Ok::<(), GeoError>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Geometric {
+    p: f64,
+    /// A run has 2^`run_bits` counts.
+    run_bits: u64,
+    /// The runs in one unit of E.
+    scale: f64,
+}
+
+error! {
+    /// The error of [`Geometric`].
+    GeoError {
+        InvalidProbability: "the probability p is not from 2.5e-18, below which counts leave 64 bits, to 1",
+    }
+}
+
+impl Geometric {
+    /// The probability must be from 2.5e-18 to 1. Below that, counts would not fit a `u64`.
+    #[inline(always)]
+    pub fn new(p: f64) -> Result<Self, GeoError> {
+        require((p >= 2.5e-18) & (p <= 1.0), GeoError::InvalidProbability)?;
+        let counts_a_unit = if p == 1.0 { 0.0 } else { -1.0 / ln_1p(-p) };
+        let run_bits = (counts_a_unit.to_bits() >> 52).saturating_sub(1023 + 24);
+        Ok(Self { p, run_bits, scale: counts_a_unit * power_of_two(run_bits.wrapping_neg()) })
+    }
+
+    /// The run that an exponential picks.
+    #[inline(always)]
+    fn run(&self, exponential: f64) -> u64 {
+        let runs = exponential * self.scale;
+        to_integer(runs) as u64 - u64::from(nearest(runs) > runs)
+    }
+
+    #[inline(always)]
+    fn count(&self, exponential: f64, word: u64) -> u64 {
+        match self.run_bits {
+            0 => self.run(exponential),
+            bits => self.run(exponential) << bits | second_word(word) >> (64 - bits),
+        }
+    }
+}
+
+impl Definition<u64> for Geometric {
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
+        let word = next_word();
+        self.count(ziggurat::Exponential::value(word), word)
+    }
+
+    #[inline]
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
+        match self.run_bits {
+            0 => ziggurat::Exponential::values(kernel, Same(*self), words, out, |this, e, _| {
+                this.run(e)
+            }),
+            _ => Self::each_values(kernel, Same((self.p,)), words, out),
+        }
+    }
+
+    #[inline]
+    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
+        Apart::<ziggurat::Exponential>::values(
+            kernel,
+            rows,
+            words,
+            out,
+            #[inline(always)]
+            |(p,), e, word| match Self::new(p) {
+                Ok(this) => this.count(e, word),
+                Err(_) => 0,
+            },
+        );
+    }
+}
+
+parametric!(Geometric(p: f64) -> Result<u64, GeoError>);
+stored!(Geometric as Parameters { p: f64 });
+
+/// The geometric distribution with p = 1/2: the tails before the first head.
+///
+/// - **Method:** the word's leading zeros. These are not the values of `Geometric::new(0.5)`.
+/// - **Words:** one.
+/// - **Accuracy:** each probability is exact, but the count 63 also stands for all above it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct StandardGeometric;
+
+impl Definition<u64> for StandardGeometric {
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
+        (next_word() | 1).leading_zeros().into()
+    }
+
+    #[inline]
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
+        map!(kernel, words, out, |word| Self.value(|| word));
+    }
+}
+
+sampler!(impl[] StandardGeometric => u64);
