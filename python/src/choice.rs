@@ -17,10 +17,10 @@ fn indices<'py>(out: &Object<'py>) -> PyResult<Array<'py, i64>> {
 
 /// An allocation that fails in Rust aborts the process, so this asks for that much first.
 fn check_memory(items: usize, bytes_each: usize) -> PyResult<()> {
-    let (mut room, bytes) = (Vec::<u8>::new(), items.saturating_mul(bytes_each));
-    let result = room.try_reserve_exact(bytes);
+    let (mut buffer, bytes) = (Vec::<u8>::new(), items.saturating_mul(bytes_each));
+    let result = buffer.try_reserve_exact(bytes);
     // The compiler may leave out an allocation that is never used.
-    std::hint::black_box(room);
+    std::hint::black_box(buffer);
     result.map_err(|_| PyMemoryError::new_err(format!("Unable to allocate {bytes} bytes")))
 }
 

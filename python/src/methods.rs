@@ -15,13 +15,14 @@ use rand_trinomial::distr::{
 };
 use rand_trinomial::rand_core::Rng;
 
-/// NumPy refuses a scale of −0 too.
+/// Unlike `x >= 0.0`, this refuses −0, as NumPy does.
 #[inline(always)]
-fn is_size(x: f64) -> bool {
+fn is_nonnegative(x: f64) -> bool {
     x.is_sign_positive()
 }
 
-/// A point mass takes its words too, so that a value's place in the stream is fixed. This stands in for its 0.
+/// NumPy allows a scale or a shape of 0, which gives a constant. Such a value must still take its words, so it
+/// is drawn with 1 for that parameter, and then replaced.
 #[inline(always)]
 fn or_one<F: PartialEq + From<f32>>(x: F) -> F {
     if x == F::from(0.0) { F::from(1.0) } else { x }
@@ -40,14 +41,14 @@ methods! {
         (high - low).is_finite(), Uniform<f64>, (if low == high { 0.0 } else { low }, if low == high { 1.0 } else { high }), if low == high, |x: f64| high
     }
     /// Normals of mean `loc` and standard deviation `scale`.
-    normal(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_size(scale), Normal<f64>, (loc, scale) }
+    normal(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Normal<f64>, (loc, scale) }
     /// Values whose logarithm is normal, with this mean and standard deviation.
-    lognormal(mean: f64 = 0.0, sigma: f64 = 1.0) -> f64 { is_size(sigma), LogNormal<f64>, (mean, sigma) }
+    lognormal(mean: f64 = 0.0, sigma: f64 = 1.0) -> f64 { is_nonnegative(sigma), LogNormal<f64>, (mean, sigma) }
     /// Exponentials of mean `scale`.
-    exponential(scale: f64 = 1.0) -> f64 { is_size(scale), Gamma<f64>, (1.0, or_one(scale)), if scale == 0.0, |x: f64| 0.0 }
+    exponential(scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Gamma<f64>, (1.0, or_one(scale)), if scale == 0.0, |x: f64| 0.0 }
     /// Gamma values, whose mean is shape * scale.
     gamma(shape: f64, scale: f64 = 1.0) -> f64 {
-        is_size(shape) & is_size(scale), Gamma<f64>, (or_one(shape), or_one(scale)), if (shape == 0.0) | (scale == 0.0), |x: f64| 0.0
+        is_nonnegative(shape) & is_nonnegative(scale), Gamma<f64>, (or_one(shape), or_one(scale)), if (shape == 0.0) | (scale == 0.0), |x: f64| 0.0
     }
     /// Chi-squared values, with `df` degrees of freedom.
     chisquare(df: f64) -> f64 { true, ChiSquared<f64>, (df) }
@@ -62,21 +63,21 @@ methods! {
     /// Cauchy values of median 0 and scale 1.
     standard_cauchy() -> f64 { true, Cauchy<f64>, (0.0, 1.0) }
     /// Gumbel values, whose mode is `loc`.
-    gumbel(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_size(scale), Gumbel<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
-    /// Laplace values: an exponential of mean `scale` on each side of `loc`.
-    laplace(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_size(scale), Laplace<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
+    gumbel(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Gumbel<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
+    /// Laposition values: an exponential of mean `scale` on each side of `loc`.
+    laplace(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Laplace<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
     /// Logistic values, whose mean is `loc`.
-    logistic(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_size(scale), Logistic<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
+    logistic(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Logistic<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
     /// Pareto values of shape `a` and scale 1, less 1, so that they start at 0.
     pareto(a: f64) -> f64 { true, Lomax, (a) }
     /// Weibull values of shape `a` and scale 1.
-    weibull(a: f64) -> f64 { is_size(a), Weibull<f64>, (1.0, or_one(a)), if a == 0.0, |x: f64| 0.0 }
+    weibull(a: f64) -> f64 { is_nonnegative(a), Weibull<f64>, (1.0, or_one(a)), if a == 0.0, |x: f64| 0.0 }
     /// Rayleigh values, whose mode is `scale`.
-    rayleigh(scale: f64 = 1.0) -> f64 { is_size(scale) & scale.is_finite(), Gamma<f64>, (1.0, 2.0), if true, |x: f64| scale * x.sqrt() }
+    rayleigh(scale: f64 = 1.0) -> f64 { is_nonnegative(scale) & scale.is_finite(), Gamma<f64>, (1.0, 2.0), if true, |x: f64| scale * x.sqrt() }
     /// Values whose density rises in a line from `left` to `mode`, and falls in a line to `right`.
     triangular(left: f64, mode: f64, right: f64) -> f64 { left < right, Triangular<f64>, (left, right, mode) }
     /// Angles from -pi to pi, which gather around `mu` with the concentration `kappa`.
-    vonmises(mu: f64, kappa: f64) -> f64 { is_size(kappa), VonMises<f64>, (mu, kappa) }
+    vonmises(mu: f64, kappa: f64) -> f64 { is_nonnegative(kappa), VonMises<f64>, (mu, kappa) }
     /// Inverse Gaussian values, with this mean, and `scale` for their shape.
     wald(mean: f64, scale: f64) -> f64 { true, InverseGaussian<f64>, (mean, scale) }
     /// Poisson counts of mean `lam`.
@@ -89,12 +90,12 @@ methods! {
     negative_binomial(n: f64, p: f64) -> i64 {
         (1.0 - p) / p * (n + 10.0 * n.sqrt()) <= GREATEST_MEAN, NegativeBinomial, (n, p), if p < 1e-9 || n > 1e6, |x: u64| x.min(i64::MAX as u64) as i64
     }
-    /// The good items in a sample of `nsample`, without replacement.
+    /// The good items in a sample of `nsample`, without repositionment.
     hypergeometric(ngood: i64, nbad: i64, nsample: i64) -> i64 {
         (0..1_000_000_000).contains(&ngood) & (0..1_000_000_000).contains(&nbad),
         Hypergeometric, (ngood.wrapping_add(nbad) as u64, ngood as u64, nsample as u64), if false, |x: u64| 0
     }
-    /// Whole numbers k from 1 on, with chances in proportion to k**-a, as far as an int64 goes.
+    /// Whole numbers k from 1 on, with probabilities in proportion to k**-a, as far as an int64 goes.
     zipf(a: f64) -> i64 { a > 1.0, Zipf<f64>, (GREATEST_COUNT, a), if true, |x: f64| x as i64 }
 }
 
@@ -114,7 +115,7 @@ in_both_floats! {
     standard_exponential() [method = "zig"] if |_out| true, { true, Exp<F>, (1.0) }
     /// Gamma values of scale 1.
     standard_gamma(shape) if |out| is_in_c_order(out), {
-        is_size(shape), Gamma<F>, (or_one(shape as F), 1.0), if shape as F == 0.0, |x: F| 0.0
+        is_nonnegative(shape), Gamma<F>, (or_one(shape as F), 1.0), if shape as F == 0.0, |x: F| 0.0
     }
 }
 

@@ -6,7 +6,7 @@ use rand_trinomial::rand_core::Rng;
 use std::marker::PhantomData;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-/// A method of `N` parameters, each of which comes as its bits.
+/// One of NumPy's methods, with `N` parameters. A *row* has the bits of each parameter, as an `f64` or an `i64`.
 pub trait Method<const N: usize>: Sync {
     type Value: bytemuck::Pod + Send;
 
@@ -18,7 +18,7 @@ pub trait Method<const N: usize>: Sync {
 
     fn fill(row: [u64; N], feed: &mut (impl Feed + Rng), out: &mut [Self::Value]);
 
-    /// Sets each place from its own row. If `words` is given, each must take so many.
+    /// Sets each element from its own row. If `words` is given, each must take so many.
     /// Returns false if a row is invalid, as another thread has changed it since the check.
     #[must_use]
     fn fill_each(
@@ -39,7 +39,7 @@ pub struct Call<'a, M, const N: usize> {
     /// The most words that a value takes, and whether all take so many.
     words: usize,
     pub is_even: bool,
-    /// A value that needs fewer must skip the rest, as an id's words are counted.
+    /// Whether a value that takes fewer words must skip the rest. Keyed draws give each id the same number.
     pads: bool,
     is_spoiled: AtomicBool,
     method: PhantomData<M>,

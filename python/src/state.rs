@@ -13,7 +13,7 @@ const AHEAD: usize = 136;
 /// read a copy of the generator's next words, and the generator catches up when it is next locked.
 /// Threads that take no lock may then repeat a word, but never read outside the copy.
 pub struct State {
-    /// The place in `ahead` of the next word. It is `AHEAD` if there is none.
+    /// The position in `ahead` of the next word. It is `AHEAD` if there is none.
     next: AtomicUsize,
     ahead: [AtomicU64; AHEAD],
     locked: Mutex<Locked>,
@@ -21,7 +21,7 @@ pub struct State {
 
 pub struct Locked {
     pub rng: FastRng,
-    /// The place in `ahead` of the generator's own next word.
+    /// The position in `ahead` of the generator's own next word.
     place: usize,
 }
 

@@ -61,7 +61,7 @@ fn dirichlet<'py>(
     })
 }
 
-/// In NumPy, the last outcome has whatever chance the others leave.
+/// In NumPy, the last outcome has whatever probability the others leave.
 fn outcomes(n: u64, p: &mut [f64]) -> Option<Multinomial> {
     if i64::try_from(n).is_err() || !p.iter().all(|p| (0.0..=1.0).contains(p)) {
         return None;
@@ -73,7 +73,7 @@ fn outcomes(n: u64, p: &mut [f64]) -> Option<Multinomial> {
     })
 }
 
-/// Multinomials whose trials or chances differ from vector to vector.
+/// Multinomials whose trials or probabilities differ from vector to vector.
 fn each_multinomial<'py>(
     request: &Request<'_, 'py>,
     n: &Parameter<'py>,
@@ -93,7 +93,7 @@ fn each_multinomial<'py>(
         Parameter::Many(array) => (Strided::new(array, &shape).map(Some), 0),
         Parameter::One(n) => (Some(None), *n),
     };
-    let (Some(trials), Some(chances), 1..) = (trials, Strided::new(p, &whole), out.array.len())
+    let (Some(trials), Some(probabilities), 1..) = (trials, Strided::new(p, &whole), out.array.len())
     else {
         return Ok(Drawn::Unusual);
     };
@@ -102,7 +102,7 @@ fn each_multinomial<'py>(
         let (mut copy, mut n, mut p) = (rng.clone(), [one], vec![0.0; len]);
         for (at, out) in out.chunks_mut(len).enumerate() {
             trials.iter().for_each(|trials| trials.copy_to(at, &mut n, |n| n));
-            chances.copy_to(at * len, &mut p, bytemuck::cast_mut);
+            probabilities.copy_to(at * len, &mut p, bytemuck::cast_mut);
             outcomes(n[0], &mut p)?.sample_to_slice(&mut copy, out);
         }
         *rng = copy;
@@ -113,7 +113,7 @@ fn each_multinomial<'py>(
 }
 
 #[doc = "multinomial(self, /, n, pvals, size=None, *, threads=1)\n--\n"]
-/// How many of `n` trials fall on each outcome. The last outcome has the chance that the others leave.
+/// How many of `n` trials fall on each outcome. The last outcome has the probability that the others leave.
 #[pyfunction]
 #[pyo3(signature = (owner, /, n, pvals, size = None, *, threads = 1), text_signature = None)]
 fn multinomial<'py>(

@@ -34,7 +34,8 @@ pub(super) fn exponentials(kernel: Kernel, words: &[u64], out: &mut [f64]) {
     from_ziggurat::<Exponential, _, _>(kernel, (), words, out, |(), x, _| x);
 }
 
-/// Sets each of up to `BLOCK` places to `finish` of its row, its word's value under the curve `L`, and its word.
+/// Fills up to `BLOCK` elements from the ziggurat of the curve `L`. `finish` makes each element from its row,
+/// the ziggurat's value, and the word.
 #[inline(always)]
 pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
     #[cfg_attr(not(any(x86_kernels, arm_kernels)), allow(unused_variables))] kernel: Kernel,

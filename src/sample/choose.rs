@@ -1,4 +1,4 @@
-//! k of n items, without replacement.
+//! k of n items, without repositionment.
 
 use super::uniform::up_to;
 use crate::params::{BinarySet, Params};
@@ -7,7 +7,7 @@ use crate::rng::family::BinaryFamily;
 use alloc::{vec, vec::Vec};
 use rand_core::Rng;
 
-/// Samples without replacement. Each chosen item takes one word, or two while more than 2^32
+/// Samples without repositionment. Each chosen item takes one word, or two while more than 2^32
 /// items remain. Time and memory grow with the number chosen, and not with the number of items.
 impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// Moves `amount` random items to the front, in a random order, and returns those and the rest.
@@ -58,15 +58,15 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         chosen
     }
 
-    /// A uniform place in `start..end`.
+    /// A uniform position in `start..end`.
     #[inline]
     fn place_from(&mut self, start: usize, end: usize) -> usize {
         start + up_to((end - start - 1) as u64, || self.next_u64()) as usize
     }
 }
 
-/// The list 0, 1, 2, …, of which only the places that were touched are stored. `alloc` has no
-/// hash map, and the places are random, so their low bits serve as the hash.
+/// The list 0, 1, 2, …, of which only the positions that were touched are stored. `alloc` has no
+/// hash map, and the positions are random, so their low bits serve as the hash.
 struct Moved(Vec<(usize, usize)>);
 
 impl Moved {
@@ -97,7 +97,7 @@ mod tests {
     use rand::{Rng, SeedableRng};
     use std::{collections::BTreeMap, vec::Vec};
 
-    /// The definition, on a list that stores only the places that changed.
+    /// The definition, on a list that stores only the positions that changed.
     fn model(rng: &mut FastRng, n: usize, k: usize) -> Vec<usize> {
         let mut list = BTreeMap::new();
         let choose = |at: usize| {

@@ -10,7 +10,7 @@ use crate::arch::scratch;
 /// The most values that a method makes at a time. Its scratch arrays then fit the first-level cache.
 pub const BLOCK: usize = 544;
 
-/// Room for a number for each value of a block.
+/// Space for a number for each value of a block.
 pub type Scratch<T> = scratch::Scratch<T, BLOCK>;
 
 /// One or more columns of equal length.
@@ -101,7 +101,7 @@ macro_rules! tuples {
 
 tuples!(() (A 0) (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));
 
-/// Calls `visit` with each row and its place of `out`, in the kernel's vectors.
+/// Calls `visit` with each row and its element of `out`, in the kernel's vectors.
 #[inline(always)]
 pub fn for_each<C: Columns, T>(
     kernel: Kernel,
@@ -125,8 +125,8 @@ pub fn for_each<C: Columns, T>(
     );
 }
 
-/// Sets each place of `out` from its row, as in `map!(kernel, (xs, ys), out, |(x, y)| x + y)`.
-/// With a second argument, the function also gets the place's old value.
+/// Sets each element of `out` from its row, as in `map!(kernel, (xs, ys), out, |(x, y)| x + y)`.
+/// With a second argument, the function also gets the element's old value.
 ///
 /// It is a macro only to inline the function, which would otherwise lose the vectors.
 macro_rules! map {
@@ -166,16 +166,16 @@ pub fn any<C: Columns>(
     found
 }
 
-/// The places among the first `len` rows where `test` holds, in order.
+/// The indices among the first `len` rows where `test` holds, in order.
 ///
 /// A branch for each row would be mispredicted. So vectors make a mask of 64 rows, and only its
 /// set bits are visited.
 #[inline(always)]
-pub fn places<C: Columns>(
+pub fn indices_where<C: Columns>(
     kernel: Kernel,
     columns: C,
     len: usize,
-    room: &mut Scratch<u16>,
+    buffer: &mut Scratch<u16>,
     test: impl Fn(C::Row) -> bool,
 ) -> &mut [u16] {
     let mut masks = [0u64; BLOCK.div_ceil(64)];
@@ -194,12 +194,12 @@ pub fn places<C: Columns>(
             }
         },
     );
-    set_bits(&masks, room)
+    set_bits(&masks, buffer)
 }
 
 #[inline]
-fn set_bits<'a>(masks: &[u64], room: &'a mut Scratch<u16>) -> &'a mut [u16] {
-    let (list, mut count) = (room.first(BLOCK), 0);
+fn set_bits<'a>(masks: &[u64], buffer: &'a mut Scratch<u16>) -> &'a mut [u16] {
+    let (list, mut count) = (buffer.first(BLOCK), 0);
     for (start, &(mut mask)) in (0..).step_by(64).zip(masks) {
         if mask == u64::MAX {
             (0..64).zip(&mut list[count..][..64]).for_each(|(at, place)| *place = start + at);
@@ -213,25 +213,25 @@ fn set_bits<'a>(masks: &[u64], room: &'a mut Scratch<u16>) -> &'a mut [u16] {
     &mut list[..count]
 }
 
-/// The rows at these places, side by side. The last is repeated up to a whole number of vectors,
+/// The rows at these indices, side by side. The last is repeated up to a whole number of vectors,
 /// as a loop's last few turns would otherwise be slow.
 #[inline(always)]
 pub fn gather<'a, T: crate::arch::cpu::cast::Plain>(
     column: impl Columns<Row = T>,
-    places: &[u16],
-    room: &'a mut Scratch<T>,
+    indices: &[u16],
+    buffer: &'a mut Scratch<T>,
 ) -> &'a mut [T] {
-    let out = room.first(places.len().next_multiple_of(8));
-    if let Some(&last) = places.last() {
+    let out = buffer.first(indices.len().next_multiple_of(8));
+    if let Some(&last) = indices.last() {
         let padding = out.len() - 8;
         out[padding..].fill(column.row(last.into()));
     }
-    out.iter_mut().zip(places).for_each(|(out, &at)| *out = column.row(at.into()));
+    out.iter_mut().zip(indices).for_each(|(out, &at)| *out = column.row(at.into()));
     out
 }
 
-/// Puts values back at the places that they were gathered from.
+/// Puts values back at the indices that they were gathered from.
 #[inline(always)]
-pub fn scatter<T: Copy>(values: &[T], places: &[u16], out: &mut [T]) {
-    places.iter().zip(values).for_each(|(&at, &value)| out[usize::from(at)] = value);
+pub fn scatter<T: Copy>(values: &[T], indices: &[u16], out: &mut [T]) {
+    indices.iter().zip(values).for_each(|(&at, &value)| out[usize::from(at)] = value);
 }

@@ -34,7 +34,7 @@ pub trait Feed: Sealed {
     /// that lie ready elsewhere. Their number is a multiple of `unit`, as the stage's length is.
     fn words<'a>(&'a mut self, stage: &'a mut [u64], unit: usize) -> &'a [u64];
 
-    /// Sets the first places of `out` to `step` of the next words, with no buffer between.
+    /// Sets the first elements of `out` to `step` of the next words, with no buffer between.
     /// Returns how many: none, unless the source has such a loop.
     #[inline]
     fn map_directly(&mut self, _out: &mut [f64], _step: impl Fn(u64) -> f64 + Copy) -> usize
@@ -65,7 +65,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Feed for Generator<F, P> {
 }
 
 /// Fills `out` a block at a time, with values that take `words_each` words, which is 1 or more.
-/// `make` gets the kernel, the index of the block's first value, its words, and its places.
+/// `make` gets the kernel, the index of the block's first value, its words, and its elements.
 #[inline(always)]
 pub fn in_blocks<T>(
     feed: &mut (impl Feed + ?Sized),

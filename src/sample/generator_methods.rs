@@ -46,7 +46,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         self.fill_from_words(out, ziggurat::value::<Exponential>, bulk::exponentials);
     }
 
-    /// A whole number in `0..n`: ⌊word·n / 2^64⌋. The chance of each is within a factor
+    /// A whole number in `0..n`: ⌊word·n / 2^64⌋. The probability of each is within a factor
     /// 1 ± n/2^64 of 1/n, so the bias is below 2^−32.
     ///
     /// # Panics
@@ -89,7 +89,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         out.iter_mut().for_each(|x| *x = uniform::unit_f32(u32::from_le(x.to_bits())));
     }
 
-    /// Fills `out` with values that are true with chance `p`, as `rand`'s `random_bool(p)` would.
+    /// Fills `out` with values that are true with probability `p`, as `rand`'s `random_bool(p)` would.
     /// Unlike that, it takes a word for each even if `p` is 1.
     ///
     /// # Panics

@@ -88,7 +88,7 @@ impl<'a> Strided<'a> {
         Some(Self { start: start(array).cast(), axes: merged(&axes), len, array: PhantomData })
     }
 
-    /// Copies the bits of the items from `first` on, in C's order, to the `part` of each place of `out`.
+    /// Copies the bits of the items from `first` on, in C's order, to the `part` of each element of `out`.
     #[inline]
     pub fn copy_to<T>(
         &self,

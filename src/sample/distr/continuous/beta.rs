@@ -10,7 +10,7 @@ use crate::sample::distr::method::gamma::pair::{GammaPair, gamma_pairs};
 /// - **Words:** two.
 /// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). A value too near 0 or 1 for `F` is that end itself.
 ///   The sum is rounded before the division, so values near 1 are right only to 2^−52, and 1 comes
-///   a little too often: for `Beta(1, 0.1)` with a chance of 0.0245, where one rounding would give 0.0237.
+///   a little too often: for `Beta(1, 0.1)` with a probability of 0.0245, where one rounding would give 0.0237.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};

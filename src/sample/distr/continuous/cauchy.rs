@@ -41,7 +41,7 @@ impl<F: Float> Cauchy<F> {
     }
 
     #[inline(always)]
-    fn of(&self, _: f64, word: u64) -> F {
+    fn transform(&self, _: f64, word: u64) -> F {
         F::saturated(shifted(self.median.into(), self.scale.into(), cauchy(word)))
     }
 }

@@ -58,7 +58,7 @@ impl<F: Copy + Into<f64>> Exp<F> {
 
 impl<F: Float> Exp<F> {
     #[inline(always)]
-    fn of(&self, exponential: f64, _: u64) -> F {
+    fn transform(&self, exponential: f64, _: u64) -> F {
         F::rounded(exponential) / self.rate
     }
 }

@@ -1,7 +1,7 @@
 //! Fisher's F distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::gamma::pair::{Drawn, GammaPair, gamma_pairs};
+use crate::sample::distr::method::gamma::pair::{GammaPair, Gammas, gamma_pairs};
 use crate::sample::distr::method::gamma::unit::is_boosted;
 use crate::sample::distr::method::math::{exp, ln};
 
@@ -50,10 +50,10 @@ fn shapes<F: Float>((m, n): (F, F)) -> (f64, f64) {
 }
 
 #[inline(always)]
-fn ratio((a, b): (f64, f64), Drawn { x, y, lead }: Drawn) -> f64 {
-    match lead {
-        Some(lead) if is_boosted(a) | is_boosted(b) => {
-            exp(((ln(x) - ln(a)) - (ln(y) - ln(b))) - lead)
+fn ratio((a, b): (f64, f64), Gammas { x, y, log_ratio }: Gammas) -> f64 {
+    match log_ratio {
+        Some(log_ratio) if is_boosted(a) | is_boosted(b) => {
+            exp(((ln(x) - ln(a)) - (ln(y) - ln(b))) - log_ratio)
         }
         _ => (x / a) / (y / b),
     }

@@ -44,7 +44,7 @@ impl<F: Float> Frechet<F> {
     }
 
     #[inline(always)]
-    fn of(&self, exponential: f64, _: u64) -> F {
+    fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(shifted(
             self.location.into(),
             self.scale.into(),
@@ -53,6 +53,6 @@ impl<F: Float> Frechet<F> {
     }
 }
 
-formula!(impl[F: Float] Frechet<F> => F, from Apart<ziggurat::Exponential>);
+formula!(impl[F: Float] Frechet<F> => F, from TwoPass<ziggurat::Exponential>);
 parametric!(Frechet<F: Float>(location: F, scale: F, shape: F) -> Result<F, FrechetError>);
 stored!(Frechet<F: Float> as Frechet { location: F, scale: F, shape: F });

@@ -40,11 +40,11 @@ impl<F: Float> Gumbel<F> {
     }
 
     #[inline(always)]
-    fn of(&self, exponential: f64, _: u64) -> F {
+    fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(shifted(self.location.into(), -self.scale.into(), ln_of_normal(exponential)))
     }
 }
 
-formula!(impl[F: Float] Gumbel<F> => F, from Apart<ziggurat::Exponential>);
+formula!(impl[F: Float] Gumbel<F> => F, from TwoPass<ziggurat::Exponential>);
 parametric!(Gumbel<F: Float>(location: F, scale: F) -> Result<F, GumbelError>);
 stored!(Gumbel<F: Float> as Gumbel { location: F, scale: F });

@@ -42,11 +42,11 @@ impl<F: Float> InverseGaussian<F> {
     }
 
     #[inline(always)]
-    fn of(&self, z: f64, word: u64) -> F {
+    fn transform(&self, z: f64, word: u64) -> F {
         F::saturated(self.wald.value(z, word))
     }
 }
 
-formula!(impl[F: Float] InverseGaussian<F> => F, from Apart<ziggurat::Normal>);
+formula!(impl[F: Float] InverseGaussian<F> => F, from TwoPass<ziggurat::Normal>);
 parametric!(InverseGaussian<F: Float>(mean: F, shape: F) -> Result<F, InverseGaussianError>);
 stored!(InverseGaussian<F: Float> as InverseGaussian { mean: F, shape: F });

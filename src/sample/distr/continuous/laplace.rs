@@ -39,7 +39,7 @@ impl<F: Float> Laplace<F> {
     }
 
     #[inline(always)]
-    fn of(&self, exponential: f64, word: u64) -> F {
+    fn transform(&self, exponential: f64, word: u64) -> F {
         F::saturated(shifted(
             self.location.into(),
             self.scale.into(),

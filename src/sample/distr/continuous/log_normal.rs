@@ -47,11 +47,11 @@ impl<F: Float> LogNormal<F> {
 
     /// The value whose logarithm lies `zscore` standard deviations above its mean.
     pub fn from_zscore(&self, zscore: F) -> F {
-        if zscore.into().is_nan() { zscore } else { self.of_normal(zscore.into()) }
+        if zscore.into().is_nan() { zscore } else { self.at_zscore(zscore.into()) }
     }
 
     #[inline(always)]
-    fn of_normal(&self, z: f64) -> F {
+    fn at_zscore(&self, z: f64) -> F {
         F::saturated(exp_singly(exponent((self.mu, self.sigma), z)))
     }
 }
@@ -64,7 +64,7 @@ fn exponent<F: Float>((mu, sigma): (F, F), z: f64) -> f64 {
 impl<F: Float> Definition<F> for LogNormal<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        self.of_normal(ziggurat::Normal::value(next_word()))
+        self.at_zscore(ziggurat::Normal::value(next_word()))
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
@@ -75,7 +75,7 @@ impl<F: Float> Definition<F> for LogNormal<F> {
         // No normal reaches 40, so ordinary parameters need no care for the ends of the range.
         let reach = |(mu, sigma): (F, F)| mu.into().abs() + 40.0 * sigma.into().abs();
         if any(kernel, rows, out.len(), move |row| reach(row) >= F::GREATEST_EXPONENT) {
-            Apart::<ziggurat::Normal>::values(
+            TwoPass::<ziggurat::Normal>::values(
                 kernel,
                 rows,
                 words,
@@ -84,7 +84,7 @@ impl<F: Float> Definition<F> for LogNormal<F> {
                 |row, z, _| F::saturated(exp(exponent(row, z))),
             );
         } else {
-            Apart::<ziggurat::Normal>::values(
+            TwoPass::<ziggurat::Normal>::values(
                 kernel,
                 rows,
                 words,

@@ -40,7 +40,7 @@ impl<F: Float> Logistic<F> {
     }
 
     #[inline(always)]
-    fn of(&self, _: f64, word: u64) -> F {
+    fn transform(&self, _: f64, word: u64) -> F {
         let distance = ln_of_normal(2.0 / open_unit(word) - 1.0);
         F::saturated(shifted(self.location.into(), self.scale.into(), signed(distance, word)))
     }

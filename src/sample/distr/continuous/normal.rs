@@ -82,7 +82,7 @@ impl<F: Float> Normal<F> {
     }
 
     #[inline(always)]
-    fn of(&self, z: f64, _: u64) -> F {
+    fn transform(&self, z: f64, _: u64) -> F {
         self.from_zscore(F::rounded(z))
     }
 }

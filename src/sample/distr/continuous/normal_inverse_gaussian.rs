@@ -29,12 +29,12 @@ error! {
     NormalInverseGaussianError {
         AlphaNegativeOrNull: "alpha is not a positive number",
         AlphaInfinite: "alpha is infinite",
-        AbsoluteBetaNotLessThanAlpha: "the size of beta is not below alpha",
+        AbsoluteBetaNotLessThanAlpha: "the absolute value of beta is not below alpha",
     }
 }
 
 impl<F: Float> NormalInverseGaussian<F> {
-    /// alpha must be finite, and above the size of beta.
+    /// alpha must be finite, and above the absolute value of beta.
     #[inline(always)]
     pub fn new(alpha: F, beta: F) -> Result<Self, NormalInverseGaussianError> {
         require(alpha.into() > 0.0, NormalInverseGaussianError::AlphaNegativeOrNull)?;
@@ -50,7 +50,7 @@ impl<F: Float> NormalInverseGaussian<F> {
     }
 
     #[inline(always)]
-    fn of(&self, [first, second]: [f64; 2], word: u64) -> F {
+    fn transform(&self, [first, second]: [f64; 2], word: u64) -> F {
         let variance = self.variance.value(first, word);
         F::saturated(self.beta.into() * variance + sqrt(variance) * second)
     }

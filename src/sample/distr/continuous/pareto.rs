@@ -41,12 +41,12 @@ impl<F: Float> Pareto<F> {
     }
 
     #[inline(always)]
-    fn of(&self, exponential: f64, _: u64) -> F {
+    fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(self.scale.into() * exp(self.power * exponential))
     }
 }
 
-formula!(impl[F: Float] Pareto<F> => F, from Apart<ziggurat::Exponential>);
+formula!(impl[F: Float] Pareto<F> => F, from TwoPass<ziggurat::Exponential>);
 parametric!(Pareto<F: Float>(scale: F, shape: F) -> Result<F, ParetoError>);
 stored!(Pareto<F: Float> as Pareto { scale: F, shape: F });
 
@@ -63,10 +63,10 @@ impl Lomax {
     }
 
     #[inline(always)]
-    fn of(&self, exponential: f64, _: u64) -> f64 {
+    fn transform(&self, exponential: f64, _: u64) -> f64 {
         lesser(exp_m1(self.0.power * exponential), f64::MAX)
     }
 }
 
-formula!(impl[] Lomax => f64, from Apart<ziggurat::Exponential>);
+formula!(impl[] Lomax => f64, from TwoPass<ziggurat::Exponential>);
 parametric!(Lomax(shape: f64) -> Result<f64, ParetoError>);

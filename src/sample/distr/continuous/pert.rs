@@ -1,7 +1,7 @@
 //! The PERT distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::gamma::pair::{Drawn, GammaPair, gamma_pairs};
+use crate::sample::distr::method::gamma::pair::{GammaPair, Gammas, gamma_pairs};
 use crate::sample::distr::method::math::lesser;
 
 /// The PERT distribution: a smooth estimate from a least, a likeliest and a greatest value.
@@ -99,9 +99,9 @@ fn shapes<F: Float>((min, max, mode, shape): (F, F, F, F)) -> (f64, f64) {
 }
 
 #[inline(always)]
-fn stretched<F: Float>(min: F, max: F, drawn: Drawn) -> F {
-    // No shape is below 1, so none is boosted.
-    let share = Drawn { lead: None, ..drawn }.share();
+fn stretched<F: Float>(min: F, max: F, drawn: Gammas) -> F {
+    // No shape is below 1, so neither gamma value needs a further factor.
+    let share = Gammas { log_ratio: None, ..drawn }.share();
     F::rounded(lesser(min.into() + (max.into() - min.into()) * share, max.into()))
 }
 

@@ -63,7 +63,7 @@ impl<F: Float> SkewNormal<F> {
     }
 
     #[inline(always)]
-    fn of(&self, [first, second]: [f64; 2], _: u64) -> F {
+    fn transform(&self, [first, second]: [f64; 2], _: u64) -> F {
         let standard = self.folded * first.abs() + self.plain * second;
         F::saturated(shifted(self.location.into(), self.scale.into(), standard))
     }

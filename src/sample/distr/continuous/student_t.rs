@@ -40,7 +40,8 @@ impl<F: Float> StudentT<F> {
     }
 }
 
-/// The boost comes in two halves, so that it overflows only if the value does.
+/// Applies the factor of a shape below 1, which `method/gamma/unit.rs` calls its boost. The factor is
+/// applied as two square roots, so that it overflows only if the value does.
 #[inline(always)]
 fn boosted(plain: f64, boost: f64, shape: f64) -> f64 {
     let half = exp(0.25 * boost / shape);

@@ -44,7 +44,7 @@ impl<F: Float> Triangular<F> {
 
 /// The value of two words. `unit` is the faster way, here, to a word's uniform number.
 #[inline(always)]
-fn of<F: Float>(
+fn transform<F: Float>(
     (min, max, mode): (F, F, F),
     [first, second]: [u64; 2],
     unit: impl Fn(u64) -> f64,
@@ -62,7 +62,7 @@ impl<F: Float> Definition<F> for Triangular<F> {
 
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        of((self.min, self.max, self.mode), [next_word(), next_word()], Unit::value)
+        transform((self.min, self.max, self.mode), [next_word(), next_word()], Unit::value)
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
@@ -70,7 +70,9 @@ impl<F: Float> Definition<F> for Triangular<F> {
     }
 
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
-        map!(kernel, (rows, words.as_chunks().0), out, |(row, words)| of(row, words, unit_f64));
+        map!(kernel, (rows, words.as_chunks().0), out, |(row, words)| transform(
+            row, words, unit_f64
+        ));
     }
 }
 

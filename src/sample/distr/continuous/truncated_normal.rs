@@ -52,9 +52,9 @@ impl<F: Float> Definition<F> for TruncatedNormal<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let (truncated, mut room) = (self.truncated, Scratch::default());
-        rejection::values(kernel, Same(0.0), move |_| truncated, words, room.first(out.len()));
-        map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+        let (truncated, mut buffer) = (self.truncated, Scratch::default());
+        rejection::values(kernel, Same(0.0), move |_| truncated, words, buffer.first(out.len()));
+        map!(kernel, &*buffer.first(out.len()), out, |x| F::saturated(x));
     }
 }
 

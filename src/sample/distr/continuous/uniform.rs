@@ -136,7 +136,7 @@ mod sealed {
             out: &mut [Self],
         );
 
-        /// Sets the first places straight from the generator's registers, and returns how many.
+        /// Sets the first elements straight from the generator's registers, and returns how many.
         #[inline]
         fn fill_directly(_: Uniform<Self>, _: &mut impl Feed, _: &mut [Self]) -> usize {
             0

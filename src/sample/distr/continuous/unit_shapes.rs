@@ -42,7 +42,7 @@ fn on_sphere(height: u64, angle: u64, radius: f64) -> [f64; 3] {
     [radius * height, x, y]
 }
 
-/// The greater of these two is below r with a chance of r² · r.
+/// A radius whose cube is uniform. The first number is below r with the probability r², and the second with r.
 #[inline(always)]
 fn ball_radius(first: u64, second: u64) -> f64 {
     greater(sqrt(open_unit(first)), open_unit(second))

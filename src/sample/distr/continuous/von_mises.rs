@@ -32,13 +32,13 @@ pub struct VonMises<F> {
 error! {
     /// The error of [`VonMises`].
     VonMisesError {
-        MeanOutOfRange: "the mean is not an angle below 10^15 in size",
+        MeanOutOfRange: "the mean is not an angle below 10^15 in absolute value",
         BadConcentration: "the concentration is negative, or not finite",
     }
 }
 
 impl<F: Float> VonMises<F> {
-    /// The mean is in radians, and below 10^15 in size. The concentration must be finite and not
+    /// The mean is in radians, and below 10^15 in absolute value. The concentration must be finite and not
     /// negative. At 0 the angle is uniform.
     #[inline(always)]
     pub fn new(mean: F, concentration: F) -> Result<Self, VonMisesError> {
@@ -65,7 +65,7 @@ fn angle<F: Float>(centre: f64, tangent: f64) -> F {
 }
 
 /// It proposes t, the tangent of half the angle from the mean, as `width` times a Cauchy value.
-/// The chance is y·e^(1 − y), where y is `least` + 2κ·t² / (1 + t²).
+/// The probability is y·e^(1 − y), where y is `least` + 2κ·t² / (1 + t²).
 #[derive(Clone, Copy, PartialEq, Debug)]
 struct WrappedCauchy {
     width: f64,
@@ -110,16 +110,28 @@ impl<F: Float> Definition<F> for VonMises<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let (this, mut room) = (*self, Scratch::default());
-        rejection::values(kernel, Same(0.0), move |_| this.tangents, words, room.first(out.len()));
-        map!(kernel, &*room.first(out.len()), out, |x| angle(this.centre, x));
+        let (this, mut buffer) = (*self, Scratch::default());
+        rejection::values(
+            kernel,
+            Same(0.0),
+            move |_| this.tangents,
+            words,
+            buffer.first(out.len()),
+        );
+        map!(kernel, &*buffer.first(out.len()), out, |x| angle(this.centre, x));
     }
 
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
-        let (concentrations, mut room) =
+        let (concentrations, mut buffer) =
             (Mapped(rows, |row: (F, F)| row.1.into()), Scratch::default());
-        rejection::values(kernel, concentrations, WrappedCauchy::new, words, room.first(out.len()));
-        map!(kernel, (rows, &*room.first(out.len())), out, |((mean, _), tangent)| angle(
+        rejection::values(
+            kernel,
+            concentrations,
+            WrappedCauchy::new,
+            words,
+            buffer.first(out.len()),
+        );
+        map!(kernel, (rows, &*buffer.first(out.len())), out, |((mean, _), tangent)| angle(
             wrapped(mean.into()),
             tangent
         ));

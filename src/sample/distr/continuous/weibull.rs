@@ -41,11 +41,11 @@ impl<F: Float> Weibull<F> {
     }
 
     #[inline(always)]
-    fn of(&self, exponential: f64, _: u64) -> F {
+    fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(self.scale.into() * exp(self.power * ln_of_normal(exponential)))
     }
 }
 
-formula!(impl[F: Float] Weibull<F> => F, from Apart<ziggurat::Exponential>);
+formula!(impl[F: Float] Weibull<F> => F, from TwoPass<ziggurat::Exponential>);
 parametric!(Weibull<F: Float>(scale: F, shape: F) -> Result<F, WeibullError>);
 stored!(Weibull<F: Float> as Weibull { scale: F, shape: F });

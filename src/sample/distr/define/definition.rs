@@ -18,7 +18,7 @@ pub trait Definition<T> {
     /// The definition of a value. It is frozen from its first release.
     fn value(&self, next_word: impl FnMut() -> u64) -> T;
 
-    /// Fills up to a `BLOCK` of places with what `value` gives.
+    /// Fills up to a `BLOCK` of elements with what `value` gives.
     #[inline]
     fn values(&self, _: Kernel, words: &[u64], out: &mut [T]) {
         for (out, words) in out.iter_mut().zip(words.chunks_exact(self.words())) {
@@ -26,7 +26,7 @@ pub trait Definition<T> {
         }
     }
 
-    /// As `values`, with a row of arguments for each place. They have been checked.
+    /// As `values`, with a row of arguments for each element. They have been checked.
     #[inline]
     fn each_values(_: Kernel, arguments: impl Rows<Self>, words: &[u64], out: &mut [T])
     where
@@ -34,13 +34,13 @@ pub trait Definition<T> {
     {
         let mut next_word = in_turn(words);
         for (at, out) in out.iter_mut().enumerate() {
-            if let Ok(distribution) = &Self::made(arguments.row(at)) {
+            if let Ok(distribution) = &Self::from_arguments(arguments.row(at)) {
                 *out = distribution.value(&mut next_word);
             }
         }
     }
 
-    /// As `values`, for any number of places. Override it to prepare something once for all blocks.
+    /// As `values`, for any number of elements. Override it to prepare something once for all blocks.
     #[inline]
     fn fill_from(&self, feed: &mut impl Feed, out: &mut [T]) {
         self.fill_in_blocks(feed, out);
@@ -71,7 +71,7 @@ pub trait Parametric: Sized {
     const NAMES: &[&str];
 
     /// `new`, as `each` calls it.
-    fn made(arguments: Self::Arguments) -> Result<Self, Self::Error>;
+    fn from_arguments(arguments: Self::Arguments) -> Result<Self, Self::Error>;
 }
 
 /// Columns whose rows are the arguments of a `D`.

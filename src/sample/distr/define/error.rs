@@ -47,7 +47,7 @@ macro_rules! error {
         #[derive(Clone, Copy, PartialEq, Eq, Debug)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         pub enum $name {
-            $(#[doc = concat!("It says: ", $message, ".")] $variant,)*
+            $(#[doc = concat!("Returned if ", $message, ".")] $variant,)*
         }
 
         impl core::fmt::Display for $name {
@@ -63,7 +63,7 @@ macro_rules! error {
 pub(crate) use error;
 
 error! {
-    /// What a [`ParameterError`] says.
+    /// The cause of a [`ParameterError`].
     Cause {
         BadVariance: "the standard deviation is not finite, or the coefficient of variation is negative",
         MeanTooSmall: "the mean is not a positive, finite number",

@@ -25,7 +25,7 @@ pub(crate) mod sealed {
         const PRECISION: f64;
         /// The least positive value that has all its digits.
         const LEAST_NORMAL: f64;
-        /// The logarithm of the greatest, rounded down with room to spare.
+        /// The logarithm of the greatest, rounded down with a margin.
         const GREATEST_EXPONENT: f64;
 
         fn rounded(x: f64) -> Self;

@@ -9,7 +9,7 @@ use crate::sample::{bulk, uniform, ziggurat};
 pub trait Standard {
     fn value(word: u64) -> f64;
 
-    /// Sets each place of `out` to `formula` of its row, its word's value, and the word itself.
+    /// Sets each element of `out` to `formula` of its row, its word's value, and the word itself.
     fn values<C: Columns, T>(
         kernel: Kernel,
         rows: C,
@@ -59,9 +59,9 @@ impl<L: ziggurat::Curve> Standard for L {
 }
 
 /// The values of the curve `L`, made in a pass of their own. That is faster for a long formula.
-pub struct Apart<L>(core::marker::PhantomData<L>);
+pub struct TwoPass<L>(core::marker::PhantomData<L>);
 
-impl<L: ziggurat::Curve> Standard for Apart<L> {
+impl<L: ziggurat::Curve> Standard for TwoPass<L> {
     #[inline(always)]
     fn value(word: u64) -> f64 {
         ziggurat::value::<L>(word)
@@ -75,8 +75,8 @@ impl<L: ziggurat::Curve> Standard for Apart<L> {
         out: &mut [T],
         formula: impl Fn(C::Row, f64, u64) -> T + Copy,
     ) {
-        let mut room = Scratch::default();
-        let standard = room.first(out.len());
+        let mut buffer = Scratch::default();
+        let standard = buffer.first(out.len());
         if L::SIGNED {
             bulk::normals(kernel, words, standard)
         } else {
@@ -86,7 +86,7 @@ impl<L: ziggurat::Curve> Standard for Apart<L> {
     }
 }
 
-/// Sets each place of `out` to `formula` of its row, the normals of its two words, and the first word.
+/// Sets each element of `out` to `formula` of its row, the normals of its two words, and the first word.
 #[inline(always)]
 pub fn normal_pairs<C: Columns, T>(
     kernel: Kernel,
@@ -95,8 +95,8 @@ pub fn normal_pairs<C: Columns, T>(
     out: &mut [T],
     formula: impl Fn(C::Row, [f64; 2], u64) -> T,
 ) {
-    let mut room = crate::arch::scratch::Scratch::<f64, { 2 * BLOCK }>::default();
-    let normals = room.first(words.len());
+    let mut buffer = crate::arch::scratch::Scratch::<f64, { 2 * BLOCK }>::default();
+    let normals = buffer.first(words.len());
     words
         .chunks(BLOCK)
         .zip(normals.chunks_mut(BLOCK))
@@ -105,8 +105,8 @@ pub fn normal_pairs<C: Columns, T>(
     map!(kernel, pairs, out, |(row, normals, words)| formula(row, normals, words[0]));
 }
 
-/// Implements `Definition` for a `Parametric` type with a method `of(&self, standard: f64, word: u64)`.
-/// With `from two normals`, `of` takes both normals, and the first of their two words.
+/// Implements `Definition` for a `Parametric` type with a method `transform(&self, standard: f64, word: u64)`.
+/// With `from two normals`, `transform` takes both normals, and the first of their two words.
 macro_rules! formula {
     (impl[$($generics:tt)*] $type:ty => $value:ty, from two normals) => {
         const _: () = {
@@ -124,16 +124,16 @@ macro_rules! formula {
                 #[inline(always)]
                 fn value(&self, mut next_word: impl FnMut() -> u64) -> $value {
                     let (first, second) = (next_word(), next_word());
-                    self.of([ziggurat::value::<ziggurat::Normal>(first), ziggurat::value::<ziggurat::Normal>(second)], first)
+                    self.transform([ziggurat::value::<ziggurat::Normal>(first), ziggurat::value::<ziggurat::Normal>(second)], first)
                 }
 
                 fn values(&self, kernel: Kernel, words: &[u64], out: &mut [$value]) {
-                    normal_pairs(kernel, Same(*self), words, out, #[inline(always)] |this, normals, word| this.of(normals, word));
+                    normal_pairs(kernel, Same(*self), words, out, #[inline(always)] |this, normals, word| this.transform(normals, word));
                 }
 
                 fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [$value]) {
-                    normal_pairs(kernel, rows, words, out, #[inline(always)] |row, normals, word| match Self::made(row) {
-                        Ok(this) => this.of(normals, word),
+                    normal_pairs(kernel, rows, words, out, #[inline(always)] |row, normals, word| match Self::from_arguments(row) {
+                        Ok(this) => this.transform(normals, word),
                         Err(_) => <$value>::default(),
                     });
                 }
@@ -151,12 +151,12 @@ macro_rules! formula {
                 #[inline(always)]
                 fn value(&self, mut next_word: impl FnMut() -> u64) -> $value {
                     let word = next_word();
-                    self.of(<$standard>::value(word), word)
+                    self.transform(<$standard>::value(word), word)
                 }
 
                 #[inline]
                 fn values(&self, kernel: Kernel, words: &[u64], out: &mut [$value]) {
-                    <$standard>::values(kernel, Same(*self), words, out, #[inline(always)] |this, x, word| this.of(x, word));
+                    <$standard>::values(kernel, Same(*self), words, out, #[inline(always)] |this, x, word| this.transform(x, word));
                 }
 
                 #[inline]
@@ -166,8 +166,8 @@ macro_rules! formula {
                     words: &[u64],
                     out: &mut [$value],
                 ) {
-                    <$standard>::values(kernel, arguments, words, out, #[inline(always)] |row, x, word| match Self::made(row) {
-                        Ok(this) => this.of(x, word),
+                    <$standard>::values(kernel, arguments, words, out, #[inline(always)] |row, x, word| match Self::from_arguments(row) {
+                        Ok(this) => this.transform(x, word),
                         Err(_) => <$value>::default(),
                     });
                 }

@@ -14,7 +14,7 @@ pub(crate) use crate::sample::{bulk, ziggurat};
 pub(crate) use definition::{Definition, Rows, sampler};
 pub(crate) use error::{error, require};
 pub(crate) use float::{Float, is_finite, is_positive};
-pub(crate) use formula::{Apart, Standard, Unit, formula};
+pub(crate) use formula::{Standard, TwoPass, Unit, formula};
 #[cfg(feature = "serde")]
 pub(crate) use stored::MaybeInfinite;
 pub(crate) use stored::stored;

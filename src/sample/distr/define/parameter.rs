@@ -55,16 +55,16 @@ impl<'a, T: Number> Parameter<'a, T> {
 
     /// Repeats one number, so that loops need to know only slices.
     #[inline]
-    fn spread(&self, room: &mut Scratch<T>, len: usize) {
+    fn spread(&self, buffer: &mut Scratch<T>, len: usize) {
         if let Self::One(one) = *self {
-            room.first(len).fill(one);
+            buffer.first(len).fill(one);
         }
     }
 
     #[inline]
-    fn block<'r>(&'r self, room: &'r mut Scratch<T>, first: usize, len: usize) -> &'r [T] {
+    fn block<'r>(&'r self, buffer: &'r mut Scratch<T>, first: usize, len: usize) -> &'r [T] {
         match self {
-            Self::One(_) => room.first(len),
+            Self::One(_) => buffer.first(len),
             Self::Each(each) => &each[first..][..len],
         }
     }
@@ -75,20 +75,20 @@ pub trait Arguments: Copy {
     /// A [`Parameter`] for each.
     type Given<'a>: Copy + Debug + Send + Sync;
     /// Scratch for each.
-    type Room: Default;
+    type Buffers: Default;
 
     /// The length of each argument, or `None` for one that is a single number.
     fn lengths(given: &Self::Given<'_>) -> impl Iterator<Item = Option<usize>>;
 
     fn at(given: &Self::Given<'_>, index: usize) -> Self;
 
-    /// Readies `room` for blocks of up to `len` values.
-    fn spread(given: &Self::Given<'_>, room: &mut Self::Room, len: usize);
+    /// Readies `buffer` for blocks of up to `len` values.
+    fn spread(given: &Self::Given<'_>, buffer: &mut Self::Buffers, len: usize);
 
     /// The arguments of `len` values, from number `first` on.
     fn block<'r>(
         given: &'r Self::Given<'_>,
-        room: &'r mut Self::Room,
+        buffer: &'r mut Self::Buffers,
         first: usize,
         len: usize,
     ) -> impl Columns<Row = Self>;
@@ -98,7 +98,7 @@ macro_rules! tuples {
     ($(($($number:ident $at:tt),*))*) => {$(
         impl<$($number: Number),*> Arguments for ($($number,)*) {
             type Given<'a> = ($(Parameter<'a, $number>,)*);
-            type Room = ($(Scratch<$number>,)*);
+            type Buffers = ($(Scratch<$number>,)*);
 
             fn lengths(given: &Self::Given<'_>) -> impl Iterator<Item = Option<usize>> {
                 [$(given.$at.len()),*].into_iter()
@@ -110,13 +110,13 @@ macro_rules! tuples {
             }
 
             #[inline]
-            fn spread(given: &Self::Given<'_>, room: &mut Self::Room, len: usize) {
-                $(given.$at.spread(&mut room.$at, len);)*
+            fn spread(given: &Self::Given<'_>, buffer: &mut Self::Buffers, len: usize) {
+                $(given.$at.spread(&mut buffer.$at, len);)*
             }
 
             #[inline]
-            fn block<'r>(given: &'r Self::Given<'_>, room: &'r mut Self::Room, first: usize, len: usize) -> impl Columns<Row = Self> {
-                ($(given.$at.block(&mut room.$at, first, len),)*)
+            fn block<'r>(given: &'r Self::Given<'_>, buffer: &'r mut Self::Buffers, first: usize, len: usize) -> impl Columns<Row = Self> {
+                ($(given.$at.block(&mut buffer.$at, first, len),)*)
             }
         }
     )*};

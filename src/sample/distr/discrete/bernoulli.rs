@@ -19,9 +19,9 @@ use rand::distr::{Bernoulli, BernoulliError, Distribution};
 /// # Ok::<(), EachError<BernoulliError>>(())
 /// ```
 pub trait BernoulliExt {
-    /// Values that are each true with their own chance: if the word is below p · 2^64.
+    /// Values that are each true with their own probability: if the word is below p · 2^64.
     ///
-    /// Every value takes a word. `rand` takes none for a chance of 1, so after such a chance
+    /// Every value takes a word. `rand` takes none for a probability of 1, so after such a probability
     /// the values are not those of single draws.
     fn each<'a>(
         p: impl Into<Parameter<'a, f64>>,
@@ -32,14 +32,14 @@ pub trait BernoulliExt {
 
 impl BernoulliExt for Bernoulli {}
 
-/// A `Bernoulli` that always takes a word.
+/// A `Bernoulli` that takes a word even if its probability is 1, as every value of a fill must.
 #[derive(Clone, Copy)]
 pub struct Coin(f64);
 
 impl Coin {
     /// Whether word < ⌊p · 2^64⌋, without the conversions that vectors lack before AVX-512.
     #[inline(always)]
-    fn of(&self, _: f64, word: u64) -> bool {
+    fn transform(&self, _: f64, word: u64) -> bool {
         const HALF: f64 = (1u64 << 32) as f64;
         let exactly =
             |half: u64| f64::from_bits((HALF * 1_048_576.0).to_bits() | half) - HALF * 1_048_576.0;
@@ -55,14 +55,14 @@ impl Parametric for Coin {
     const NAMES: &[&str] = &["p"];
 
     #[inline(always)]
-    fn made((p,): (f64,)) -> Result<Self, BernoulliError> {
+    fn from_arguments((p,): (f64,)) -> Result<Self, BernoulliError> {
         require((p >= 0.0) & (p <= 1.0), BernoulliError::InvalidProbability).map(|()| Self(p))
     }
 }
 
 formula!(impl[] Coin => bool, from Unit);
 
-/// A value takes one word, or none if the chance is 1.
+/// A value takes one word, or none if the probability is 1.
 impl Sampler<bool> for Bernoulli {
     #[inline]
     fn words_per_value(&self) -> usize {
@@ -94,8 +94,8 @@ fn a_coin_turns_at_the_word_where_rands_does() {
         let p = (word >> 11) as f64 / 2f64.powi(53 + index as i32 % 70);
         let limit = (p * 2f64.powi(64)) as u64;
         for word in [0, limit.wrapping_sub(1), limit, limit + 1, u64::MAX] {
-            assert_eq!(Coin(p).of(0.0, word), word < limit, "{p:e}, {word}");
+            assert_eq!(Coin(p).transform(0.0, word), word < limit, "{p:e}, {word}");
         }
     }
-    assert!(Coin(1.0).of(0.0, u64::MAX));
+    assert!(Coin(1.0).transform(0.0, u64::MAX));
 }

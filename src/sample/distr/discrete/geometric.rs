@@ -20,7 +20,7 @@ use crate::sample::distr::method::rejection::second_word;
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Geometric {
     p: f64,
-    /// A run has 2^`run_bits` counts.
+    /// Counts are grouped into runs. A run has 2^`run_bits` counts.
     run_bits: u64,
     /// The runs in one unit of E.
     scale: f64,
@@ -38,9 +38,9 @@ impl Geometric {
     #[inline(always)]
     pub fn new(p: f64) -> Result<Self, GeoError> {
         require((p >= 2.5e-18) & (p <= 1.0), GeoError::InvalidProbability)?;
-        let counts_a_unit = if p == 1.0 { 0.0 } else { -1.0 / ln_1p(-p) };
-        let run_bits = (counts_a_unit.to_bits() >> 52).saturating_sub(1023 + 24);
-        Ok(Self { p, run_bits, scale: counts_a_unit * power_of_two(run_bits.wrapping_neg()) })
+        let counts_per_unit = if p == 1.0 { 0.0 } else { -1.0 / ln_1p(-p) };
+        let run_bits = (counts_per_unit.to_bits() >> 52).saturating_sub(1023 + 24);
+        Ok(Self { p, run_bits, scale: counts_per_unit * power_of_two(run_bits.wrapping_neg()) })
     }
 
     /// The run that an exponential picks.
@@ -78,7 +78,7 @@ impl Definition<u64> for Geometric {
 
     #[inline]
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
-        Apart::<ziggurat::Exponential>::values(
+        TwoPass::<ziggurat::Exponential>::values(
             kernel,
             rows,
             words,

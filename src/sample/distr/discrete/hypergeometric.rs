@@ -2,7 +2,7 @@
 
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::counts::choice::LARGE_MEAN;
-use crate::sample::distr::method::counts::cubic::Quantile;
+use crate::sample::distr::method::counts::cubic::Cubic;
 use crate::sample::distr::method::counts::urn::Urn;
 use crate::sample::distr::method::math::to_integer;
 
@@ -27,7 +27,7 @@ pub struct Hypergeometric {
     method: Method,
 }
 
-/// The sums that `new` keeps. To count those that a number passes needs no branch.
+/// How many cumulative probabilities `new` keeps. A draw counts those below its number, which needs no branch.
 const PREPARED: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -35,13 +35,13 @@ enum Method {
     /// The cumulative probabilities, the last term in them, and their end, all in units of P(0).
     Search { sums: [f64; PREPARED], last: f64, total: f64 },
     /// `whole` is the whole part of the mean.
-    Normal { whole: u64, quantile: Quantile },
+    Normal { whole: u64, cubic: Cubic },
 }
 
 error! {
     /// The error of [`Hypergeometric`].
     HyperGeoError {
-        PopulationTooLarge: "the population is too large, though no `u64` is",
+        PopulationTooLarge: "the population is too large, which no `u64` is",
         ProbabilityTooLarge: "more items have the feature than the population has",
         SampleSizeTooLarge: "the sample size is above the population",
     }
@@ -66,9 +66,9 @@ impl Hypergeometric {
         urn(self.population, self.with_feature, self.sample_size)
     }
 
-    /// The value, from the count of that urn.
+    /// Undoes the swaps by which `urn` made the marked and the drawn items the fewer.
     #[inline(always)]
-    fn of(&self, count: u64) -> u64 {
+    fn value_of_count(&self, count: u64) -> u64 {
         let urn = self.urn();
         let among_drawn = if urn.marked == self.with_feature { count } else { urn.drawn - count };
         if urn.drawn == self.sample_size { among_drawn } else { self.with_feature - among_drawn }
@@ -85,7 +85,7 @@ impl Method {
     fn new(urn: Urn) -> Self {
         if urn.all > 0 && urn.marked as f64 * urn.drawn as f64 >= LARGE_MEAN * urn.all as f64 {
             let (whole, fraction) = urn.mean();
-            return Self::Normal { whole, quantile: urn.quantile(fraction) };
+            return Self::Normal { whole, cubic: urn.cubic(fraction) };
         }
         let (ratio, mut sums, mut last, mut term, mut total) =
             (urn.ratio(), [f64::INFINITY; PREPARED], 0.0, 1.0, 0.0);
@@ -108,7 +108,7 @@ impl Method {
 /// Goes on past the prepared sums. These are the very sums that `new` made, so one is above `uniform`.
 #[cold]
 #[inline(never)]
-fn further(urn: Urn, mut term: f64, mut sum: f64, uniform: f64) -> u64 {
+fn continue_search(urn: Urn, mut term: f64, mut sum: f64, uniform: f64) -> u64 {
     let (ratio, mut count) = (urn.ratio(), PREPARED as u32 - 1);
     while sum <= uniform {
         term *= ratio(count.into());
@@ -120,19 +120,19 @@ fn further(urn: Urn, mut term: f64, mut sum: f64, uniform: f64) -> u64 {
 impl Definition<u64> for Hypergeometric {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
-        self.of(match &self.method {
+        self.value_of_count(match &self.method {
             Method::Search { sums, last, total } => {
                 let uniform = Unit::value(next_word()) * total;
                 match sums.iter().map(|&sum| u64::from(sum <= uniform)).sum::<u64>() {
                     count if count < PREPARED as u64 => count,
-                    _ => further(self.urn(), *last, sums[PREPARED - 1], uniform),
+                    _ => continue_search(self.urn(), *last, sums[PREPARED - 1], uniform),
                 }
             }
-            Method::Normal { whole, quantile } => {
+            Method::Normal { whole, cubic } => {
                 let z = ziggurat::Normal::value(next_word());
-                let offset = quantile.screen(z);
+                let offset = cubic.screen(z);
                 whole.wrapping_add_signed(to_integer(if offset.is_nan() {
-                    quantile.settle(&self.urn(), z)
+                    cubic.settle(&self.urn(), z)
                 } else {
                     offset
                 }))
@@ -142,13 +142,13 @@ impl Definition<u64> for Hypergeometric {
 
     #[inline]
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
-        let (this, mut room) = (*self, Scratch::default());
-        let Method::Normal { whole, quantile } = self.method else {
+        let (this, mut buffer) = (*self, Scratch::default());
+        let Method::Normal { whole, cubic } = self.method else {
             return out.iter_mut().zip(words).for_each(|(out, &word)| *out = this.value(|| word));
         };
-        quantile.values(kernel, words, room.first(out.len()), &|z| quantile.settle(&this.urn(), z));
-        map!(kernel, &*room.first(out.len()), out, |offset| this
-            .of(whole.wrapping_add_signed(to_integer(offset))));
+        cubic.values(kernel, words, buffer.first(out.len()), &|z| cubic.settle(&this.urn(), z));
+        map!(kernel, &*buffer.first(out.len()), out, |offset| this
+            .value_of_count(whole.wrapping_add_signed(to_integer(offset))));
     }
 }
 

@@ -41,19 +41,19 @@ error! {
 }
 
 impl NegativeBinomial {
-    /// The successes must be positive and finite, and the chance p of each above 0 and at most 1.
+    /// The successes must be positive and finite, and the probability p of each above 0 and at most 1.
     #[inline(always)]
     pub fn new(successes: f64, p: f64) -> Result<Self, NegativeBinomialError> {
         require(is_positive(successes), NegativeBinomialError::BadSuccesses)?;
         require((p > 0.0) & (p <= 1.0), NegativeBinomialError::BadProbability)?;
-        // A gamma value of scale 1 passes this with a chance below 10^−18.
+        // A gamma value of scale 1 passes this with a probability below 10^−18.
         let reach = successes + 10.0 * sqrt(successes) + 42.0;
         require(reach * (1.0 - p) <= GREATEST_MEAN * p, NegativeBinomialError::CountsTooLarge)?;
         Ok(Self { successes, p, mean: ScaledGamma::new(successes, 1.0) })
     }
 }
 
-/// The process of a gamma value of scale 1.
+/// The Poisson distribution whose mean is this gamma value of scale 1, times the odds of a failure.
 #[inline(always)]
 fn arrivals((gamma, p): (f64, f64)) -> Arrivals {
     Arrivals(lesser(gamma * ((1.0 - p) / p), GREATEST_MEAN))
@@ -84,8 +84,9 @@ impl Definition<u64> for NegativeBinomial {
 
     #[inline]
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
-        let (mut both, mut room) = (Default::default(), Scratch::default());
-        let ([firsts, seconds], gammas) = (unzip(kernel, words, &mut both), room.first(out.len()));
+        let (mut both, mut buffer) = (Default::default(), Scratch::default());
+        let ([firsts, seconds], gammas) =
+            (unzip(kernel, words, &mut both), buffer.first(out.len()));
         scaled_gammas(
             kernel,
             (Mapped(rows, |row: (f64, f64)| row.0), Same(1.0)),

@@ -5,7 +5,7 @@ use crate::sample::distr::define::*;
 use crate::sample::distr::method::rejection;
 use crate::sample::distr::method::rejection::power_law::PowerLaw;
 
-/// Zipf's distribution: a rank k from 1 to n, with a chance in proportion to k^−s.
+/// Zipf's distribution: a rank k from 1 to n, with a probability in proportion to k^−s.
 /// As in `rand_distr`, a value is a whole number of the type `F`.
 ///
 /// - **Method:** rejection from a continuous power law, after Hörmann and Derflinger (1996). It accepts more than 98%.
@@ -53,13 +53,13 @@ impl<F: Float> Definition<F> for Zipf<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        one_law(kernel, self.ranks, words, out);
+        with_one_exponent(kernel, self.ranks, words, out);
     }
 
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
         let n = rows.row(0).0;
         if !any(kernel, rows, out.len(), move |row| row.0 != n) {
-            return each_exponent(
+            return with_each_exponent(
                 kernel,
                 n.into(),
                 Mapped(rows, |row: (F, F)| row.1.into()),
@@ -81,7 +81,7 @@ stored!(
     Self::new(n.or(f64::INFINITY), s.or(f64::INFINITY))
 );
 
-/// The zeta distribution: any k from 1 on, with a chance in proportion to k^−s.
+/// The zeta distribution: any k from 1 on, with a probability in proportion to k^−s.
 ///
 /// It is [`Zipf`] with an infinite n, and has its method, its one word and its accuracy. Past the range
 /// of `F`, a value is the greatest finite one. Most are, if s is very near 1.
@@ -127,11 +127,11 @@ impl<F: Float> Definition<F> for Zeta<F> {
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        one_law(kernel, self.ranks, words, out);
+        with_one_exponent(kernel, self.ranks, words, out);
     }
 
     fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
-        each_exponent(kernel, f64::INFINITY, Mapped(rows, |(s,): (F,)| s.into()), words, out);
+        with_each_exponent(kernel, f64::INFINITY, Mapped(rows, |(s,): (F,)| s.into()), words, out);
     }
 }
 
@@ -140,29 +140,29 @@ stored!(Zeta<F: Float> as Zeta { s: F });
 
 /// A block of values with one n and one exponent.
 #[inline(always)]
-fn one_law<F: Float>(kernel: Kernel, ranks: PowerLaw, words: &[u64], out: &mut [F]) {
-    let mut room = Scratch::default();
-    rejection::values(kernel, Same(0.0), move |_| ranks, words, room.first(out.len()));
-    map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+fn with_one_exponent<F: Float>(kernel: Kernel, ranks: PowerLaw, words: &[u64], out: &mut [F]) {
+    let mut buffer = Scratch::default();
+    rejection::values(kernel, Same(0.0), move |_| ranks, words, buffer.first(out.len()));
+    map!(kernel, &*buffer.first(out.len()), out, |x| F::saturated(x));
 }
 
 /// A block of values with one n, and an exponent for each.
 #[inline(always)]
-fn each_exponent<F: Float>(
+fn with_each_exponent<F: Float>(
     kernel: Kernel,
     n: f64,
     exponents: impl Columns<Row = f64>,
     words: &[u64],
     out: &mut [F],
 ) {
-    let mut room = Scratch::default();
+    let mut buffer = Scratch::default();
     rejection::values(
         kernel,
         exponents,
         #[inline(always)]
         move |s| PowerLaw::new(n, s),
         words,
-        room.first(out.len()),
+        buffer.first(out.len()),
     );
-    map!(kernel, &*room.first(out.len()), out, |x| F::saturated(x));
+    map!(kernel, &*buffer.first(out.len()), out, |x| F::saturated(x));
 }

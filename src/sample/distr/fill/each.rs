@@ -83,7 +83,7 @@ impl<'a, D: Parametric<Arguments: Arguments> + Definition<D::Value>> Each<'a, D>
         given: <D::Arguments as Arguments>::Given<'a>,
     ) -> Result<Self, EachError<D::Error>> {
         let len = common_length(D::NAMES, D::Arguments::lengths(&given))?;
-        let words_at = |index| match &D::made(D::Arguments::at(&given, index)) {
+        let words_at = |index| match &D::from_arguments(D::Arguments::at(&given, index)) {
             Ok(distribution) => Some(distribution.words()),
             Err(_) => None,
         };
@@ -94,7 +94,7 @@ impl<'a, D: Parametric<Arguments: Arguments> + Definition<D::Value>> Each<'a, D>
         let Some(index) = (start..count).find(|&index| words_at(index) != Some(this.words)) else {
             return Ok(this);
         };
-        Err(match D::made(D::Arguments::at(&given, index)) {
+        Err(match D::from_arguments(D::Arguments::at(&given, index)) {
             Ok(_) => EachError::Words { index },
             Err(cause) => EachError::Parameter { index, cause },
         })
@@ -103,18 +103,18 @@ impl<'a, D: Parametric<Arguments: Arguments> + Definition<D::Value>> Each<'a, D>
     /// How many of the first `count` values lie in blocks that have no fault.
     #[inline(never)]
     fn good_blocks(&self, count: usize) -> usize {
-        let (kernel, words, mut room) = (Kernel::fastest(), self.words, Default::default());
-        D::Arguments::spread(&self.given, &mut room, count.min(BLOCK));
+        let (kernel, words, mut buffer) = (Kernel::fastest(), self.words, Default::default());
+        D::Arguments::spread(&self.given, &mut buffer, count.min(BLOCK));
         let has_fault = |&first: &usize| {
             let len = BLOCK.min(count - first);
-            let block = D::Arguments::block(&self.given, &mut room, first, len);
+            let block = D::Arguments::block(&self.given, &mut buffer, first, len);
             // The compiler drops all that `new` prepares, and keeps only its tests.
             any(
                 kernel,
                 block,
                 len,
                 #[inline(always)]
-                move |row| !matches!(&D::made(row), Ok(it) if it.words() == words),
+                move |row| !matches!(&D::from_arguments(row), Ok(it) if it.words() == words),
             )
         };
         (0..count).step_by(BLOCK).find(has_fault).unwrap_or(count)
@@ -147,7 +147,7 @@ impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Sampler<
             return sampler::fill(self, rng, out);
         }
         for (index, out) in out.iter_mut().enumerate() {
-            if let Ok(distribution) = &D::made(D::Arguments::at(&self.given, index)) {
+            if let Ok(distribution) = &D::from_arguments(D::Arguments::at(&self.given, index)) {
                 *out = distribution.value(|| rng.next_u64());
             }
         }
@@ -167,10 +167,10 @@ impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Each<'_,
     /// It is not generic over the generator, so it is compiled once.
     #[inline(never)]
     fn fill_in_blocks(&self, first: usize, feed: &mut dyn Feed, out: &mut [T]) {
-        let mut room = Default::default();
-        D::Arguments::spread(&self.given, &mut room, out.len().min(BLOCK));
+        let mut buffer = Default::default();
+        D::Arguments::spread(&self.given, &mut buffer, out.len().min(BLOCK));
         in_blocks(feed, self.words, out, |kernel, done, words, out| {
-            let block = D::Arguments::block(&self.given, &mut room, first + done, out.len());
+            let block = D::Arguments::block(&self.given, &mut buffer, first + done, out.len());
             D::each_values(kernel, block, words, out);
         });
     }
@@ -209,7 +209,7 @@ macro_rules! parametric {
                 const NAMES: &[&str] = &[$(stringify!($argument)),*];
 
                 #[inline(always)]
-                fn made(($($argument,)*): Self::Arguments) -> Result<Self, $error> {
+                fn from_arguments(($($argument,)*): Self::Arguments) -> Result<Self, $error> {
                     Self::$new($($argument),*)
                 }
             }

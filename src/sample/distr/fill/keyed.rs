@@ -41,7 +41,7 @@ impl Keyed {
     ) {
         use rayon::prelude::*;
         check_lengths(sampler, ids, out.len());
-        let Some(part) = super::parallel::values_a_part(ids.len()) else {
+        let Some(part) = super::parallel::values_per_part(ids.len()) else {
             return self.fill(sampler, ids, step, out);
         };
         let parts = out.par_chunks_mut(part * sampler.places_per_value()).zip(ids.par_chunks(part));

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 const LEAST_PART: usize = 1 << 16;
 
 /// How many of `count` values each thread takes at a time, or `None` if one thread should do them all.
-pub(crate) fn values_a_part(count: usize) -> Option<usize> {
+pub(crate) fn values_per_part(count: usize) -> Option<usize> {
     // More parts than threads let a thread that is held up do fewer of them.
     let threads = rayon::current_num_threads();
     let part = count.div_ceil(4 * threads).max(LEAST_PART);
@@ -20,7 +20,7 @@ pub(crate) fn values_a_part(count: usize) -> Option<usize> {
 /// Parallel fills, with the feature `rayon`.
 impl<F: BinaryFamily, P: Params<Set = BinarySet> + Send + Sync> Generator<F, P> {
     /// [`Sampler::fill`] on the threads of rayon's current pool. On any number of threads, it
-    /// gives the same values, and leaves the generator at the same place.
+    /// gives the same values, and leaves the generator at the same position.
     ///
     /// ```
     /// use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -31,15 +31,15 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet> + Send + Sync> Generator<F, P> 
     /// ```
     #[track_caller]
     pub fn par_fill<T: Send, S: Sampler<T> + Sync>(&mut self, sampler: &S, out: &mut [T]) {
-        let Some(part) = values_a_part(values_in(sampler, out.len())) else {
+        let Some(part) = values_per_part(values_in(sampler, out.len())) else {
             return if out.len() < LEAST_BULK {
                 sampler.fill(self, out)
             } else {
                 sampler.fill_part(0, self, out)
             };
         };
-        let outputs_a_word = if sampler.draws_u32() { 1 } else { 8 / size_of::<F::Word>() };
-        let outputs_each = (sampler.words_per_value() * outputs_a_word) as u128;
+        let outputs_per_word = if sampler.draws_u32() { 1 } else { 8 / size_of::<F::Word>() };
+        let outputs_each = (sampler.words_per_value() * outputs_per_word) as u128;
         let fill = |(index, out): (usize, &mut [T])| {
             let mut rng = self.clone();
             rng.advance((index * part) as u128 * outputs_each);

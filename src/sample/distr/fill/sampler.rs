@@ -30,7 +30,7 @@ pub trait Sampler<T> {
     /// Fills `out` as calls of `sample` would, from any generator.
     fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [T]);
 
-    /// The places of `out` that a value takes: 1, or the length of a vector.
+    /// The elements of `out` that a value takes: 1, or the length of a vector.
     fn places_per_value(&self) -> usize {
         1
     }
@@ -82,7 +82,7 @@ impl<T, S: Sampler<T> + ?Sized> Sampler<T> for &S {
     }
 }
 
-/// The number of values that fill `len` places. It panics if the sampler cannot fill so many.
+/// The number of values that fill `len` elements. It panics if the sampler cannot fill so many.
 #[inline]
 #[track_caller]
 pub(crate) fn values_in<T>(sampler: &impl Sampler<T>, len: usize) -> usize {

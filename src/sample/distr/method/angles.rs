@@ -40,7 +40,7 @@ pub fn on_circle(word: u64, radius: f64) -> [f64; 2] {
     ]
 }
 
-/// The arctangent of a number below 10^150 in size.
+/// The arctangent of a number below 10^150 in absolute value.
 #[inline(always)]
 pub fn atan(x: f64) -> f64 {
     const SINE: f64 = 0.382_683_432_365_089_8;

@@ -56,13 +56,13 @@ pub fn open_unit(word: u64) -> f64 {
     f64::from_bits(1f64.to_bits() | word >> 12) - (1.0 - f64::EPSILON / 2.0)
 }
 
-/// A whole number below 2^51 in size, without the conversion that vectors lack before AVX-512.
+/// A whole number below 2^51 in absolute value, without the conversion that vectors lack before AVX-512.
 #[inline(always)]
 pub fn to_integer(x: f64) -> i64 {
     (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
 }
 
-/// The nearest whole number, for a number below 2^51 in size.
+/// The nearest whole number, for a number below 2^51 in absolute value.
 #[inline(always)]
 pub fn nearest(x: f64) -> f64 {
     (x + ROUNDER) - ROUNDER
@@ -92,7 +92,7 @@ pub fn exp_singly(x: f64) -> f64 {
     if x.abs() < 700.0 { exp_in_range(x) } else { far_out(x) }
 }
 
-/// The same number as [`exp`], for an x below 700 in size.
+/// The same number as [`exp`], for an x below 700 in absolute value.
 #[inline(always)]
 pub fn exp_in_range(x: f64) -> f64 {
     let rounded = x * LOG2_E + ROUNDER;
@@ -101,7 +101,7 @@ pub fn exp_in_range(x: f64) -> f64 {
     f64::from_bits(near_one.to_bits().wrapping_add(rounded.to_bits() << 52))
 }
 
-/// x as rest + twos · ln 2, where twos is whole and the rest is at most 0.35 in size.
+/// x as rest + twos · ln 2, where twos is whole and the rest is at most 0.35 in absolute value.
 #[inline(always)]
 fn reduced(x: f64) -> (f64, f64) {
     let x = clamp(x, -750.0, 710.0);
@@ -139,7 +139,7 @@ fn times_power_of_two(x: f64, twos: f64) -> f64 {
     x * power_of_two(half) * power_of_two(all.wrapping_sub(half))
 }
 
-/// atanh(z) − z, for a z up to 0.172 in size.
+/// atanh(z) − z, for a z up to 0.172 in absolute value.
 #[inline(always)]
 pub fn atanh_excess(z: f64) -> f64 {
     let square = z * z;

@@ -76,17 +76,17 @@ impl<F: Float> Dirichlet<F> {
     }
 }
 
-/// A boost over its shape, in units of 1 / `least`.
+/// The factor of a shape below 1 is exp(−boost / shape). This is boost / shape, in units of 1 / `least`.
 #[inline(always)]
-fn lag(boost: f64, shape: f64, least: f64) -> f64 {
+fn decay(boost: f64, shape: f64, least: f64) -> f64 {
     if is_boosted(shape) { boost * (least / shape) } else { 0.0 }
 }
 
-/// Takes the least of a vector's lags off each, so that one of its factors is 1.
+/// Subtracts the least exponent from all, so that one factor is 1 and the sum cannot underflow.
 #[inline(always)]
-fn level(lags: &mut [f64]) {
-    let least = lags.iter().copied().fold(f64::INFINITY, lesser);
-    lags.iter_mut().for_each(|lag| *lag -= least);
+fn level(exponents: &mut [f64]) {
+    let least = exponents.iter().copied().fold(f64::INFINITY, lesser);
+    exponents.iter_mut().for_each(|exponent| *exponent -= least);
 }
 
 impl<F: Float> Vectors<F> for Dirichlet<F> {
@@ -105,17 +105,22 @@ impl<F: Float> Vectors<F> for Dirichlet<F> {
             on_heap.resize(2 * len, 0.0);
             &mut on_heap
         };
-        let (values, lags) = both.split_at_mut(len);
-        for ((gamma, value), its_lag) in self.gammas.iter().zip(&mut *values).zip(&mut *lags) {
+        let (values, exponents) = both.split_at_mut(len);
+        for ((gamma, value), its_exponent) in
+            self.gammas.iter().zip(&mut *values).zip(&mut *exponents)
+        {
             let word = next_word();
             *value = gamma.value(word);
             if let Some(least) = self.least {
-                *its_lag = lag(boost(word), gamma.shape, least);
+                *its_exponent = decay(boost(word), gamma.shape, least);
             }
         }
         if let Some(least) = self.least {
-            level(lags);
-            values.iter_mut().zip(lags).for_each(|(value, lag)| *value *= exp(-*lag / least));
+            level(exponents);
+            values
+                .iter_mut()
+                .zip(exponents)
+                .for_each(|(value, exponent)| *value *= exp(-*exponent / least));
         }
         self.normalise(values, out);
     }
@@ -130,14 +135,18 @@ impl<F: Float> Vectors<F> for Dirichlet<F> {
             unit_gammas(kernel, shapes, words, values);
         }
         if let Some(least) = self.least {
-            let (mut lags, mut room) = (vec![0.0; words.len()], Scratch::default());
-            for ((shapes, words), lags) in blocks().zip(lags.chunks_mut(BLOCK)) {
-                map!(kernel, (boosts(kernel, words, &mut room), shapes), lags, |(boost, shape)| {
-                    lag(boost, shape, least)
-                });
+            let (mut exponents, mut buffer) = (vec![0.0; words.len()], Scratch::default());
+            for ((shapes, words), exponents) in blocks().zip(exponents.chunks_mut(BLOCK)) {
+                map!(
+                    kernel,
+                    (boosts(kernel, words, &mut buffer), shapes),
+                    exponents,
+                    |(boost, shape)| decay(boost, shape, least)
+                );
             }
-            lags.chunks_mut(len).for_each(level);
-            map!(kernel, &lags[..], &mut values, |lag, value| value * exp(-lag / least));
+            exponents.chunks_mut(len).for_each(level);
+            map!(kernel, &exponents[..], &mut values, |exponent, value| value
+                * exp(-exponent / least));
         }
         values
             .chunks(len)

@@ -7,9 +7,9 @@ use alloc::vec::Vec;
 
 /// The multinomial distribution: how many of n trials fall on each outcome.
 ///
-/// - **Method:** a [`Binomial`] count for each outcome in turn, among the trials and the chance that are left.
+/// - **Method:** a [`Binomial`] count for each outcome in turn, among the trials and the probability that are left.
 /// - **Words:** one for each outcome.
-/// - **Accuracy:** that of [`Binomial`]. The counts sum to n, and an outcome of chance 0 gets none.
+/// - **Accuracy:** that of [`Binomial`]. The counts sum to n, and an outcome of probability 0 gets none.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -57,17 +57,17 @@ impl Outcome {
 error! {
     /// The error of [`Multinomial`].
     MultinomialError {
-        BadProbability: "a chance in p is negative, or not a number",
-        SumNotOne: "the chances in p do not sum to 1",
+        BadProbability: "a probability in p is negative, or not a number",
+        SumNotOne: "the probabilities in p do not sum to 1",
     }
 }
 
 impl Multinomial {
-    /// No chance may be negative. Their sum must be 1, to within 10^−12 and a rounding for each.
+    /// No probability may be negative. Their sum must be 1, to within 10^−12 and a rounding for each.
     #[inline]
     pub fn new(n: u64, p: &[f64]) -> Result<Self, MultinomialError> {
         require(p.iter().all(|&p| p >= 0.0), MultinomialError::BadProbability)?;
-        // The sums run from the end, so that the last outcome with a chance has a share of exactly 1.
+        // The sums run from the end, so that the last outcome with a probability has a share of exactly 1.
         let (mut outcomes, mut sum) = (Vec::with_capacity(p.len()), 0.0);
         for &p in p.iter().rev() {
             outcomes.push(Outcome::new(n, p, sum));

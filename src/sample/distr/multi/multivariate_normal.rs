@@ -91,10 +91,10 @@ impl<F: Float> Vectors<F> for MultivariateNormal<F> {
         for (words, out) in words.chunks(BLOCK).zip(out.chunks_mut(BLOCK)) {
             ziggurat::Normal::values(kernel, (), words, out, |(), z, _| F::rounded(z));
         }
-        let (mut normals, mut room) = (Vec::with_capacity(out.len()), Scratch::default());
+        let (mut normals, mut buffer) = (Vec::with_capacity(out.len()), Scratch::default());
         (0..len).for_each(|at| normals.extend(out.chunks_exact(len).map(|vector| vector[at])));
         for (component, &mean) in self.mean.iter().enumerate() {
-            let sums = room.first(count);
+            let sums = buffer.first(count);
             sums.fill(mean);
             for (column, normals) in self.factor.chunks_exact(len).zip(normals.chunks_exact(count))
             {

@@ -38,7 +38,7 @@ pub trait Vectors<T> {
 /// The most vectors that are made at a time.
 pub const MANY: usize = 256;
 
-/// Fewer places than this do not repay an allocation, and are drawn singly.
+/// Fewer elements than this do not repay an allocation, and are drawn singly.
 pub const LEAST_BULK: usize = 64;
 
 #[inline(never)]

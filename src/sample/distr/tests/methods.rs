@@ -2,7 +2,7 @@
 
 use super::chi_square::p_values;
 use super::exact;
-use crate::sample::distr::method::counts::cubic::Quantile;
+use crate::sample::distr::method::counts::cubic::Cubic;
 use crate::sample::distr::method::counts::process::{Arrivals, Process, Trials};
 use crate::sample::distr::method::counts::tails::{Exact, Tails, normal_tail};
 use crate::sample::distr::method::counts::urn::Urn;
@@ -18,7 +18,7 @@ use std::vec::Vec;
 
 /// Poisson's and binomial distributions, densely at the small means where the cubic is worst.
 /// Each comes with the tails at and above a count, from `statrs`.
-fn large_counts() -> impl Iterator<Item = (Quantile, Exact, impl Fn(u64) -> [f64; 2])> {
+fn large_counts() -> impl Iterator<Item = (Cubic, Exact, impl Fn(u64) -> [f64; 2])> {
     let mut rng = rng(1);
     (0..900).map(move |round| {
         let mean = 12.001 * [1.5f64, 10.0, 300.0][round % 3].powf(rng.random());
@@ -29,8 +29,8 @@ fn large_counts() -> impl Iterator<Item = (Quantile, Exact, impl Fn(u64) -> [f64
             _ => Binomial::new(p, n).map(|exact| [exact.cdf(k), exact.sf(k)]).unwrap(),
         };
         match p {
-            0.0 => (Arrivals(mean).quantile(), Arrivals(mean).exact(), tails),
-            _ => (Trials { n, p }.quantile(), Trials { n, p }.exact(), tails),
+            0.0 => (Arrivals(mean).cubic(), Arrivals(mean).exact(), tails),
+            _ => (Trials { n, p }.cubic(), Trials { n, p }.exact(), tails),
         }
     })
 }
@@ -39,7 +39,7 @@ fn large_counts() -> impl Iterator<Item = (Quantile, Exact, impl Fn(u64) -> [f64
 #[test]
 fn a_large_count_is_the_quantile_of_its_normal() {
     let mut tightest = 0f64;
-    for (quantile, exact, tails) in large_counts() {
+    for (cubic, exact, tails) in large_counts() {
         let whole = exact.whole();
         for count in (0..2 * whole + 80).step_by(whole.isqrt() as usize / 8 + 1) {
             let [at_most, above] = tails(count);
@@ -47,20 +47,20 @@ fn a_large_count_is_the_quantile_of_its_normal() {
             if z.abs() > 12.6 {
                 continue;
             }
-            let (offset, (estimate, error)) = (count as f64 - whole as f64, quantile.estimate(z));
+            let (offset, (estimate, error)) = (count as f64 - whole as f64, cubic.estimate(z));
             if error < 0.5 {
                 tightest = tightest.max((estimate - offset - 0.5).abs() / error);
-                assert!(tightest < 1.0, "{quantile:?} at {count}: {tightest}");
+                assert!(tightest < 1.0, "{cubic:?} at {count}: {tightest}");
             }
             for (z, offset) in [(z - 1e-8, offset), (z + 1e-8, offset + 1.0)] {
-                assert!(quantile.screen(z).is_nan(), "{quantile:?} at {count}");
-                assert_eq!(quantile.settle(&exact, z), offset, "{quantile:?} at {count}");
+                assert!(cubic.screen(z).is_nan(), "{cubic:?} at {count}");
+                assert_eq!(cubic.settle(&exact, z), offset, "{cubic:?} at {count}");
             }
         }
         // No count lies outside the support, where there is no change to check.
         let last = exact.last() as f64;
-        for count in (-1260..1260).map(|k| whole as f64 + quantile.screen(f64::from(k) / 100.0)) {
-            assert!(count.is_nan() || (0.0..=last).contains(&count), "{quantile:?}");
+        for count in (-1260..1260).map(|k| whole as f64 + cubic.screen(f64::from(k) / 100.0)) {
+            assert!(count.is_nan() || (0.0..=last).contains(&count), "{cubic:?}");
         }
     }
     assert!(tightest > 0.4, "{tightest}");
@@ -77,15 +77,17 @@ fn the_normal_tail_is_that_of_libm() {
 fn check_screen<P: Proposal>(proposal: &P, words: &[u64]) -> f64 {
     let chance_of = |&word: &u64| {
         let x = proposal.standard(word);
-        let ((value, chance), screened, coin) =
+        let ((value, probability), screened, coin) =
             (proposal.exact(x), proposal.screen(word, x), P::coin(word));
-        assert!(chance <= 1.0 + 2e-15, "word {word}");
+        assert!(probability <= 1.0 + 2e-15, "word {word}");
         match screened {
-            REJECTED => assert!(coin >= chance, "word {word}"),
+            REJECTED => assert!(coin >= probability, "word {word}"),
             _ if screened.is_nan() => {}
-            _ => assert!(screened == value && coin + COIN_STEP <= chance + 2e-15, "word {word}"),
+            _ => {
+                assert!(screened == value && coin + COIN_STEP <= probability + 2e-15, "word {word}")
+            }
         }
-        chance
+        probability
     };
     words.iter().map(chance_of).sum::<f64>() / words.len() as f64
 }
@@ -166,7 +168,7 @@ fn a_large_hypergeometric_count_is_the_quantile_of_its_normal() {
             drawn: (draws * all as f64).ceil() as u64,
         };
         let ((whole, fraction), last) = (urn.mean(), urn.last().min(3 * mean as u64 + 100));
-        let (quantile, mut logs) = (urn.quantile(fraction), std::vec![0.0]);
+        let (cubic, mut logs) = (urn.cubic(fraction), std::vec![0.0]);
         for k in 0..last {
             let (up, down) = (
                 (urn.marked - k) as f64 * (urn.drawn - k) as f64,
@@ -183,16 +185,16 @@ fn a_large_hypergeometric_count_is_the_quantile_of_its_normal() {
             if z.abs() > 12.6 {
                 continue;
             }
-            let (offset, (estimate, error)) = (count as f64 - whole as f64, quantile.estimate(z));
+            let (offset, (estimate, error)) = (count as f64 - whole as f64, cubic.estimate(z));
             if error < 0.5 {
                 tightest = tightest.max((estimate - offset - 0.5).abs() / error);
             }
             for (z, offset) in [(z - 1e-8, offset), (z + 1e-8, offset + 1.0)] {
-                assert!(quantile.screen(z).is_nan(), "{urn:?} at {count}: {tightest}");
-                assert_eq!(quantile.settle(&urn, z), offset, "{urn:?} at {count}");
+                assert!(cubic.screen(z).is_nan(), "{urn:?} at {count}: {tightest}");
+                assert_eq!(cubic.settle(&urn, z), offset, "{urn:?} at {count}");
             }
         }
-        for count in (-1260..1260).map(|k| whole as f64 + quantile.screen(f64::from(k) / 100.0)) {
+        for count in (-1260..1260).map(|k| whole as f64 + cubic.screen(f64::from(k) / 100.0)) {
             assert!(count.is_nan() || (0.0..=urn.last() as f64).contains(&count), "{urn:?}");
         }
     }
@@ -211,8 +213,8 @@ fn an_urn_has_the_cumulants_of_its_probabilities() {
         moments.sum::<f64>() / terms.iter().sum::<f64>()
     });
     let expected =
-        Quantile::of_cumulants(0.125, second, third / second, fourth / second - 3.0 * second);
+        Cubic::from_cumulants(0.125, second, third / second, fourth / second - 3.0 * second);
     for z in [-2.0, 0.5, 3.0] {
-        assert!((urn.quantile(0.125).estimate(z).0 - expected.estimate(z).0).abs() < 1e-12, "{z}");
+        assert!((urn.cubic(0.125).estimate(z).0 - expected.estimate(z).0).abs() < 1e-12, "{z}");
     }
 }

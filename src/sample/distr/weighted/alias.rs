@@ -113,7 +113,7 @@ fn pair_up(cells: &mut [u64], weighted: usize) {
         on_heap.resize(weighted, 0);
         &mut on_heap
     };
-    // The poor are listed from the front and the rich from the back, without a branch.
+    // Indices with less than a full cell are listed from the front, and the others from the back, without a branch.
     let mut poor = 0;
     for (index, &mass) in cells[..weighted].iter().enumerate() {
         (lists[poor], lists[weighted - 1 - (index - poor)]) = (index as u32, index as u32);

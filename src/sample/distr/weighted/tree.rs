@@ -39,10 +39,10 @@ impl<W: AliasableWeight> WeightedTreeIndex<W> {
     where
         W: SampleUniform,
     {
-        Self::of(weights.into_iter().map(|weight| *weight.borrow()).collect())
+        Self::from_weights(weights.into_iter().map(|weight| *weight.borrow()).collect())
     }
 
-    fn of(weights: Vec<W>) -> Result<Self, Error> {
+    fn from_weights(weights: Vec<W>) -> Result<Self, Error> {
         let leaves = weights.len().next_power_of_two();
         require(
             weights.iter().fold(true, |all, &weight| all & checked(weight).is_ok()),
@@ -100,7 +100,7 @@ impl<W: AliasableWeight> WeightedTreeIndex<W> {
     pub fn push(&mut self, weight: W) -> Result<(), Error> {
         let (index, real) = (self.len(), checked(weight)?);
         if index == self.sums.len() / 2 {
-            *self = Self::of([&self.weights[..], &[weight]].concat())?;
+            *self = Self::from_weights([&self.weights[..], &[weight]].concat())?;
         } else if is_finite(self.set(index, real)) {
             self.weights.push(weight);
         } else {
@@ -139,7 +139,7 @@ impl<W: AliasableWeight> WeightedTreeIndex<W> {
     #[inline(always)]
     fn descend(&self, (node, rest): (usize, f64)) -> (usize, f64) {
         let [left, right] = self.sums.as_chunks::<2>().0[node];
-        // Rounding may leave too much, which must not lead to a weight of 0.
+        // Rounding may leave too much, which must not log_ratio to a weight of 0.
         let goes_right = (rest >= left) & (right > 0.0);
         // The product keeps the compiler from making a branch, which would be mispredicted.
         (2 * node + usize::from(goes_right), rest - left * f64::from(u8::from(goes_right)))
@@ -165,8 +165,8 @@ impl<W: AliasableWeight> Definition<usize> for WeightedTreeIndex<W> {
     /// All take one step down before any takes the next, so that none waits for its last load.
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [usize]) {
         assert!(self.is_valid(), "no weight is positive");
-        let (leaves, total, mut room) = (self.sums.len() / 2, self.sums[1], Scratch::default());
-        let rests = room.first(out.len());
+        let (leaves, total, mut buffer) = (self.sums.len() / 2, self.sums[1], Scratch::default());
+        let rests = buffer.first(out.len());
         Unit::values(kernel, (), words, rests, move |(), unit, _| unit * total);
         out.fill(1);
         for _ in 0..leaves.ilog2() {
@@ -191,4 +191,4 @@ impl<W: PartialEq> PartialEq for WeightedTreeIndex<W> {
 }
 
 sampler!(impl[W: AliasableWeight] WeightedTreeIndex<W> => usize);
-stored!(WeightedTreeIndex<W: AliasableWeight> as WeightedTreeIndex, |it| { weights: Vec<W> = it.weights.clone() }, Self::of(weights));
+stored!(WeightedTreeIndex<W: AliasableWeight> as WeightedTreeIndex, |it| { weights: Vec<W> = it.weights.clone() }, Self::from_weights(weights));

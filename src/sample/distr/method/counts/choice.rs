@@ -3,9 +3,9 @@
 //! Below a mean of 12 a count is defined by a search, and from there on through a normal. `new`
 //! prepares only as much of the search as the mean is likely to need.
 
-use super::cubic::Quantile;
+use super::cubic::Cubic;
 use super::process::Process;
-use super::search::{Inversion, Table};
+use super::search::{Search, Table};
 use crate::sample::columns::{Scratch, map};
 use crate::sample::feed::{Feed, in_blocks};
 use crate::sample::uniform::unit_f64_singly;
@@ -24,21 +24,21 @@ pub fn surely_zero(mean: f64) -> f64 {
 /// of a new distribution, the compiler computes only what that value needs.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Counts {
-    /// So few counts are above 0 that those have nothing prepared.
+    /// Nearly every count is 0, so the search is made only when one is not.
     Rare {
         zero_below: f64,
     },
     /// A uniform number below `zero_below` gives 0, and needs no sums.
     Tiny {
         zero_below: f64,
-        inversion: Inversion<4>,
+        search: Search<4>,
     },
-    Few(Inversion<8>),
-    Small(Inversion<16>),
+    Few(Search<8>),
+    Small(Search<16>),
     /// `whole` is the whole part of the mean.
     Large {
         whole: u64,
-        quantile: Quantile,
+        cubic: Cubic,
     },
 }
 
@@ -52,17 +52,17 @@ impl Counts {
         } else if mean < 0.6 {
             // From a mean of 0.2 on, that test would be mispredicted too often, so it never passes.
             let zero_below = core::hint::select_unpredictable(mean < 0.2, surely_zero(mean), 0.0);
-            Self::Tiny { zero_below, inversion: Inversion::new(process.terms(), process.total()) }
+            Self::Tiny { zero_below, search: Search::new(process.terms(), process.total()) }
         } else if mean < 3.0 {
-            Self::Few(Inversion::new(process.terms(), process.total()))
+            Self::Few(Search::new(process.terms(), process.total()))
         } else if mean < LARGE_MEAN {
-            Self::Small(Inversion::new(process.terms(), process.total()))
+            Self::Small(Search::new(process.terms(), process.total()))
         } else {
-            Self::Large { whole: process.exact().whole, quantile: process.quantile() }
+            Self::Large { whole: process.exact().whole, cubic: process.cubic() }
         }
     }
 
-    /// `finish` of the next word's count, which it gets as a base and a whole offset from that.
+    /// Draws a count. `finish` makes the value from it, and gets it as a base and a whole offset from that base.
     ///
     /// Each arm draws the word itself, so that the compiler can join it to its arm of `new`.
     #[inline(always)]
@@ -77,21 +77,21 @@ impl Counts {
                 word if unit_f64_singly(word) < *zero_below => finish(0, 0.0),
                 word => finish(unprepared(process, word).into(), 0.0),
             },
-            Self::Tiny { zero_below, inversion } => match next_word() {
+            Self::Tiny { zero_below, search } => match next_word() {
                 word if unit_f64_singly(word) < *zero_below => finish(0, 0.0),
-                word => finish(inversion.value(word), 0.0),
+                word => finish(search.value(word), 0.0),
             },
-            Self::Few(inversion) => finish(inversion.value(next_word()), 0.0),
-            Self::Small(inversion) => finish(inversion.value(next_word()), 0.0),
-            Self::Large { whole, quantile } => {
+            Self::Few(search) => finish(search.value(next_word()), 0.0),
+            Self::Small(search) => finish(search.value(next_word()), 0.0),
+            Self::Large { whole, cubic } => {
                 let z = ziggurat::value::<Normal>(next_word());
-                let offset = quantile.screen(z);
+                let offset = cubic.screen(z);
                 finish(*whole, if offset.is_nan() { settled(process, z) } else { offset })
             }
         }
     }
 
-    /// Fills `out` with such values.
+    /// Fills `out` with what [`value`](Self::value) gives.
     #[inline(never)]
     pub fn fill<T>(
         &self,
@@ -104,20 +104,20 @@ impl Counts {
         let wants_table = process.mean() >= 8.0 || feed.kernel().bits() < 256;
         let table = (matches!(self, Self::Small(_)) && wants_table && out.len() >= 256)
             .then(|| Table::new(process.terms(), process.total()));
-        let (base, mut room) =
+        let (base, mut buffer) =
             (if let Self::Large { whole, .. } = *self { whole } else { 0 }, Scratch::default());
         in_blocks(feed, 1, out, |kernel, _, words, out| {
-            let offsets = room.first(out.len());
+            let offsets = buffer.first(out.len());
             match (self, &table) {
                 (_, Some(table)) => table.values(words, offsets),
                 (Self::Rare { .. } | Self::Tiny { .. }, None) => {
-                    Inversion::<4>::new(process.terms(), process.total())
+                    Search::<4>::new(process.terms(), process.total())
                         .values(kernel, words, offsets)
                 }
-                (Self::Few(inversion), None) => inversion.values(kernel, words, offsets),
-                (Self::Small(inversion), None) => inversion.values(kernel, words, offsets),
-                (Self::Large { quantile, .. }, None) => {
-                    quantile.values(kernel, words, offsets, &|z| settled(process, z))
+                (Self::Few(search), None) => search.values(kernel, words, offsets),
+                (Self::Small(search), None) => search.values(kernel, words, offsets),
+                (Self::Large { cubic, .. }, None) => {
+                    cubic.values(kernel, words, offsets, &|z| settled(process, z))
                 }
             }
             map!(kernel, &*offsets, out, |offset| finish(base, offset));
@@ -128,12 +128,12 @@ impl Counts {
 #[cold]
 #[inline(never)]
 fn unprepared(process: impl Process, word: u64) -> u8 {
-    Inversion::<4>::new(process.terms(), process.total()).value(word) as u8
+    Search::<4>::new(process.terms(), process.total()).value(word) as u8
 }
 
 /// The offset of a normal for which the cubic cannot tell.
 #[cold]
 #[inline(never)]
 fn settled(process: impl Process, z: f64) -> f64 {
-    process.quantile().settle(&process.exact(), z)
+    process.cubic().settle(&process.exact(), z)
 }

@@ -6,7 +6,7 @@
 
 use super::tails::{Tails, normal_tail};
 use crate::arch::cpu::Kernel;
-use crate::sample::columns::{Scratch, places};
+use crate::sample::columns::{Scratch, indices_where};
 use crate::sample::distr::method::math::{ROUNDER, sqrt};
 use crate::sample::{bulk, ziggurat};
 
@@ -14,14 +14,14 @@ use crate::sample::{bulk, ziggurat};
 const EXACT_FROM: f64 = (1u64 << 32) as f64;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Quantile {
+pub struct Cubic {
     /// The Cornish–Fisher expansion of the offset, lowest power first. It rounds to the nearest.
     cubic: [f64; 4],
     /// The unit of the bound on its error.
     error: f64,
 }
 
-impl Quantile {
+impl Cubic {
     /// For a binomial distribution, or with p = 0 for Poisson's. The mean must be 12 or more.
     /// `excess` is how far it lies above the count that offsets are taken from.
     #[inline(always)]
@@ -42,7 +42,7 @@ impl Quantile {
     /// For any sum of independent trials whose variance is 3 or more. `third` and `fourth` are those
     /// cumulants over the variance.
     #[inline(always)]
-    pub fn of_cumulants(excess: f64, variance: f64, third: f64, fourth: f64) -> Self {
+    pub fn from_cumulants(excess: f64, variance: f64, third: f64, fourth: f64) -> Self {
         let (std_dev, inverse, square) = (sqrt(variance), 1.0 / variance, third * third);
         let (skew, small) = (third * (1.0 / 6.0), std_dev * (inverse * (1.0 / 72.0)));
         let cubic = [
@@ -114,7 +114,8 @@ impl Quantile {
             #[inline(always)]
             move |(), z, _| self.screen(z),
         );
-        for &mut at in places(kernel, &*out, out.len(), &mut Scratch::default(), f64::is_nan) {
+        for &mut at in indices_where(kernel, &*out, out.len(), &mut Scratch::default(), f64::is_nan)
+        {
             out[usize::from(at)] =
                 settle(ziggurat::value::<ziggurat::Normal>(words[usize::from(at)]));
         }

@@ -4,17 +4,17 @@
 //! goes to the scalar definition.
 
 use super::choice::{LARGE_MEAN, surely_zero};
-use super::cubic::Quantile;
+use super::cubic::Cubic;
 use super::process::Process;
 use super::search::INVERSES;
 use crate::arch::cpu::{Kernel, vectorized_on};
 use crate::sample::bulk;
-use crate::sample::columns::{Columns, Mapped, Scratch, gather, map, places, scatter};
+use crate::sample::columns::{Columns, Mapped, Scratch, gather, indices_where, map, scatter};
 use crate::sample::distr::method::math::nearest;
 use crate::sample::uniform::unit_f64;
 
-/// Sets each place of `out` to `finish` of its row and its count, or else to what `singly` makes
-/// of its row and its word.
+/// Draws a count for each row. `finish` makes the value from a row and its count. Where the vectors cannot
+/// decide a count, `singly` makes the value from the row and its word.
 #[inline(always)]
 pub fn each_count<C: Columns, P: Process, T>(
     kernel: Kernel,
@@ -25,10 +25,10 @@ pub fn each_count<C: Columns, P: Process, T>(
     singly: impl Fn(C::Row, u64) -> T,
 ) {
     let (len, processes) = (out.len(), Mapped(rows, process_of));
-    let (mut room, mut list) = (Scratch::default(), Scratch::default());
-    let counts = room.first(len);
+    let (mut buffer, mut list) = (Scratch::default(), Scratch::default());
+    let counts = buffer.first(len);
     // In a sparse model, this test is all that most values need.
-    let open = places(kernel, (processes, words), len, &mut list, is_open::<P>);
+    let open = indices_where(kernel, (processes, words), len, &mut list, may_be_positive::<P>);
     if open.len() < len / 4 {
         map!(kernel, rows, out, |row| finish(row, 0.0));
         if open.len() < 8 {
@@ -45,53 +45,56 @@ pub fn each_count<C: Columns, P: Process, T>(
     counts.fill(0.0);
     counts_at::<P>(kernel, (trials, rates, words), open, counts);
     map!(kernel, (rows, &*counts), out, |(row, count)| finish(row, count));
-    for &mut at in places(kernel, &*counts, len, &mut list, f64::is_nan) {
+    for &mut at in indices_where(kernel, &*counts, len, &mut list, f64::is_nan) {
         out[usize::from(at)] = singly(rows.row(at.into()), words[usize::from(at)]);
     }
 }
 
 /// Whether a count may be above 0.
 #[inline(always)]
-fn is_open<P: Process>((process, word): (P, u64)) -> bool {
+fn may_be_positive<P: Process>((process, word): (P, u64)) -> bool {
     unit_f64(word) >= surely_zero(process.mean())
 }
 
 /// The two parts of each process, and its word.
 type Block<'a> = (&'a [u64], &'a [f64], &'a [u64]);
 
-/// Sets the counts at the `open` places. One that is left in doubt is NaN.
+/// Sets the counts at the `open` elements. One that is left in doubt is NaN.
 #[inline]
 fn counts_at<P: Process>(kernel: Kernel, block: Block, open: &[u16], counts: &mut [f64]) {
-    let processes = Mapped((block.0, block.1), |(trials, rate)| P::of_parts(trials, rate));
+    let processes = Mapped((block.0, block.1), |(trials, rate)| P::from_parts(trials, rate));
     let (mut small, mut large) = (Scratch::default(), Scratch::default());
-    let large =
-        places(kernel, processes, counts.len(), &mut large, |process| process.mean() >= LARGE_MEAN);
+    let large = indices_where(kernel, processes, counts.len(), &mut large, |process| {
+        process.mean() >= LARGE_MEAN
+    });
     let small = match large.len() {
         0 => open,
         len if len == open.len() => &[],
-        _ => places(
+        _ => indices_where(
             kernel,
             (processes, block.2),
             counts.len(),
             &mut small,
             #[inline(always)]
-            |row| (row.0.mean() < LARGE_MEAN) & is_open(row),
+            |row| (row.0.mean() < LARGE_MEAN) & may_be_positive(row),
         ),
     };
-    for (places, method) in
+    for (indices, method) in
         [(small, small_counts::<P> as fn(_, Block, &mut _)), (large, large_counts::<P>)]
     {
         // The method for small means is right for those that are surely 0 too, so they may stay.
-        if places.len() == counts.len() || (large.is_empty() && places.len() > counts.len() / 4 * 3)
+        if indices.len() == counts.len()
+            || (large.is_empty() && indices.len() > counts.len() / 4 * 3)
         {
             method(kernel, block, counts);
-        } else if !places.is_empty() {
-            let (mut trials, mut rates, mut words, mut room) = Default::default();
-            let words = &*gather(block.2, places, &mut words);
-            let trials = if P::HAS_TRIALS { &*gather(block.0, places, &mut trials) } else { words };
-            let out = Scratch::first(&mut room, words.len());
-            method(kernel, (trials, gather(block.1, places, &mut rates), words), out);
-            scatter(out, places, counts);
+        } else if !indices.is_empty() {
+            let (mut trials, mut rates, mut words, mut buffer) = Default::default();
+            let words = &*gather(block.2, indices, &mut words);
+            let trials =
+                if P::HAS_TRIALS { &*gather(block.0, indices, &mut trials) } else { words };
+            let out = Scratch::first(&mut buffer, words.len());
+            method(kernel, (trials, gather(block.1, indices, &mut rates), words), out);
+            scatter(out, indices, counts);
         }
     }
 }
@@ -104,10 +107,10 @@ fn small_counts<P: Process>(kernel: Kernel, block: Block, out: &mut [f64]) {
     /// The steps between two tests of whether all have ended.
     const STEPS: usize = 4;
     let len = out.len();
-    let processes = Mapped((block.0, block.1), |(trials, rate)| P::of_parts(trials, rate));
+    let processes = Mapped((block.0, block.1), |(trials, rate)| P::from_parts(trials, rate));
     let [mut uniforms, mut trials, mut odds] = Default::default();
-    let [uniforms, trials, odds] = [&mut uniforms, &mut trials, &mut odds].map(|room| {
-        let column: &mut [f64] = Scratch::first(room, len.next_multiple_of(GROUP));
+    let [uniforms, trials, odds] = [&mut uniforms, &mut trials, &mut odds].map(|buffer| {
+        let column: &mut [f64] = Scratch::first(buffer, len.next_multiple_of(GROUP));
         column[len..].fill(0.0);
         column
     });
@@ -159,9 +162,9 @@ fn large_counts<P: Process>(kernel: Kernel, block: Block, out: &mut [f64]) {
     const MARGIN: f64 = 1e-5;
     bulk::normals(kernel, block.2, out);
     map!(kernel, (block.0, block.1), out, |(trials, rate), z| {
-        let process = P::of_parts(trials, rate);
+        let process = P::from_parts(trials, rate);
         let mean = process.mean();
-        let (estimate, error) = Quantile::binomial(mean, mean, process.p()).estimate(z);
+        let (estimate, error) = Cubic::binomial(mean, mean, process.p()).estimate(z);
         let is_sure =
             ((estimate - nearest(estimate)).abs() + error <= 0.5 - MARGIN) & (mean < MOST_MEAN);
         if is_sure { nearest(estimate) } else { f64::NAN }

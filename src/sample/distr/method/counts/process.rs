@@ -1,27 +1,27 @@
 //! What Poisson's and the binomial distribution differ in. The methods for counts serve both.
 
-use super::cubic::Quantile;
+use super::cubic::Cubic;
 use super::search::Terms;
 use super::tails::Exact;
 use crate::sample::distr::method::math::{exp_in_range, ln_1p};
 
-/// Events that are counted. It is two numbers, so that it passes in registers.
+/// Poisson's or the binomial distribution. It is at most two numbers, so that it passes in registers.
 pub trait Process: Copy {
     const HAS_TRIALS: bool;
 
     /// The numbers that the process is made from, and back.
     fn parts(self) -> (u64, f64);
-    fn of_parts(trials: u64, rate: f64) -> Self;
+    fn from_parts(trials: u64, rate: f64) -> Self;
 
     fn mean(self) -> f64;
 
-    /// The chance of each trial, which is 0 for Poisson's distribution.
+    /// The probability of each trial, which is 0 for Poisson's distribution.
     fn p(self) -> f64;
 
     /// How each count's probability follows from the one before.
     fn terms(self) -> Terms;
 
-    /// The same terms again, with those parts as constants that are the same for every such process.
+    /// Rebuilds the terms from columns. The parts that never vary are constants, which the compiler folds.
     #[inline(always)]
     fn terms_of(trials: f64, odds: f64) -> Terms {
         if Self::HAS_TRIALS {
@@ -34,14 +34,14 @@ pub trait Process: Copy {
     /// 1 / P(0), for a mean below 12.
     fn total(self) -> f64;
 
-    /// For a mean of 12 or more.
+    /// The form that gives exact tail probabilities. The mean must be 12 or more.
     fn exact(self) -> Exact;
 
     /// The cubic, for such a mean.
     #[inline(always)]
-    fn quantile(self) -> Quantile {
+    fn cubic(self) -> Cubic {
         let exact = self.exact();
-        Quantile::binomial(
+        Cubic::binomial(
             if Self::HAS_TRIALS { exact.mean() } else { self.mean() },
             exact.fraction,
             self.p(),
@@ -62,7 +62,7 @@ impl Process for Arrivals {
     }
 
     #[inline(always)]
-    fn of_parts(_: u64, mean: f64) -> Self {
+    fn from_parts(_: u64, mean: f64) -> Self {
         Self(mean)
     }
 
@@ -109,7 +109,7 @@ impl Process for Trials {
     }
 
     #[inline(always)]
-    fn of_parts(n: u64, p: f64) -> Self {
+    fn from_parts(n: u64, p: f64) -> Self {
         Self { n, p }
     }
 

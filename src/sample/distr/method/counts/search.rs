@@ -2,7 +2,7 @@
 //! exceeds a uniform number. Probabilities are in units of that of the count 0.
 
 use crate::arch::cpu::Kernel;
-use crate::sample::columns::{Scratch, map, places};
+use crate::sample::columns::{Scratch, indices_where, map};
 use crate::sample::distr::method::math::ROUNDER;
 use crate::sample::uniform::{unit_f64, unit_f64_singly};
 
@@ -56,9 +56,9 @@ impl Terms {
     }
 }
 
-/// The first `N` sums. To count those that a number passes needs no branch.
+/// The first `N` cumulative probabilities. A draw counts those below its number, which needs no branch.
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Inversion<const N: usize> {
+pub struct Search<const N: usize> {
     terms: Terms,
     /// The sum of all probabilities.
     total: f64,
@@ -67,7 +67,7 @@ pub struct Inversion<const N: usize> {
     last: f64,
 }
 
-impl<const N: usize> Inversion<N> {
+impl<const N: usize> Search<N> {
     /// The mean must be below 12.
     #[inline(always)]
     pub fn new(terms: Terms, total: f64) -> Self {
@@ -96,7 +96,8 @@ impl<const N: usize> Inversion<N> {
             (unit_f64_singly(word) * self.total, self.terms);
         match self.passed(uniform) {
             count if count < N as u64 => count,
-            _ => further(trials, step, odds, N - 1, self.last, self.sums[N - 1], uniform).into(),
+            _ => continue_search(trials, step, odds, N - 1, self.last, self.sums[N - 1], uniform)
+                .into(),
         }
     }
 
@@ -106,9 +107,9 @@ impl<const N: usize> Inversion<N> {
         map!(kernel, words, &mut *out, |word| {
             f64::from_bits(ROUNDER.to_bits() + self.passed(unit_f64(word) * self.total)) - ROUNDER
         });
-        for &mut at in
-            places(kernel, &*out, out.len(), &mut Scratch::default(), |count| count == N as f64)
-        {
+        for &mut at in indices_where(kernel, &*out, out.len(), &mut Scratch::default(), |count| {
+            count == N as f64
+        }) {
             out[usize::from(at)] = self.value(words[usize::from(at)]) as f64;
         }
     }
@@ -118,7 +119,7 @@ impl<const N: usize> Inversion<N> {
 /// need never be in memory.
 #[cold]
 #[inline(never)]
-fn further(
+fn continue_search(
     trials: f64,
     step: f64,
     odds: f64,
@@ -135,7 +136,7 @@ fn further(
     }
 }
 
-/// All the sums of a distribution, for many values.
+/// All the cumulative probabilities, with a guide to where a search should start. It pays in long fills.
 pub struct Table {
     total: f64,
     /// The last that grows, and all after it, are infinite.

@@ -102,13 +102,13 @@ impl Exact {
 
     fn probability(&self, count: u64) -> f64 {
         let excess = count.wrapping_sub(self.whole) as i64 as f64 - self.fraction;
-        let mut total = surprise(count as f64, self.mean(), excess);
+        let mut total = poisson_neg_ln(count as f64, self.mean(), excess);
         // A binomial is two Poisson counts, of successes and of failures, given their sum.
         if let Some(trials) = self.trials {
             let Some(failures) = trials.checked_sub(count) else { return 0.0 };
             let expected = (trials - self.whole) as f64 - self.fraction;
-            total += surprise(failures as f64, expected, -excess)
-                - surprise(trials as f64, trials as f64, 0.0);
+            total += poisson_neg_ln(failures as f64, expected, -excess)
+                - poisson_neg_ln(trials as f64, trials as f64, 0.0);
         }
         exp(-total)
     }
@@ -117,7 +117,7 @@ impl Exact {
 /// −ln P(`count`) under Poisson's distribution, in Loader's saddle-point form (2000), which does not
 /// cancel. `excess` is count − mean, which the caller knows more exactly than their difference.
 #[inline]
-pub fn surprise(count: f64, mean: f64, excess: f64) -> f64 {
+pub fn poisson_neg_ln(count: f64, mean: f64, excess: f64) -> f64 {
     if count < 16.0 {
         let factorial = (1..=count as u32).map(f64::from).product();
         return mean - count * ln(mean) + ln(factorial);

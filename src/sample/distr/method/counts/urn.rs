@@ -1,7 +1,7 @@
 //! The marked items in a sample without replacement.
 
-use super::cubic::Quantile;
-use super::tails::{Tails, sum_of_terms, surprise};
+use super::cubic::Cubic;
+use super::tails::{Tails, poisson_neg_ln, sum_of_terms};
 use crate::sample::distr::method::math::exp;
 
 /// Neither the marked items nor the drawn ones may be more than half of all. So a count can be 0.
@@ -39,7 +39,7 @@ impl Urn {
 
     /// The cubic of the offset from the mean's whole part. The mean must be 12 or more.
     #[inline(always)]
-    pub fn quantile(&self, fraction: f64) -> Quantile {
+    pub fn cubic(&self, fraction: f64) -> Cubic {
         let (all, marked, drawn) = (self.all as f64, self.marked as f64, self.drawn as f64);
         let (marks, draws) = (marked * (all - marked), drawn * (all - drawn));
         let variance = marks * draws / (all * all * (all - 1.0));
@@ -47,7 +47,7 @@ impl Urn {
         let fourth = (all * (all + 1.0) - 6.0 * (marks + draws)
             + 6.0 * variance * (5.0 * all - 6.0))
             / ((all - 2.0) * (all - 3.0));
-        Quantile::of_cumulants(fraction, variance, third, fourth)
+        Cubic::from_cumulants(fraction, variance, third, fourth)
     }
 
     /// The four kinds of items are independent Poisson counts, given the sums of marked and of drawn ones.
@@ -59,11 +59,12 @@ impl Urn {
         let (Self { all, marked, drawn }, (whole, fraction)) = (*self, self.mean());
         let excess = count.wrapping_sub(whole) as i64 as f64 - fraction;
         let rising = |least: u64| {
-            surprise((least + count) as f64, (least + whole) as f64 + fraction, excess)
+            poisson_neg_ln((least + count) as f64, (least + whole) as f64 + fraction, excess)
         };
-        let falling =
-            |most: u64| surprise((most - count) as f64, (most - whole) as f64 - fraction, -excess);
-        let given = |sum: u64| surprise(sum as f64, sum as f64, 0.0);
+        let falling = |most: u64| {
+            poisson_neg_ln((most - count) as f64, (most - whole) as f64 - fraction, -excess)
+        };
+        let given = |sum: u64| poisson_neg_ln(sum as f64, sum as f64, 0.0);
         let sums =
             given(marked) + given(all - marked) + given(drawn) + given(all - drawn) - given(all);
         exp(sums - (rising(0) + rising(self.neither()) + falling(marked) + falling(drawn)))

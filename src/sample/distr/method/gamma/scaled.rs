@@ -37,7 +37,7 @@ impl ScaledGamma {
     }
 }
 
-/// Sets each of up to `BLOCK` places to `finish` of the value of its shape, its scale and its word.
+/// Sets each of up to `BLOCK` elements to `finish` of the value of its shape, its scale and its word.
 #[inline(always)]
 pub fn scaled_gammas<T>(
     kernel: Kernel,
@@ -46,13 +46,13 @@ pub fn scaled_gammas<T>(
     out: &mut [T],
     finish: impl Fn(f64) -> T + Copy,
 ) {
-    let (mut room, mut boost_room) = (Scratch::default(), Scratch::default());
-    let units = room.first(out.len());
+    let (mut buffer, mut boost_buffer) = (Scratch::default(), Scratch::default());
+    let units = buffer.first(out.len());
     unit_gammas(kernel, shapes, words, units);
     if !any(kernel, shapes, out.len(), is_boosted) {
         return map!(kernel, (&*units, scales), out, |(unit, scale)| finish(unit * scale));
     }
-    let columns = (&*units, shapes, scales, boosts(kernel, words, &mut boost_room));
+    let columns = (&*units, shapes, scales, boosts(kernel, words, &mut boost_buffer));
     map!(kernel, columns, out, |(unit, shape, scale, boost)| {
         let boosted = exp(ln(scale) - boost / shape);
         finish(unit * if is_boosted(shape) { boosted } else { scale })

@@ -74,9 +74,9 @@ pub fn unit_gammas<C: Columns<Row = f64>>(
     if C::IS_SAME {
         return of_one_shape(kernel, shapes.row(0), words, out);
     }
-    let mut room = Scratch::default();
-    map!(kernel, shapes, room.first(out.len()), |shape| shape);
-    of_many_shapes(kernel, room.first(out.len()), words, out);
+    let mut buffer = Scratch::default();
+    map!(kernel, shapes, buffer.first(out.len()), |shape| shape);
+    of_many_shapes(kernel, buffer.first(out.len()), words, out);
 }
 
 #[inline(always)]
@@ -92,18 +92,18 @@ fn of_any(
     if !has_special || any(kernel, shapes, len, |shape| !is_special(shape)) {
         rejection::values(kernel, shapes, proposal_of, words, out);
     }
-    let mut room = Scratch::default();
+    let mut buffer = Scratch::default();
     if has_special && any(kernel, shapes, len, |shape| shape == 1.0) {
-        bulk::exponentials(kernel, words, room.first(len));
-        map!(kernel, (shapes, &*room.first(len)), out, |(shape, e), x| if shape == 1.0 {
+        bulk::exponentials(kernel, words, buffer.first(len));
+        map!(kernel, (shapes, &*buffer.first(len)), out, |(shape, e), x| if shape == 1.0 {
             e
         } else {
             x
         });
     }
     if has_special && any(kernel, shapes, len, |shape| shape == 0.5) {
-        bulk::normals(kernel, words, room.first(len));
-        map!(kernel, (shapes, &*room.first(len)), out, |(shape, z), x| if shape == 0.5 {
+        bulk::normals(kernel, words, buffer.first(len));
+        map!(kernel, (shapes, &*buffer.first(len)), out, |(shape, z), x| if shape == 0.5 {
             half_square(z)
         } else {
             x
@@ -124,14 +124,14 @@ pub fn boost(word: u64) -> f64 {
 
 /// [`boost`] for each of up to `BLOCK` words.
 #[inline]
-pub fn boosts<'a>(kernel: Kernel, words: &[u64], room: &'a mut Scratch<f64>) -> &'a [f64] {
-    let (mut second_words, out) = (Scratch::default(), room.first(words.len()));
+pub fn boosts<'a>(kernel: Kernel, words: &[u64], buffer: &'a mut Scratch<f64>) -> &'a [f64] {
+    let (mut second_words, out) = (Scratch::default(), buffer.first(words.len()));
     map!(kernel, words, second_words.first(words.len()), |word| second_word(word));
     bulk::exponentials(kernel, second_words.first(words.len()), out);
     out
 }
 
-/// It proposes d·(1 + t)³, where t is c times a normal z. The chance is exp(−cost), and the cost
+/// It proposes d·(1 + t)³, where t is c times a normal z. The probability is exp(−cost), and the cost
 /// is 3d times the integral of s³/(1 + s) from 0 to t.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct CubedNormal {
@@ -170,8 +170,8 @@ impl Proposal for CubedNormal {
     fn screen(&self, word: u64, z: f64) -> f64 {
         let (t, value, leading) = self.parts(z);
         // The cost is at most leading / min(1, 1 + t), and exp(−cost) is at least 1 − cost.
-        let room = (1.0 - COIN_STEP) - Self::coin(word);
-        if room * lesser(1.0 + t, 1.0) > leading { value } else { UNDECIDED }
+        let margin = (1.0 - COIN_STEP) - Self::coin(word);
+        if margin * lesser(1.0 + t, 1.0) > leading { value } else { UNDECIDED }
     }
 
     #[inline(always)]

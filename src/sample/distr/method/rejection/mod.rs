@@ -1,15 +1,15 @@
 //! Rejection sampling as a pure function of one word.
 //!
 //! A word gives a proposed value, and the first 12 bits of a *coin*: a uniform number that accepts
-//! the value if it is below the value's chance. A cheap *screen* decides most words from those
-//! bits and from bounds on the chance. For the rest, a hash of the word completes the coin, and the
-//! chance is computed in full. A rejected word is replaced by its hashes, one after another.
+//! the value if it is below the value's probability. A cheap *screen* decides most words from those
+//! bits and from bounds on the probability. For the rest, a hash of the word completes the coin, and the
+//! probability is computed in full. A rejected word is replaced by its hashes, one after another.
 
 pub mod power_law;
 pub mod truncated;
 
 use crate::arch::cpu::Kernel;
-use crate::sample::columns::{Columns, Scratch, gather, map, places, scatter};
+use crate::sample::columns::{Columns, Scratch, gather, indices_where, map, scatter};
 use crate::sample::hashes::{Hashes, hash};
 
 /// What a screen returns in place of a value.
@@ -39,15 +39,15 @@ pub trait Proposal: Copy {
     /// [`standard`](Self::standard) for each word.
     fn standards(&self, kernel: Kernel, words: &[u64], out: &mut [f64]);
 
-    /// The value of a word whose standard value is `x`, and its chance to be accepted.
+    /// The value of a word whose standard value is `x`, and its probability to be accepted.
     fn exact(&self, x: f64) -> (f64, f64);
 
-    /// The value that `exact` gives if it is accepted, or else `REJECTED` or `UNDECIDED`. Override it if bounds on the chance are cheaper.
+    /// The value that `exact` gives if it is accepted, or else `REJECTED` or `UNDECIDED`. Override it if bounds on the probability are cheaper.
     #[inline(always)]
     fn screen(&self, word: u64, x: f64) -> f64 {
-        let ((value, chance), coin) = (self.exact(x), Self::coin(word));
-        let failure = if coin >= chance { REJECTED } else { UNDECIDED };
-        if coin + COIN_STEP <= chance { value } else { failure }
+        let ((value, probability), coin) = (self.exact(x), Self::coin(word));
+        let failure = if coin >= probability { REJECTED } else { UNDECIDED };
+        if coin + COIN_STEP <= probability { value } else { failure }
     }
 
     /// The least that the word's coin can be. Its bits lie just above those of a ziggurat's layer.
@@ -75,9 +75,9 @@ fn attempt_word(word: u64, attempt: u64) -> u64 {
 /// The value of a word whose screen is undecided, or `REJECTED`.
 #[inline(always)]
 pub fn settle<P: Proposal>(proposal: &P, word: u64, x: f64) -> f64 {
-    let (value, chance) = proposal.exact(x);
+    let (value, probability) = proposal.exact(x);
     let coin = P::coin(word) + COIN_STEP * Hashes::of(word ^ FOR_THE_COIN).unit();
-    if coin < chance { value } else { REJECTED }
+    if coin < probability { value } else { REJECTED }
 }
 
 /// Goes on from an attempt and its screen's answer. The hashes of a word run through all words,
@@ -98,13 +98,13 @@ fn retry<P: Proposal>(proposal: &P, word: u64, mut attempt: u64, mut value: f64)
     }
 }
 
-/// Fewer open places than this do not repay a round in vectors.
+/// If fewer values than this are still to be decided, they are faster one at a time than in vectors.
 const LEAST_ROUND: usize = 4;
 
 /// [`value`] for each of up to `BLOCK` words, whose proposal is `proposal_of` its parameter.
 /// All the proposals must take the same kind of standard value.
 ///
-/// Each round settles all the undecided places together, and then screens all the rejected ones.
+/// Each round settles all the undecided elements together, and then screens all the rejected ones.
 #[inline]
 pub fn values<P: Proposal>(
     kernel: Kernel,
@@ -117,23 +117,24 @@ pub fn values<P: Proposal>(
     kind.standards(kernel, words, out);
     map!(kernel, (parameters, words), out, |(parameter, word), x| proposal_of(parameter)
         .screen(word, x));
-    let mut room = Scratch::default();
-    let mut open =
-        places(kernel, &*out, out.len(), &mut room, |value| !(..REJECTED).contains(&value));
+    let mut buffer = Scratch::default();
+    let mut open = indices_where(kernel, &*out, out.len(), &mut buffer, |value| {
+        !(..REJECTED).contains(&value)
+    });
     let (mut list, mut their_words, mut their_parameters, mut their_values) =
         (Scratch::default(), Scratch::default(), Scratch::default(), Scratch::default());
     let mut attempt = 0;
     while open.len() >= LEAST_ROUND {
-        // The words of one attempt at some places, their standard values, and their parameters.
+        // The words of one attempt at some elements, their standard values, and their parameters.
         macro_rules! attempt_at {
-            ($places:expr) => {{
-                let words = gather(words, $places, &mut their_words);
+            ($indices:expr) => {{
+                let words = gather(words, $indices, &mut their_words);
                 if attempt > 0 {
                     map!(kernel, (), words, |(), word| hash(word ^ FOR_RETRIES, attempt));
                 }
                 let values = their_values.first(words.len());
                 kind.standards(kernel, words, values);
-                ((&*gather(parameters, $places, &mut their_parameters), &*words), values)
+                ((&*gather(parameters, $indices, &mut their_parameters), &*words), values)
             }};
         }
         let undecided = list.first(open.len());
@@ -163,13 +164,13 @@ pub fn values<P: Proposal>(
     }
 }
 
-/// The places where `test` holds. The list is kept without a branch, which would be mispredicted.
+/// Keeps the indices where `test` holds. The list is shortened without a branch, which would be mispredicted.
 #[inline(always)]
-fn kept(places: &mut [u16], test: impl Fn(usize) -> bool) -> &mut [u16] {
+fn kept(indices: &mut [u16], test: impl Fn(usize) -> bool) -> &mut [u16] {
     let mut count = 0;
-    for index in 0..places.len() {
-        places[count] = places[index];
-        count += usize::from(test(places[index].into()));
+    for index in 0..indices.len() {
+        indices[count] = indices[index];
+        count += usize::from(test(indices[index].into()));
     }
-    &mut places[..count]
+    &mut indices[..count]
 }

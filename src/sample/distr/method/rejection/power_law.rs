@@ -1,8 +1,8 @@
-//! Whole numbers k from 1 to n, with chances in proportion to k^−s, after Hörmann and Derflinger (1996).
+//! Whole numbers k from 1 to n, with probabilities in proportion to k^−s, after Hörmann and Derflinger (1996).
 //!
 //! It proposes 1 with the weight 1, and otherwise a real t with the density t^−s from 3/2 to n + 1/2,
 //! rounded. That density is convex, so the area around k is a little above k^−s. The ratio of the
-//! two is k's chance to be accepted.
+//! two is k's probability to be accepted.
 
 use super::{COIN_STEP, Proposal, UNDECIDED};
 use crate::arch::cpu::Kernel;
@@ -25,7 +25,7 @@ pub struct PowerLaw {
     /// Weights are in units of (3/2)^power / power. These are that of 1, and that of all proposals.
     first: f64,
     total: f64,
-    /// The chance of k is at least 1 − bend / k².
+    /// The probability of k is at least 1 − bend / k².
     bend: f64,
 }
 
@@ -83,8 +83,8 @@ impl Proposal for PowerLaw {
 
     #[inline(always)]
     fn screen(&self, word: u64, uniform: f64) -> f64 {
-        let (k, room) = (self.proposed(uniform), (1.0 - COIN_STEP) - Self::coin(word));
-        if (k == 1.0) | (room * k * k >= self.bend) { k } else { UNDECIDED }
+        let (k, margin) = (self.proposed(uniform), (1.0 - COIN_STEP) - Self::coin(word));
+        if (k == 1.0) | (margin * k * k >= self.bend) { k } else { UNDECIDED }
     }
 
     #[inline(always)]

@@ -16,7 +16,7 @@ pub struct Truncated {
     half_scale: f64,
     /// A proposal outside these is rejected.
     range: [f64; 2],
-    /// A proposal's chance is exp(−(a + bx + cx²)).
+    /// A proposal's probability is exp(−(a + bx + cx²)).
     cost: [f64; 3],
     bounds: [f64; 2],
 }
@@ -92,7 +92,7 @@ impl Proposal for Truncated {
     fn exact(&self, x: f64) -> (f64, f64) {
         let ([a, b, c], step) = (self.cost, self.half_scale * x);
         let value = clamp(self.origin + step + step, self.bounds[0], self.bounds[1]);
-        let chance = if self.kind == Kind::Normal { 1.0 } else { exp(-(a + x * (b + x * c))) };
-        (value, if (self.range[0] <= x) & (x <= self.range[1]) { chance } else { 0.0 })
+        let probability = if self.kind == Kind::Normal { 1.0 } else { exp(-(a + x * (b + x * c))) };
+        (value, if (self.range[0] <= x) & (x <= self.range[1]) { probability } else { 0.0 })
     }
 }
