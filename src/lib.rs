@@ -95,6 +95,9 @@ pub use rng::{
     Ternary, TernaryRng, TrinomialRng, Xorshift, family,
 };
 #[cfg(feature = "rand")]
+#[doc(hidden)]
+pub use sample::binding;
+#[cfg(feature = "rand")]
 pub use sample::distr;
 #[cfg(feature = "rand_08")]
 pub use sample::older::distr_08;

@@ -8,6 +8,7 @@ use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 use rand_trinomial::FastRng;
+use rand_trinomial::binding::shuffle_partner;
 use rand_trinomial::distr::weighted::WeightedAliasIndex;
 use rand_trinomial::rand_core::Rng;
 
@@ -73,7 +74,7 @@ fn words_of_a_shuffle(py: Python, stream: &Stream, len: usize) -> PyResult<FastR
 
 /// The swaps that `FastRng::shuffle` makes on `len` items.
 fn swaps(mut rng: FastRng, len: usize) -> impl Iterator<Item = (usize, usize)> {
-    (1..len).map(move |at| (at, ((u128::from(rng.next_u64()) * (at as u128 + 1)) >> 64) as usize))
+    (1..len).map(move |at| (at, shuffle_partner(rng.next_u64(), at)))
 }
 
 /// Puts the rows of each array in the same random order.

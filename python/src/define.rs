@@ -47,7 +47,7 @@ macro_rules! define {
                     let distribution = <$distribution>::new($($argument),*).expect("they are checked");
                     // Values are changed a part at a time, while they are still in the cache.
                     for out in out.chunks_mut(if $changes { 4352 } else { usize::MAX }) {
-                        sampler::fill::<$drawn>(&distribution, feed, bytemuck::cast_slice_mut(out));
+                        fill_from_feed::<$drawn>(&distribution, feed, bytemuck::cast_slice_mut(out));
                         if $changes {
                             out.iter_mut().for_each(|x| *x = finished(numbers(row), bytemuck::cast(*x)));
                         }
@@ -67,7 +67,7 @@ macro_rules! define {
         };
     };
     (@each $distribution:ty, $all:ident, |$row:pat_param| $($argument:expr),*; $feed:ident, $out:expr) => {
-        <$distribution>::each($(&$all().map(|$row| $argument).collect::<Vec<_>>()),*).map(|each| sampler::fill(&each, $feed, $out)).is_ok()
+        <$distribution>::each($(&$all().map(|$row| $argument).collect::<Vec<_>>()),*).map(|each| fill_from_feed(&each, $feed, $out)).is_ok()
     };
 }
 

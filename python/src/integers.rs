@@ -2,11 +2,12 @@
 
 use crate::argument::{Number, Object, Parameter, in_python};
 use crate::call::{Drawn, Request};
-use crate::sampler::{self, Method};
+use crate::sampler::Method;
 use numpy::{PyArrayDescr, PyArrayDescrMethods, PyUntypedArray};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyInt};
-use rand_trinomial::distr::{Distribution, Feed, Sampler, Uniform};
+use rand_trinomial::binding::{Feed, fill_from_feed};
+use rand_trinomial::distr::{Distribution, Sampler, Uniform};
 use rand_trinomial::rand_core::Rng;
 
 /// Its parameters are the least and the greatest value, which both fit `T`.
@@ -35,7 +36,7 @@ macro_rules! integers {
             }
 
             fn fill(row: [u64; 2], feed: &mut (impl Feed + Rng), out: &mut [$integer]) {
-                sampler::fill(&Self::uniform(row).expect("they are checked"), feed, out);
+                fill_from_feed(&Self::uniform(row).expect("they are checked"), feed, out);
             }
 
             /// The crate's `each` has no included bound, and mixes no ranges of one word and of two.

@@ -5,11 +5,12 @@
 
 use crate::argument::{Given, Number, Object};
 use crate::call::{Drawn, Request};
-use crate::sampler::{self, Method};
+use crate::sampler::Method;
 use numpy::{PyArrayDescr, PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods, dtype};
 use pyo3::{prelude::*, types::PyCFunction};
+use rand_trinomial::binding::{Feed, fill_from_feed};
 use rand_trinomial::distr::{
-    Beta, Binomial, Cauchy, ChiSquared, Distribution, Exp, Feed, FisherF, Gamma, Geometric, Gumbel,
+    Beta, Binomial, Cauchy, ChiSquared, Distribution, Exp, FisherF, Gamma, Geometric, Gumbel,
     Hypergeometric, InverseGaussian, Laplace, LogNormal, Logistic, Lomax, NegativeBinomial, Normal,
     Poisson, Sampler, StudentT, Triangular, Uniform, VonMises, Weibull, Zipf,
 };

@@ -1,7 +1,8 @@
 //! A call with its parameters, as a sampler for the crate's own fills, on any threads and any words.
 
 use crate::arch::strided::Strided;
-use rand_trinomial::distr::{Feed, Sampler};
+use rand_trinomial::binding::{BLOCK, Feed};
+use rand_trinomial::distr::Sampler;
 use rand_trinomial::rand_core::Rng;
 use std::marker::PhantomData;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -45,9 +46,6 @@ pub struct Call<'a, M, const N: usize> {
     method: PhantomData<M>,
 }
 
-/// The parameters that are copied at a time. A broadcast array is never copied whole.
-const BLOCK: usize = 544;
-
 impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
     /// Checks the parameters of all `len` values. `len` must be at least 1.
     #[inline]
@@ -90,6 +88,7 @@ impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
         Some(row)
     }
 
+    /// Copies the parameters of a block of values. A broadcast array is never copied whole.
     fn rows<'r>(&self, first: usize, rows: &'r mut [[u64; N]]) -> &'r [[u64; N]] {
         for (at, column) in self.columns.iter().enumerate() {
             match column {
@@ -125,10 +124,4 @@ impl<M: Method<N>, const N: usize> Sampler<M::Value> for Call<'_, M, N> {
             }
         }
     }
-}
-
-/// Fills from a sampler of the crate, by the faster way for this length.
-#[inline]
-pub fn fill<T>(sampler: &impl Sampler<T>, feed: &mut (impl Feed + Rng), out: &mut [T]) {
-    if out.len() < 32 { sampler.fill(feed, out) } else { sampler.fill_part(0, feed, out) }
 }

@@ -2,12 +2,10 @@
 
 use pyo3::prelude::*;
 use rand_trinomial::FastRng;
+use rand_trinomial::binding::FAST_WORDS as AHEAD;
 use rand_trinomial::rand_core::SeedableRng;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-
-/// The words that `FastRng` makes at a time.
-const AHEAD: usize = 136;
 
 /// NumPy's methods and numba take single words, and a mutex for each would triple their time. So they
 /// read a copy of the generator's next words, and the generator catches up when it is next locked.

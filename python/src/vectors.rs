@@ -93,7 +93,8 @@ fn each_multinomial<'py>(
         Parameter::Many(array) => (Strided::new(array, &shape).map(Some), 0),
         Parameter::One(n) => (Some(None), *n),
     };
-    let (Some(trials), Some(probabilities), 1..) = (trials, Strided::new(p, &whole), out.array.len())
+    let (Some(trials), Some(probabilities), 1..) =
+        (trials, Strided::new(p, &whole), out.array.len())
     else {
         return Ok(Drawn::Unusual);
     };

@@ -49,7 +49,7 @@ pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
     if !cfg!(unoptimised) {
         use crate::arch::cpu::cast::bytes_mut;
         use crate::arch::ziggurat::{GROUP, Groups, values};
-        let (mut masks, whole) = ([0u64; super::columns::BLOCK.div_ceil(64)], words.as_chunks().0);
+        let (mut masks, whole) = (super::columns::Masks::default(), words.as_chunks().0);
         let groups =
             Groups { words: whole, out: out.as_chunks_mut().0, rejected: bytes_mut(&mut masks) };
         let finish_group = inlined(
@@ -70,16 +70,14 @@ pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
         };
         if is_done {
             // The few rejected words are redone together, so that they never stop the loop.
-            let mut parts = (0..)
-                .zip(masks)
-                .fold(0u32, |parts, (part, mask)| parts | u32::from(mask != 0) << part);
-            while parts != 0 {
-                let part = parts.trailing_zeros() as usize;
-                let at = 64 * part + masks[part].trailing_zeros() as usize;
-                out[at] = finish(rows.row(at), ziggurat::rejected_value::<L>(words[at]), words[at]);
-                masks[part] &= masks[part] - 1;
-                parts &= !(u32::from(masks[part] == 0) << part);
-            }
+            super::columns::for_set_bits(
+                &masks,
+                #[inline(always)]
+                |at| {
+                    out[at] =
+                        finish(rows.row(at), ziggurat::rejected_value::<L>(words[at]), words[at]);
+                },
+            );
             return (GROUP * whole.len()..out.len()).for_each(|at| out[at] = singly(at));
         }
     }

@@ -178,7 +178,7 @@ pub fn indices_where<C: Columns>(
     buffer: &mut Scratch<u16>,
     test: impl Fn(C::Row) -> bool,
 ) -> &mut [u16] {
-    let mut masks = [0u64; BLOCK.div_ceil(64)];
+    let mut masks = Masks::default();
     let used = &mut masks[..len.div_ceil(64)];
     vectorized_on(
         kernel,
@@ -194,23 +194,37 @@ pub fn indices_where<C: Columns>(
             }
         },
     );
-    set_bits(&masks, buffer)
+    list_set_bits(&masks, buffer)
 }
 
 #[inline]
-fn set_bits<'a>(masks: &[u64], buffer: &'a mut Scratch<u16>) -> &'a mut [u16] {
-    let (list, mut count) = (buffer.first(BLOCK), 0);
-    for (start, &(mut mask)) in (0..).step_by(64).zip(masks) {
-        if mask == u64::MAX {
-            (0..64).zip(&mut list[count..][..64]).for_each(|(at, place)| *place = start + at);
-            (count, mask) = (count + 64, 0);
-        }
-        while mask != 0 {
-            list[count] = start + mask.trailing_zeros() as u16;
-            (count, mask) = (count + 1, mask & (mask - 1));
-        }
-    }
+fn list_set_bits<'a>(masks: &Masks, buffer: &'a mut Scratch<u16>) -> &'a mut [u16] {
+    // Often all rows are listed, and then vectors can write the list.
+    let full = masks.iter().take_while(|&&mask| mask == u64::MAX).count();
+    let (list, mut count, mut rest) = (buffer.first(BLOCK), 64 * full, *masks);
+    (0..).zip(&mut list[..count]).for_each(|(at, index)| *index = at);
+    rest[..full].fill(0);
+    for_set_bits(&rest, |at| (list[count], count) = (at as u16, count + 1));
     &mut list[..count]
+}
+
+/// A bit for each value of a block.
+pub type Masks = [u64; BLOCK.div_ceil(64)];
+
+/// Calls `visit` with the index of each set bit, in order. A mask of the masks skips the empty ones without a branch.
+#[inline(always)]
+pub fn for_set_bits(masks: &Masks, mut visit: impl FnMut(usize)) {
+    let mut parts =
+        (0..).zip(masks).fold(0u32, |parts, (part, &mask)| parts | u32::from(mask != 0) << part);
+    while parts != 0 {
+        let part = parts.trailing_zeros() as usize;
+        let mut mask = masks[part];
+        while mask != 0 {
+            visit(64 * part + mask.trailing_zeros() as usize);
+            mask &= mask - 1;
+        }
+        parts &= parts - 1;
+    }
 }
 
 /// The rows at these indices, side by side. The last is repeated up to a whole number of vectors,

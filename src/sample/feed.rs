@@ -10,18 +10,23 @@ use crate::rng::{Generator, family::BinaryFamily};
 /// cost of a call, and few enough to fit in the first-level cache beside a sampler's tables.
 pub const STAGE: usize = 2 * BLOCK;
 
-/// Fewer values than this do not repay the fixed cost of a block, and are drawn singly.
-#[cfg(feature = "rand")]
-pub const LEAST_BULK: usize = 32;
+/// Whether so few values are faster singly than in a block, which has a fixed cost.
+#[inline(always)]
+pub fn is_short(len: usize) -> bool {
+    len < 32
+}
 
 /// No other crate can name this, so none can write a [`Feed`] and read the stage, which is not cleared.
 pub trait Sealed {}
 
-/// A source of many words at a time. The trait is sealed:
+/// A source of many words at a time: a generator, the ids of a keyed fill, or any `Rng` in a wrapper.
+///
+/// A sampler asks it for a block of words, turns those into values, and asks again. So each sampler
+/// works with each source. The trait is sealed:
 ///
 /// ```compile_fail,E0277
 /// struct Spy;
-/// impl rand_trinomial::distr::Feed for Spy {
+/// impl rand_trinomial::binding::Feed for Spy {
 ///     fn kernel(&self) -> rand_trinomial::Kernel { rand_trinomial::Kernel::fastest() }
 ///     fn words<'a>(&'a mut self, stage: &'a mut [u64], _: usize) -> &'a [u64] { stage }
 /// }
@@ -65,7 +70,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Feed for Generator<F, P> {
 }
 
 /// Fills `out` a block at a time, with values that take `words_each` words, which is 1 or more.
-/// `make` gets the kernel, the index of the block's first value, its words, and its elements.
+/// `make` fills one block. It gets the kernel, the index of the block's first value, its words, and its elements.
 #[inline(always)]
 pub fn in_blocks<T>(
     feed: &mut (impl Feed + ?Sized),

@@ -1,9 +1,9 @@
 //! The samplers, as methods of the generators.
 
 use super::columns::BLOCK;
-use super::feed::{Feed, STAGE, in_blocks};
+use super::feed::{Feed, STAGE, in_blocks, is_short};
 use super::ziggurat::{self, Exponential, Normal};
-use super::{bulk, uniform};
+use super::{bulk, uniform, uniform::shuffle_partner};
 use crate::arch::cpu::{Kernel, cast};
 use crate::arch::scratch::Scratch;
 use crate::params::{BinarySet, Params};
@@ -113,17 +113,16 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         let (mut stage, mut done) = (Scratch::<u64, STAGE>::default(), 1);
         while done < items.len() {
             let words = self.words(stage.first(STAGE.min(items.len() - done)), 1);
-            let place = |word, i: usize| uniform::below(word, i as u64 + 1) as usize;
             // Each turn of the loop swaps two items, as one a turn is five times slower on Zen 4.
             let ((pairs, last), mut i) = (words.as_chunks(), done);
             for &[first, second] in pairs {
-                let places = [place(first, i), place(second, i + 1)];
-                items.swap(i, places[0]);
-                items.swap(i + 1, places[1]);
+                let partners = [shuffle_partner(first, i), shuffle_partner(second, i + 1)];
+                items.swap(i, partners[0]);
+                items.swap(i + 1, partners[1]);
                 i += 2;
             }
             if let &[word] = last {
-                items.swap(i, place(word, i));
+                items.swap(i, shuffle_partner(word, i));
             }
             done += words.len();
         }
@@ -142,7 +141,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         fn long<T>(feed: &mut dyn Feed, out: &mut [T], many: Many<T>) {
             in_blocks(feed, 1, out, |kernel, _, words, out| many(kernel, words, out));
         }
-        if out.len() < 8 {
+        if is_short(out.len()) {
             return out.fill_with(|| one(self.next_u64()));
         }
         if out.len() >= BLOCK || F::WORD_BITS == 32 {

@@ -1,5 +1,7 @@
 //! Distributions, integers and shuffles, where a value is a pure function of a fixed number of words.
 
+#[cfg(feature = "rand")]
+pub mod binding;
 pub mod bulk;
 mod choose;
 mod columns;

@@ -34,6 +34,12 @@ pub(super) fn below(word: u64, n: u64) -> u64 {
     ((u128::from(word) * u128::from(n)) >> 64) as u64
 }
 
+/// The item that a shuffle swaps item `at` with.
+#[inline(always)]
+pub fn shuffle_partner(word: u64, at: usize) -> usize {
+    below(word, at as u64 + 1) as usize
+}
+
 /// A whole number from 0 to `last`, from one word if that is below 2^32, and otherwise from two.
 /// Either way it is ⌊u·(last + 1)⌋, where u is the words as a fraction, the first word highest.
 #[inline(always)]

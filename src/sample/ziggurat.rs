@@ -33,7 +33,7 @@ pub(super) trait Curve {
     fn tail(start: f64, hashes: &mut Hashes) -> f64;
 }
 
-pub(super) enum Normal {}
+pub enum Normal {}
 
 impl Curve for Normal {
     const TABLES: &Tables = {
@@ -64,7 +64,7 @@ impl Curve for Normal {
     }
 }
 
-pub(super) enum Exponential {}
+pub enum Exponential {}
 
 impl Curve for Exponential {
     const TABLES: &Tables = {

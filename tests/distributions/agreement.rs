@@ -72,21 +72,15 @@ fn check_fills(mut rng: impl Rng + Clone) {
             coin.fill(&mut rng, &mut tosses);
             assert!(tosses.into_iter().eq(coin.sample_iter(&mut twin).take(len)));
         }
-        assert!(
-            filled::<f64>(&distr::StandardUniform, &mut rng, len)
-                .into_iter()
-                .all(|bits| bits == twin.random::<f64>().to_bits())
-        );
-        assert!(
-            filled::<f32>(&distr::StandardUniform, &mut rng, len)
-                .into_iter()
-                .all(|bits| bits == twin.random::<f32>().to_bits().into())
-        );
-        assert!(
-            filled::<u64>(&distr::StandardUniform, &mut rng, len)
-                .into_iter()
-                .all(|word| word == twin.next_u64())
-        );
+        macro_rules! as_rand_draws {
+            ($($distribution:expr => $value:ty),*) => {$({
+                let mut values = vec![<$value>::default(); len];
+                $distribution.fill(&mut rng, &mut values);
+                assert!(values.into_iter().all(|x| x == twin.sample::<$value, _>(&$distribution)));
+            })*};
+        }
+        as_rand_draws!(distr::StandardUniform => f64, distr::StandardUniform => f32, distr::StandardUniform => u64);
+        as_rand_draws!(distr::Open01 => f64, distr::Open01 => f32, distr::OpenClosed01 => f64, distr::OpenClosed01 => f32);
         assert_eq!(rng.next_u32(), twin.next_u32());
     }
 }
@@ -132,6 +126,9 @@ fn any_number_of_threads() {
     check_threads(&distr::Uniform::new(0, u64::MAX).unwrap(), 140_001);
     check_threads(&distr::Poisson::new(4.0f32).unwrap(), 140_001);
     check_threads::<f32>(&distr::StandardUniform, 140_001);
+    check_threads::<f32>(&distr::Open01, 140_001);
+    check_threads(&distr::weighted::WeightedIndex::new([1.0f32, 0.0, 2.5]).unwrap(), 140_001);
+    check_threads(&distr::weighted::WeightedIndex::new([1.0f64, 0.0, 2.5]).unwrap(), 140_001);
     for p in [0.3, 1.0] {
         check_threads(&distr::Bernoulli::new(p).unwrap(), 140_001);
     }

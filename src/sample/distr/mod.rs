@@ -50,7 +50,7 @@
 mod continuous;
 mod define;
 mod discrete;
-mod fill;
+pub(super) mod fill;
 mod method;
 pub mod multi;
 pub mod weighted;
@@ -59,6 +59,7 @@ pub mod weighted;
 mod tests;
 
 pub use continuous::*;
+pub use define::definition::Parametric;
 pub use define::error::{ExpError, NormalError, ParameterError};
 pub use define::float::Float;
 pub use define::parameter::Parameter;
@@ -73,6 +74,3 @@ pub use rand::distr::{
     Alphanumeric, Bernoulli, BernoulliError, Distribution, Iter, Open01, OpenClosed01,
     StandardUniform, uniform,
 };
-// The Python package has a sampler of its own. This is not part of the API.
-#[doc(hidden)]
-pub use super::feed::Feed;

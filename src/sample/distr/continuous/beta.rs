@@ -58,7 +58,12 @@ impl<F: Float> Definition<F> for Beta<F> {
         Self::each_values(kernel, Same((self.alpha, self.beta)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let shapes = |(alpha, beta): (F, F)| (alpha.into(), beta.into());
         gamma_pairs(
             kernel,
@@ -72,5 +77,5 @@ impl<F: Float> Definition<F> for Beta<F> {
     }
 }
 
-parametric!(Beta<F: Float>(alpha: F, beta: F) -> Result<F, BetaError>);
-stored!(Beta<F: Float> as Parameters { alpha: F, beta: F });
+sampler!(impl[F: Float] Beta<F> => F);
+parametric!(Beta<F: Float>(alpha: F, beta: F) -> Result<F, BetaError>, stored as Parameters);

@@ -39,6 +39,10 @@ impl<F: Float> Cauchy<F> {
         require(is_finite(median), CauchyError::MedianNotFinite)?;
         Ok(Self { median, scale })
     }
+}
+
+impl<F: Float> Formula for Cauchy<F> {
+    type Standard = Unit;
 
     #[inline(always)]
     fn transform(&self, _: f64, word: u64) -> F {
@@ -46,6 +50,5 @@ impl<F: Float> Cauchy<F> {
     }
 }
 
-formula!(impl[F: Float] Cauchy<F> => F, from Unit);
-parametric!(Cauchy<F: Float>(median: F, scale: F) -> Result<F, CauchyError>);
-stored!(Cauchy<F: Float> as Cauchy { median: F, scale: F });
+sampler!(impl[F: Float] Cauchy<F> => F);
+parametric!(Cauchy<F: Float>(median: F, scale: F) -> Result<F, CauchyError>, stored as Cauchy);

@@ -45,11 +45,16 @@ impl<F: Float> Definition<F> for ChiSquared<F> {
         Self::each_values(kernel, Same((self.k,)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let shapes = Mapped(rows, |(k,): (F,)| 0.5 * k.into());
         scaled_gammas(kernel, (shapes, Same(2.0)), words, out, F::saturated);
     }
 }
 
-parametric!(ChiSquared<F: Float>(k: F) -> Result<F, ChiSquaredError>);
-stored!(ChiSquared<F: Float> as Parameters { k: F });
+sampler!(impl[F: Float] ChiSquared<F> => F);
+parametric!(ChiSquared<F: Float>(k: F) -> Result<F, ChiSquaredError>, stored as Parameters);

@@ -56,15 +56,17 @@ impl<F: Copy + Into<f64>> Exp<F> {
     }
 }
 
-impl<F: Float> Exp<F> {
+impl<F: Float> Formula for Exp<F> {
+    type Standard = ziggurat::Exponential;
+
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
         F::rounded(exponential) / self.rate
     }
 }
 
-formula!(impl[F: Float] Exp<F> => F, from ziggurat::Exponential);
-parametric!(Exp<F: Float>(rate: F) -> Result<F, ExpError>);
+sampler!(impl[F: Float] Exp<F> => F);
+parametric!(Exp<F: Float>(rate: F) -> Result<F, ExpError>, by new);
 stored!(
     Exp<F: Float> as Parameters,
     |it| { rate: MaybeInfinite<F, false> = MaybeInfinite(Some(it.rate)) },

@@ -74,7 +74,12 @@ impl<F: Float> Definition<F> for FisherF<F> {
         Self::each_values(kernel, Same((self.m, self.n)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         gamma_pairs(
             kernel,
             rows,
@@ -87,5 +92,5 @@ impl<F: Float> Definition<F> for FisherF<F> {
     }
 }
 
-parametric!(FisherF<F: Float>(m: F, n: F) -> Result<F, FisherFError>);
-stored!(FisherF<F: Float> as FisherF { m: F, n: F });
+sampler!(impl[F: Float] FisherF<F> => F);
+parametric!(FisherF<F: Float>(m: F, n: F) -> Result<F, FisherFError>, stored as FisherF);

@@ -42,6 +42,10 @@ impl<F: Float> Frechet<F> {
         require(is_positive(shape), FrechetError::ShapeNotPositive)?;
         Ok(Self { location, scale, shape, power: -inverse(shape.into()) })
     }
+}
+
+impl<F: Float> Formula for Frechet<F> {
+    type Standard = TwoPass<ziggurat::Exponential>;
 
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
@@ -53,6 +57,5 @@ impl<F: Float> Frechet<F> {
     }
 }
 
-formula!(impl[F: Float] Frechet<F> => F, from TwoPass<ziggurat::Exponential>);
-parametric!(Frechet<F: Float>(location: F, scale: F, shape: F) -> Result<F, FrechetError>);
-stored!(Frechet<F: Float> as Frechet { location: F, scale: F, shape: F });
+sampler!(impl[F: Float] Frechet<F> => F);
+parametric!(Frechet<F: Float>(location: F, scale: F, shape: F) -> Result<F, FrechetError>, stored as Frechet);

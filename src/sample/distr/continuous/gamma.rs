@@ -56,12 +56,17 @@ impl<F: Float> Definition<F> for Gamma<F> {
         Self::each_values(kernel, Same((self.shape, self.scale)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let columns =
             (Mapped(rows, |row: (F, F)| row.0.into()), Mapped(rows, |row: (F, F)| row.1.into()));
         scaled_gammas(kernel, columns, words, out, F::saturated);
     }
 }
 
-parametric!(Gamma<F: Float>(shape: F, scale: F) -> Result<F, GammaError>);
-stored!(Gamma<F: Float> as Parameters { shape: F, scale: F });
+sampler!(impl[F: Float] Gamma<F> => F);
+parametric!(Gamma<F: Float>(shape: F, scale: F) -> Result<F, GammaError>, stored as Parameters);

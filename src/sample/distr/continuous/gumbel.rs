@@ -38,6 +38,10 @@ impl<F: Float> Gumbel<F> {
         require(is_positive(scale), GumbelError::ScaleNotPositive)?;
         Ok(Self { location, scale })
     }
+}
+
+impl<F: Float> Formula for Gumbel<F> {
+    type Standard = TwoPass<ziggurat::Exponential>;
 
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
@@ -45,6 +49,5 @@ impl<F: Float> Gumbel<F> {
     }
 }
 
-formula!(impl[F: Float] Gumbel<F> => F, from TwoPass<ziggurat::Exponential>);
-parametric!(Gumbel<F: Float>(location: F, scale: F) -> Result<F, GumbelError>);
-stored!(Gumbel<F: Float> as Gumbel { location: F, scale: F });
+sampler!(impl[F: Float] Gumbel<F> => F);
+parametric!(Gumbel<F: Float>(location: F, scale: F) -> Result<F, GumbelError>, stored as Gumbel);

@@ -40,6 +40,10 @@ impl<F: Float> InverseGaussian<F> {
         require(is_positive(shape), InverseGaussianError::ShapeNegativeOrNull)?;
         Ok(Self { mean, shape, wald: Wald::new(mean.into(), shape.into()) })
     }
+}
+
+impl<F: Float> Formula for InverseGaussian<F> {
+    type Standard = TwoPass<ziggurat::Normal>;
 
     #[inline(always)]
     fn transform(&self, z: f64, word: u64) -> F {
@@ -47,6 +51,5 @@ impl<F: Float> InverseGaussian<F> {
     }
 }
 
-formula!(impl[F: Float] InverseGaussian<F> => F, from TwoPass<ziggurat::Normal>);
-parametric!(InverseGaussian<F: Float>(mean: F, shape: F) -> Result<F, InverseGaussianError>);
-stored!(InverseGaussian<F: Float> as InverseGaussian { mean: F, shape: F });
+sampler!(impl[F: Float] InverseGaussian<F> => F);
+parametric!(InverseGaussian<F: Float>(mean: F, shape: F) -> Result<F, InverseGaussianError>, stored as InverseGaussian);

@@ -37,6 +37,10 @@ impl<F: Float> Laplace<F> {
         require(is_positive(scale), LaplaceError::ScaleNotPositive)?;
         Ok(Self { location, scale })
     }
+}
+
+impl<F: Float> Formula for Laplace<F> {
+    type Standard = ziggurat::Exponential;
 
     #[inline(always)]
     fn transform(&self, exponential: f64, word: u64) -> F {
@@ -48,6 +52,5 @@ impl<F: Float> Laplace<F> {
     }
 }
 
-formula!(impl[F: Float] Laplace<F> => F, from ziggurat::Exponential);
-parametric!(Laplace<F: Float>(location: F, scale: F) -> Result<F, LaplaceError>);
-stored!(Laplace<F: Float> as Laplace { location: F, scale: F });
+sampler!(impl[F: Float] Laplace<F> => F);
+parametric!(Laplace<F: Float>(location: F, scale: F) -> Result<F, LaplaceError>, stored as Laplace);

@@ -64,14 +64,19 @@ fn exponent<F: Float>((mu, sigma): (F, F), z: f64) -> f64 {
 impl<F: Float> Definition<F> for LogNormal<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        self.at_zscore(ziggurat::Normal::value(next_word()))
+        self.at_zscore(ziggurat::value::<ziggurat::Normal>(next_word()))
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         Self::each_values(kernel, Same((self.mu, self.sigma)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         // No normal reaches 40, so ordinary parameters need no care for the ends of the range.
         let reach = |(mu, sigma): (F, F)| mu.into().abs() + 40.0 * sigma.into().abs();
         if any(kernel, rows, out.len(), move |row| reach(row) >= F::GREATEST_EXPONENT) {
@@ -96,5 +101,5 @@ impl<F: Float> Definition<F> for LogNormal<F> {
     }
 }
 
-parametric!(LogNormal<F: Float>(mu: F, sigma: F) -> Result<F, NormalError>);
-stored!(LogNormal<F: Float> as Parameters { mu: F, sigma: F });
+sampler!(impl[F: Float] LogNormal<F> => F);
+parametric!(LogNormal<F: Float>(mu: F, sigma: F) -> Result<F, NormalError>, stored as Parameters);

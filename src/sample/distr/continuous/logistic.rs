@@ -38,6 +38,10 @@ impl<F: Float> Logistic<F> {
         require(is_positive(scale), LogisticError::ScaleNotPositive)?;
         Ok(Self { location, scale })
     }
+}
+
+impl<F: Float> Formula for Logistic<F> {
+    type Standard = Unit;
 
     #[inline(always)]
     fn transform(&self, _: f64, word: u64) -> F {
@@ -46,6 +50,5 @@ impl<F: Float> Logistic<F> {
     }
 }
 
-formula!(impl[F: Float] Logistic<F> => F, from Unit);
-parametric!(Logistic<F: Float>(location: F, scale: F) -> Result<F, LogisticError>);
-stored!(Logistic<F: Float> as Logistic { location: F, scale: F });
+sampler!(impl[F: Float] Logistic<F> => F);
+parametric!(Logistic<F: Float>(location: F, scale: F) -> Result<F, LogisticError>, stored as Logistic);

@@ -80,6 +80,10 @@ impl<F: Float> Normal<F> {
     pub fn std_dev(&self) -> F {
         self.std_dev
     }
+}
+
+impl<F: Float> Formula for Normal<F> {
+    type Standard = ziggurat::Normal;
 
     #[inline(always)]
     fn transform(&self, z: f64, _: u64) -> F {
@@ -87,6 +91,5 @@ impl<F: Float> Normal<F> {
     }
 }
 
-formula!(impl[F: Float] Normal<F> => F, from ziggurat::Normal);
-parametric!(Normal<F: Float>(mean: F, std_dev: F) -> Result<F, NormalError>);
-stored!(Normal<F: Float> as Parameters { mean: F, std_dev: F });
+sampler!(impl[F: Float] Normal<F> => F);
+parametric!(Normal<F: Float>(mean: F, std_dev: F) -> Result<F, NormalError>, stored as Parameters);

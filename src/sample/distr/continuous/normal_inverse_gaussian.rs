@@ -48,6 +48,10 @@ impl<F: Float> NormalInverseGaussian<F> {
         let half_root = sqrt(half_alpha - half_beta) * sqrt(half_alpha + half_beta);
         Ok(Self { alpha, beta, variance: Wald::new(0.5 / half_root, 1.0) })
     }
+}
+
+impl<F: Float> Formula for NormalInverseGaussian<F> {
+    type Standard = TwoNormals;
 
     #[inline(always)]
     fn transform(&self, [first, second]: [f64; 2], word: u64) -> F {
@@ -56,6 +60,5 @@ impl<F: Float> NormalInverseGaussian<F> {
     }
 }
 
-formula!(impl[F: Float] NormalInverseGaussian<F> => F, from two normals);
-parametric!(NormalInverseGaussian<F: Float>(alpha: F, beta: F) -> Result<F, NormalInverseGaussianError>);
-stored!(NormalInverseGaussian<F: Float> as NormalInverseGaussian { alpha: F, beta: F });
+sampler!(impl[F: Float] NormalInverseGaussian<F> => F);
+parametric!(NormalInverseGaussian<F: Float>(alpha: F, beta: F) -> Result<F, NormalInverseGaussianError>, stored as NormalInverseGaussian);

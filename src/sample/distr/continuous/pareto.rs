@@ -39,6 +39,10 @@ impl<F: Float> Pareto<F> {
         require(is_positive(shape), ParetoError::ShapeTooSmall)?;
         Ok(Self { scale, shape, power: inverse(shape.into()) })
     }
+}
+
+impl<F: Float> Formula for Pareto<F> {
+    type Standard = TwoPass<ziggurat::Exponential>;
 
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
@@ -46,9 +50,8 @@ impl<F: Float> Pareto<F> {
     }
 }
 
-formula!(impl[F: Float] Pareto<F> => F, from TwoPass<ziggurat::Exponential>);
-parametric!(Pareto<F: Float>(scale: F, shape: F) -> Result<F, ParetoError>);
-stored!(Pareto<F: Float> as Pareto { scale: F, shape: F });
+sampler!(impl[F: Float] Pareto<F> => F);
+parametric!(Pareto<F: Float>(scale: F, shape: F) -> Result<F, ParetoError>, stored as Pareto);
 
 /// NumPy's form, which starts at 0: a value of scale 1, less 1, with no digits lost. It is for the
 /// Python package, and is not part of the API.
@@ -61,6 +64,10 @@ impl Lomax {
     pub fn new(shape: f64) -> Result<Self, ParetoError> {
         Pareto::new(1.0, shape).map(Self)
     }
+}
+
+impl Formula for Lomax {
+    type Standard = TwoPass<ziggurat::Exponential>;
 
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> f64 {
@@ -68,5 +75,5 @@ impl Lomax {
     }
 }
 
-formula!(impl[] Lomax => f64, from TwoPass<ziggurat::Exponential>);
-parametric!(Lomax(shape: f64) -> Result<f64, ParetoError>);
+sampler!(impl[] Lomax => f64);
+parametric!(Lomax(shape: f64) -> Result<f64, ParetoError>, by new);

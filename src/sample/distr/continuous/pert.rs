@@ -120,7 +120,12 @@ impl<F: Float> Definition<F> for Pert<F> {
         Self::each_values(kernel, Same((self.min, self.max, self.mode, self.shape)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         gamma_pairs(
             kernel,
             rows,
@@ -133,6 +138,7 @@ impl<F: Float> Definition<F> for Pert<F> {
     }
 }
 
+sampler!(impl[F: Float] Pert<F> => F);
 parametric!(
     ///
     /// It takes all that the builder does. The usual shape is 4.

@@ -61,6 +61,10 @@ impl<F: Float> SkewNormal<F> {
     pub fn shape(&self) -> F {
         self.shape
     }
+}
+
+impl<F: Float> Formula for SkewNormal<F> {
+    type Standard = TwoNormals;
 
     #[inline(always)]
     fn transform(&self, [first, second]: [f64; 2], _: u64) -> F {
@@ -69,6 +73,5 @@ impl<F: Float> SkewNormal<F> {
     }
 }
 
-formula!(impl[F: Float] SkewNormal<F> => F, from two normals);
-parametric!(SkewNormal<F: Float>(location: F, scale: F, shape: F) -> Result<F, SkewNormalError>);
-stored!(SkewNormal<F: Float> as SkewNormal { location: F, scale: F, shape: F });
+sampler!(impl[F: Float] SkewNormal<F> => F);
+parametric!(SkewNormal<F: Float>(location: F, scale: F, shape: F) -> Result<F, SkewNormalError>, stored as SkewNormal);

@@ -57,7 +57,8 @@ impl<F: Float> Definition<F> for StudentT<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
         let (first, second, shape) = (next_word(), next_word(), self.gamma.shape);
-        let plain = ziggurat::Normal::value(first) * self.root / sqrt(self.gamma.value(second));
+        let plain =
+            ziggurat::value::<ziggurat::Normal>(first) * self.root / sqrt(self.gamma.value(second));
         F::saturated(if shape < 1.0 && is_boosted(shape) {
             boosted(plain, boost(second), shape)
         } else {
@@ -69,7 +70,12 @@ impl<F: Float> Definition<F> for StudentT<F> {
         Self::each_values(kernel, Same((self.nu,)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let (len, shapes) = (out.len(), Mapped(rows, |(nu,): (F,)| 0.5 * nu.into()));
         let (mut both, mut normals, mut gammas) =
             (Default::default(), Scratch::default(), Scratch::default());
@@ -95,5 +101,5 @@ impl<F: Float> Definition<F> for StudentT<F> {
     }
 }
 
-parametric!(StudentT<F: Float>(nu: F) -> Result<F, ChiSquaredError>);
-stored!(StudentT<F: Float> as Parameters { nu: F });
+sampler!(impl[F: Float] StudentT<F> => F);
+parametric!(StudentT<F: Float>(nu: F) -> Result<F, ChiSquaredError>, stored as Parameters);

@@ -2,7 +2,7 @@
 
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::math::lesser;
-use crate::sample::uniform::unit_f64;
+use crate::sample::uniform::{unit_f64, unit_f64_singly};
 
 /// The distribution whose density rises in a line from `min` to `mode`, and falls in a line to `max`.
 ///
@@ -62,19 +62,24 @@ impl<F: Float> Definition<F> for Triangular<F> {
 
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        transform((self.min, self.max, self.mode), [next_word(), next_word()], Unit::value)
+        transform((self.min, self.max, self.mode), [next_word(), next_word()], unit_f64_singly)
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         Self::each_values(kernel, Same((self.min, self.max, self.mode)), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         map!(kernel, (rows, words.as_chunks().0), out, |(row, words)| transform(
             row, words, unit_f64
         ));
     }
 }
 
-parametric!(Triangular<F: Float>(min: F, max: F, mode: F) -> Result<F, TriangularError>);
-stored!(Triangular<F: Float> as Triangular { min: F, max: F, mode: F });
+sampler!(impl[F: Float] Triangular<F> => F);
+parametric!(Triangular<F: Float>(min: F, max: F, mode: F) -> Result<F, TriangularError>, stored as Triangular);

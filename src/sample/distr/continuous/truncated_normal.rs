@@ -58,7 +58,8 @@ impl<F: Float> Definition<F> for TruncatedNormal<F> {
     }
 }
 
-parametric!(TruncatedNormal<F: Float>(mean: F, std_dev: F, low: F, high: F) -> Result<F, ParameterError>);
+sampler!(impl[F: Float] TruncatedNormal<F> => F);
+parametric!(TruncatedNormal<F: Float>(mean: F, std_dev: F, low: F, high: F) -> Result<F, ParameterError>, by new);
 
 stored!(
     TruncatedNormal<F: Float> as Parameters,

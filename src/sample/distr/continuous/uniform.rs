@@ -95,7 +95,12 @@ impl<X: UniformValue> Definition<X> for Uniform<X> {
         X::values(kernel, Same(*self), words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [X]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [X],
+    ) {
         let uniform = |(low, high): (X, X)| Self { low, high, last: high.before() };
         X::values(kernel, Mapped(rows, uniform), words, out);
     }
@@ -106,6 +111,7 @@ impl<X: UniformValue> Definition<X> for Uniform<X> {
     }
 }
 
+sampler!(impl[X: UniformValue] Uniform<X> => X);
 parametric!(
     ///
     /// As in `new`, `high` is excluded. Either all ranges must have more than 2^32 integers, or none.

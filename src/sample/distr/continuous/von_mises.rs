@@ -121,7 +121,12 @@ impl<F: Float> Definition<F> for VonMises<F> {
         map!(kernel, &*buffer.first(out.len()), out, |x| angle(this.centre, x));
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let (concentrations, mut buffer) =
             (Mapped(rows, |row: (F, F)| row.1.into()), Scratch::default());
         rejection::values(
@@ -138,5 +143,5 @@ impl<F: Float> Definition<F> for VonMises<F> {
     }
 }
 
-parametric!(VonMises<F: Float>(mean: F, concentration: F) -> Result<F, VonMisesError>);
-stored!(VonMises<F: Float> as VonMises { mean: F, concentration: F });
+sampler!(impl[F: Float] VonMises<F> => F);
+parametric!(VonMises<F: Float>(mean: F, concentration: F) -> Result<F, VonMisesError>, stored as VonMises);

@@ -39,6 +39,10 @@ impl<F: Float> Weibull<F> {
         require(is_positive(shape), WeibullError::ShapeTooSmall)?;
         Ok(Self { scale, shape, power: inverse(shape.into()) })
     }
+}
+
+impl<F: Float> Formula for Weibull<F> {
+    type Standard = TwoPass<ziggurat::Exponential>;
 
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
@@ -46,6 +50,5 @@ impl<F: Float> Weibull<F> {
     }
 }
 
-formula!(impl[F: Float] Weibull<F> => F, from TwoPass<ziggurat::Exponential>);
-parametric!(Weibull<F: Float>(scale: F, shape: F) -> Result<F, WeibullError>);
-stored!(Weibull<F: Float> as Weibull { scale: F, shape: F });
+sampler!(impl[F: Float] Weibull<F> => F);
+parametric!(Weibull<F: Float>(scale: F, shape: F) -> Result<F, WeibullError>, stored as Weibull);

@@ -1,21 +1,79 @@
-//! Distributions whose value is a formula in one standard value. The formula is all that they
-//! write, and the same loop serves their fills and their `each`.
+//! A short way to a `Definition`, where a value is a formula in a standard value such as a normal.
 
+use super::definition::{ArgumentsOf, Definition, Parametric};
 use crate::arch::cpu::Kernel;
-use crate::sample::columns::{BLOCK, Columns, Scratch, map};
+use crate::sample::columns::{BLOCK, Columns, Same, Scratch, map};
 use crate::sample::{bulk, uniform, ziggurat};
 
-/// A standard value, which takes one word.
-pub trait Standard {
-    fn value(word: u64) -> f64;
+/// A distribution that writes only its formula. It gets a [`Definition`], whose fills run in vectors.
+pub trait Formula: Parametric<Value: Default> + Copy {
+    /// What the formula starts from.
+    type Standard: Standard;
 
-    /// Sets each element of `out` to `formula` of its row, its word's value, and the word itself.
+    /// The value for this standard value. `word` is the first word that went into that.
+    fn transform(&self, standard: <Self::Standard as Standard>::Value, word: u64) -> Self::Value;
+}
+
+impl<D: Formula> Definition<D::Value> for D {
+    #[inline(always)]
+    fn words(&self) -> usize {
+        D::Standard::WORDS
+    }
+
+    #[inline(always)]
+    fn value(&self, mut next_word: impl FnMut() -> u64) -> D::Value {
+        let word = next_word();
+        self.transform(D::Standard::value(word, next_word), word)
+    }
+
+    #[inline]
+    fn values(&self, kernel: Kernel, words: &[u64], out: &mut [D::Value]) {
+        D::Standard::values(
+            kernel,
+            Same(*self),
+            words,
+            out,
+            #[inline(always)]
+            |this, x, word| this.transform(x, word),
+        );
+    }
+
+    #[inline]
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<D>>,
+        words: &[u64],
+        out: &mut [D::Value],
+    ) {
+        D::Standard::values(
+            kernel,
+            rows,
+            words,
+            out,
+            #[inline(always)]
+            |row, x, word| match D::from_arguments(row) {
+                Ok(this) => this.transform(x, word),
+                Err(_) => D::Value::default(),
+            },
+        );
+    }
+}
+
+/// A standard value, which has no parameters.
+pub trait Standard {
+    type Value;
+    const WORDS: usize = 1;
+
+    /// The value of this word, and of any more that it needs.
+    fn value(word: u64, more: impl FnMut() -> u64) -> Self::Value;
+
+    /// Fills up to `BLOCK` elements. `formula` makes each from its row, its standard value, and its first word.
     fn values<C: Columns, T>(
         kernel: Kernel,
         rows: C,
         words: &[u64],
         out: &mut [T],
-        formula: impl Fn(C::Row, f64, u64) -> T + Copy,
+        formula: impl Fn(C::Row, Self::Value, u64) -> T + Copy,
     );
 }
 
@@ -23,8 +81,10 @@ pub trait Standard {
 pub enum Unit {}
 
 impl Standard for Unit {
+    type Value = f64;
+
     #[inline(always)]
-    fn value(word: u64) -> f64 {
+    fn value(word: u64, _: impl FnMut() -> u64) -> f64 {
         uniform::unit_f64_singly(word)
     }
 
@@ -41,8 +101,10 @@ impl Standard for Unit {
 }
 
 impl<L: ziggurat::Curve> Standard for L {
+    type Value = f64;
+
     #[inline(always)]
-    fn value(word: u64) -> f64 {
+    fn value(word: u64, _: impl FnMut() -> u64) -> f64 {
         ziggurat::value::<L>(word)
     }
 
@@ -58,12 +120,14 @@ impl<L: ziggurat::Curve> Standard for L {
     }
 }
 
-/// The values of the curve `L`, made in a pass of their own. That is faster for a long formula.
+/// The ziggurat's values too, but all made in a first pass, before the formula runs. That is faster for a long formula.
 pub struct TwoPass<L>(core::marker::PhantomData<L>);
 
 impl<L: ziggurat::Curve> Standard for TwoPass<L> {
+    type Value = f64;
+
     #[inline(always)]
-    fn value(word: u64) -> f64 {
+    fn value(word: u64, _: impl FnMut() -> u64) -> f64 {
         ziggurat::value::<L>(word)
     }
 
@@ -86,93 +150,33 @@ impl<L: ziggurat::Curve> Standard for TwoPass<L> {
     }
 }
 
-/// Sets each element of `out` to `formula` of its row, the normals of its two words, and the first word.
-#[inline(always)]
-pub fn normal_pairs<C: Columns, T>(
-    kernel: Kernel,
-    rows: C,
-    words: &[u64],
-    out: &mut [T],
-    formula: impl Fn(C::Row, [f64; 2], u64) -> T,
-) {
-    let mut buffer = crate::arch::scratch::Scratch::<f64, { 2 * BLOCK }>::default();
-    let normals = buffer.first(words.len());
-    words
-        .chunks(BLOCK)
-        .zip(normals.chunks_mut(BLOCK))
-        .for_each(|(words, out)| bulk::normals(kernel, words, out));
-    let pairs = (rows, normals.as_chunks::<2>().0, words.as_chunks::<2>().0);
-    map!(kernel, pairs, out, |(row, normals, words)| formula(row, normals, words[0]));
+/// Two normals, from a word each.
+pub enum TwoNormals {}
+
+impl Standard for TwoNormals {
+    type Value = [f64; 2];
+    const WORDS: usize = 2;
+
+    #[inline(always)]
+    fn value(word: u64, mut more: impl FnMut() -> u64) -> [f64; 2] {
+        let second = more();
+        [ziggurat::value::<ziggurat::Normal>(word), ziggurat::value::<ziggurat::Normal>(second)]
+    }
+
+    #[inline(always)]
+    fn values<C: Columns, T>(
+        kernel: Kernel,
+        rows: C,
+        words: &[u64],
+        out: &mut [T],
+        formula: impl Fn(C::Row, [f64; 2], u64) -> T + Copy,
+    ) {
+        let mut buffer = crate::arch::scratch::Scratch::<f64, { 2 * BLOCK }>::default();
+        let normals = buffer.first(words.len());
+        for (words, out) in words.chunks(BLOCK).zip(normals.chunks_mut(BLOCK)) {
+            bulk::normals(kernel, words, out);
+        }
+        let pairs = (rows, normals.as_chunks::<2>().0, words.as_chunks::<2>().0);
+        map!(kernel, pairs, out, |(row, normals, words)| formula(row, normals, words[0]));
+    }
 }
-
-/// Implements `Definition` for a `Parametric` type with a method `transform(&self, standard: f64, word: u64)`.
-/// With `from two normals`, `transform` takes both normals, and the first of their two words.
-macro_rules! formula {
-    (impl[$($generics:tt)*] $type:ty => $value:ty, from two normals) => {
-        const _: () = {
-            use $crate::arch::cpu::Kernel;
-            use $crate::sample::distr::define::definition::{Definition, Parametric, Rows};
-            use $crate::sample::distr::define::formula::normal_pairs;
-            use $crate::sample::{columns::Same, ziggurat};
-
-            impl<$($generics)*> Definition<$value> for $type {
-                #[inline(always)]
-                fn words(&self) -> usize {
-                    2
-                }
-
-                #[inline(always)]
-                fn value(&self, mut next_word: impl FnMut() -> u64) -> $value {
-                    let (first, second) = (next_word(), next_word());
-                    self.transform([ziggurat::value::<ziggurat::Normal>(first), ziggurat::value::<ziggurat::Normal>(second)], first)
-                }
-
-                fn values(&self, kernel: Kernel, words: &[u64], out: &mut [$value]) {
-                    normal_pairs(kernel, Same(*self), words, out, #[inline(always)] |this, normals, word| this.transform(normals, word));
-                }
-
-                fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [$value]) {
-                    normal_pairs(kernel, rows, words, out, #[inline(always)] |row, normals, word| match Self::from_arguments(row) {
-                        Ok(this) => this.transform(normals, word),
-                        Err(_) => <$value>::default(),
-                    });
-                }
-            }
-        };
-    };
-    (impl[$($generics:tt)*] $type:ty => $value:ty, from $standard:ty) => {
-        const _: () = {
-            use $crate::arch::cpu::Kernel;
-            use $crate::sample::columns::Same;
-            use $crate::sample::distr::define::definition::{Definition, Parametric, Rows};
-            use $crate::sample::distr::define::formula::Standard;
-
-            impl<$($generics)*> Definition<$value> for $type {
-                #[inline(always)]
-                fn value(&self, mut next_word: impl FnMut() -> u64) -> $value {
-                    let word = next_word();
-                    self.transform(<$standard>::value(word), word)
-                }
-
-                #[inline]
-                fn values(&self, kernel: Kernel, words: &[u64], out: &mut [$value]) {
-                    <$standard>::values(kernel, Same(*self), words, out, #[inline(always)] |this, x, word| this.transform(x, word));
-                }
-
-                #[inline]
-                fn each_values(
-                    kernel: Kernel,
-                    arguments: impl Rows<Self>,
-                    words: &[u64],
-                    out: &mut [$value],
-                ) {
-                    <$standard>::values(kernel, arguments, words, out, #[inline(always)] |row, x, word| match Self::from_arguments(row) {
-                        Ok(this) => this.transform(x, word),
-                        Err(_) => <$value>::default(),
-                    });
-                }
-            }
-        };
-    };
-}
-pub(crate) use formula;

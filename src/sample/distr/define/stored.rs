@@ -3,12 +3,8 @@
 
 /// Implements serde's traits. `$stored` is the struct's name in the formats that write one.
 ///
-/// The short form is for a type that keeps its arguments as fields. In the long one, each field has
-/// its value, and `$load` makes the distribution from the fields.
+/// Each field comes with the expression that gives its value, and `$load` makes the distribution from the fields.
 macro_rules! stored {
-    ($name:ident $(<$generic:ident: $bound:path>)? as $stored:ident { $($field:ident: $type:ty),* }) => {
-        stored!($name $(<$generic: $bound>)? as $stored, |it| { $($field: $type = it.$field),* }, Self::new($($field),*));
-    };
     ($name:ident $(<$generic:ident: $bound:path>)? as $stored:ident, |$this:ident| { $($field:ident: $type:ty = $value:expr),* }, $load:expr) => {
         #[cfg(feature = "serde")]
         const _: () = {

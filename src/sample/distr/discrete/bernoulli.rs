@@ -5,7 +5,7 @@ use crate::sample::distr::define::parameter::Parameter;
 use crate::sample::distr::define::*;
 use crate::sample::distr::fill::each::{Each, EachError};
 use crate::sample::distr::fill::sampler::{self as bulk_draws, Sampler};
-use crate::sample::feed::{Feed, LEAST_BULK, in_blocks};
+use crate::sample::feed::{Feed, in_blocks};
 use rand::Rng;
 use rand::distr::{Bernoulli, BernoulliError, Distribution};
 
@@ -36,18 +36,6 @@ impl BernoulliExt for Bernoulli {}
 #[derive(Clone, Copy)]
 pub struct Coin(f64);
 
-impl Coin {
-    /// Whether word < ⌊p · 2^64⌋, without the conversions that vectors lack before AVX-512.
-    #[inline(always)]
-    fn transform(&self, _: f64, word: u64) -> bool {
-        const HALF: f64 = (1u64 << 32) as f64;
-        let exactly =
-            |half: u64| f64::from_bits((HALF * 1_048_576.0).to_bits() | half) - HALF * 1_048_576.0;
-        // Where the difference is small enough to matter, it is exact.
-        self.0 * (HALF * HALF) - exactly(word >> 32) * HALF >= exactly(word & 0xFFFF_FFFF) + 1.0
-    }
-}
-
 impl Parametric for Coin {
     type Arguments = (f64,);
     type Value = bool;
@@ -60,7 +48,19 @@ impl Parametric for Coin {
     }
 }
 
-formula!(impl[] Coin => bool, from Unit);
+impl Formula for Coin {
+    type Standard = Unit;
+
+    /// Whether word < ⌊p · 2^64⌋, without the conversions that vectors lack before AVX-512.
+    #[inline(always)]
+    fn transform(&self, _: f64, word: u64) -> bool {
+        const HALF: f64 = (1u64 << 32) as f64;
+        let exactly =
+            |half: u64| f64::from_bits((HALF * 1_048_576.0).to_bits() | half) - HALF * 1_048_576.0;
+        // Where the difference is small enough to matter, it is exact.
+        self.0 * (HALF * HALF) - exactly(word >> 32) * HALF >= exactly(word & 0xFFFF_FFFF) + 1.0
+    }
+}
 
 /// A value takes one word, or none if the probability is 1.
 impl Sampler<bool> for Bernoulli {
@@ -71,10 +71,12 @@ impl Sampler<bool> for Bernoulli {
 
     #[inline]
     fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [bool]) {
-        match out.len() < LEAST_BULK {
-            true => out.fill_with(|| self.sample(rng)),
-            false => bulk_draws::fill(self, rng, out),
-        }
+        bulk_draws::fill(self, rng, out);
+    }
+
+    #[inline]
+    fn fill_singly<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [bool]) {
+        out.fill_with(|| self.sample(rng));
     }
 
     fn fill_part<R: Feed + Rng>(&self, _: usize, feed: &mut R, out: &mut [bool]) {

@@ -84,7 +84,12 @@ impl Definition<u64> for Binomial {
     }
 
     #[inline]
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [u64],
+    ) {
         each_count(
             kernel,
             (rows, rarer_outcome),
@@ -96,5 +101,5 @@ impl Definition<u64> for Binomial {
     }
 }
 
-parametric!(Binomial(n: u64, p: f64) -> Result<u64, BinomialError>);
-stored!(Binomial as Parameters { n: u64, p: f64 });
+sampler!(impl[] Binomial => u64);
+parametric!(Binomial(n: u64, p: f64) -> Result<u64, BinomialError>, stored as Parameters);

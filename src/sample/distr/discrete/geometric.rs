@@ -63,7 +63,7 @@ impl Definition<u64> for Geometric {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
         let word = next_word();
-        self.count(ziggurat::Exponential::value(word), word)
+        self.count(ziggurat::value::<ziggurat::Exponential>(word), word)
     }
 
     #[inline]
@@ -77,7 +77,12 @@ impl Definition<u64> for Geometric {
     }
 
     #[inline]
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [u64],
+    ) {
         TwoPass::<ziggurat::Exponential>::values(
             kernel,
             rows,
@@ -92,8 +97,8 @@ impl Definition<u64> for Geometric {
     }
 }
 
-parametric!(Geometric(p: f64) -> Result<u64, GeoError>);
-stored!(Geometric as Parameters { p: f64 });
+sampler!(impl[] Geometric => u64);
+parametric!(Geometric(p: f64) -> Result<u64, GeoError>, stored as Parameters);
 
 /// The geometric distribution with p = 1/2: the tails before the first head.
 ///

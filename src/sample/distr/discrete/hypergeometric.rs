@@ -5,6 +5,7 @@ use crate::sample::distr::method::counts::choice::LARGE_MEAN;
 use crate::sample::distr::method::counts::cubic::Cubic;
 use crate::sample::distr::method::counts::urn::Urn;
 use crate::sample::distr::method::math::to_integer;
+use crate::sample::uniform::unit_f64_singly;
 
 /// The hypergeometric distribution: how many items have a feature, in a sample without replacement.
 ///
@@ -122,14 +123,14 @@ impl Definition<u64> for Hypergeometric {
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
         self.value_of_count(match &self.method {
             Method::Search { sums, last, total } => {
-                let uniform = Unit::value(next_word()) * total;
+                let uniform = unit_f64_singly(next_word()) * total;
                 match sums.iter().map(|&sum| u64::from(sum <= uniform)).sum::<u64>() {
                     count if count < PREPARED as u64 => count,
                     _ => continue_search(self.urn(), *last, sums[PREPARED - 1], uniform),
                 }
             }
             Method::Normal { whole, cubic } => {
-                let z = ziggurat::Normal::value(next_word());
+                let z = ziggurat::value::<ziggurat::Normal>(next_word());
                 let offset = cubic.screen(z);
                 whole.wrapping_add_signed(to_integer(if offset.is_nan() {
                     cubic.settle(&self.urn(), z)
@@ -152,5 +153,5 @@ impl Definition<u64> for Hypergeometric {
     }
 }
 
-parametric!(Hypergeometric(population: u64, with_feature: u64, sample_size: u64) -> Result<u64, HyperGeoError>);
-stored!(Hypergeometric as Hypergeometric { population: u64, with_feature: u64, sample_size: u64 });
+sampler!(impl[] Hypergeometric => u64);
+parametric!(Hypergeometric(population: u64, with_feature: u64, sample_size: u64) -> Result<u64, HyperGeoError>, stored as Hypergeometric);

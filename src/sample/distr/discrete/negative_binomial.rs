@@ -83,7 +83,12 @@ impl Definition<u64> for NegativeBinomial {
     }
 
     #[inline]
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [u64]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [u64],
+    ) {
         let (mut both, mut buffer) = (Default::default(), Scratch::default());
         let ([firsts, seconds], gammas) =
             (unzip(kernel, words, &mut both), buffer.first(out.len()));
@@ -106,5 +111,5 @@ impl Definition<u64> for NegativeBinomial {
     }
 }
 
-parametric!(NegativeBinomial(successes: f64, p: f64) -> Result<u64, NegativeBinomialError>);
-stored!(NegativeBinomial as NegativeBinomial { successes: f64, p: f64 });
+sampler!(impl[] NegativeBinomial => u64);
+parametric!(NegativeBinomial(successes: f64, p: f64) -> Result<u64, NegativeBinomialError>, stored as NegativeBinomial);

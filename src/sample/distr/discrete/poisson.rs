@@ -76,16 +76,22 @@ impl<F: Float> Definition<F> for Poisson<F> {
         self.counts.fill(Arrivals(self.lambda.into()), feed, out, count);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let arrivals = |(lambda,): (F,)| Arrivals(lambda.into());
         let singly = |row, word| Counts::new(arrivals(row)).value(arrivals(row), || word, count);
         each_count(kernel, (rows, arrivals), words, out, |_, count| F::rounded(count), singly);
     }
 }
 
+sampler!(impl[F: Float] Poisson<F> => F);
 parametric!(
     ///
     /// Unlike `new`, it allows a mean of 0. That gives 0, and takes its word.
     Poisson<F: Float>(lambda: F) -> Result<F, PoissonError>, by new_or_zero
 );
-stored!(Poisson<F: Float> as Parameters { lambda: F });
+stored!(Poisson<F: Float> as Parameters, |it| { lambda: F = it.lambda }, Self::new(lambda));

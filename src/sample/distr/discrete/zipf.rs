@@ -56,7 +56,12 @@ impl<F: Float> Definition<F> for Zipf<F> {
         with_one_exponent(kernel, self.ranks, words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         let n = rows.row(0).0;
         if !any(kernel, rows, out.len(), move |row| row.0 != n) {
             return with_each_exponent(
@@ -74,7 +79,8 @@ impl<F: Float> Definition<F> for Zipf<F> {
     }
 }
 
-parametric!(Zipf<F: Float>(n: F, s: F) -> Result<F, ZipfError>);
+sampler!(impl[F: Float] Zipf<F> => F);
+parametric!(Zipf<F: Float>(n: F, s: F) -> Result<F, ZipfError>, by new);
 stored!(
     Zipf<F: Float> as Zipf,
     |it| { n: MaybeInfinite<F, true> = MaybeInfinite(Some(it.n)), s: MaybeInfinite<F, true> = MaybeInfinite(Some(it.s)) },
@@ -130,13 +136,18 @@ impl<F: Float> Definition<F> for Zeta<F> {
         with_one_exponent(kernel, self.ranks, words, out);
     }
 
-    fn each_values(kernel: Kernel, rows: impl Rows<Self>, words: &[u64], out: &mut [F]) {
+    fn each_values(
+        kernel: Kernel,
+        rows: impl Columns<Row = ArgumentsOf<Self>>,
+        words: &[u64],
+        out: &mut [F],
+    ) {
         with_each_exponent(kernel, f64::INFINITY, Mapped(rows, |(s,): (F,)| s.into()), words, out);
     }
 }
 
-parametric!(Zeta<F: Float>(s: F) -> Result<F, ZetaError>);
-stored!(Zeta<F: Float> as Zeta { s: F });
+sampler!(impl[F: Float] Zeta<F> => F);
+parametric!(Zeta<F: Float>(s: F) -> Result<F, ZetaError>, stored as Zeta);
 
 /// A block of values with one n and one exponent.
 #[inline(always)]

@@ -2,10 +2,10 @@
 
 use crate::arch::cpu::Kernel;
 use crate::sample::columns::{BLOCK, any};
-use crate::sample::distr::define::definition::{Definition, Parametric};
+use crate::sample::distr::define::definition::Parametric;
 use crate::sample::distr::define::parameter::Arguments;
-use crate::sample::distr::fill::sampler::{self, Sampler, values_in};
-use crate::sample::feed::{Feed, in_blocks};
+use crate::sample::distr::fill::sampler::{self, Sampler};
+use crate::sample::feed::{Feed, in_blocks, is_short};
 use core::fmt;
 use rand::Rng;
 
@@ -25,7 +25,7 @@ use rand::Rng;
 ///
 /// # Panics
 /// A fill panics if `out` is not as long as the slices. If no argument is a slice, any length will do.
-pub struct Each<'a, D: Parametric<Arguments: Arguments>> {
+pub struct Each<'a, D: Parametric> {
     given: <D::Arguments as Arguments>::Given<'a>,
     len: Option<usize>,
     words: usize,
@@ -74,10 +74,7 @@ impl<E: fmt::Display> fmt::Display for EachError<E> {
 
 impl<E: core::error::Error> core::error::Error for EachError<E> {}
 
-/// Fewer values than this are checked and drawn singly.
-const LEAST_BULK: usize = 24;
-
-impl<'a, D: Parametric<Arguments: Arguments> + Definition<D::Value>> Each<'a, D> {
+impl<'a, D: Parametric> Each<'a, D> {
     #[inline]
     pub(crate) fn new(
         given: <D::Arguments as Arguments>::Given<'a>,
@@ -90,7 +87,7 @@ impl<'a, D: Parametric<Arguments: Arguments> + Definition<D::Value>> Each<'a, D>
         let count = len.unwrap_or(1);
         let this =
             Self { given, len, words: (count > 0).then(|| words_at(0)).flatten().unwrap_or(1) };
-        let start = if count < LEAST_BULK { 0 } else { this.good_blocks(count) };
+        let start = if is_short(count) { 0 } else { this.good_blocks(count) };
         let Some(index) = (start..count).find(|&index| words_at(index) != Some(this.words)) else {
             return Ok(this);
         };
@@ -135,7 +132,7 @@ fn common_length<E>(
     }
 }
 
-impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Sampler<T> for Each<'_, D> {
+impl<T, D: Parametric<Value = T>> Sampler<T> for Each<'_, D> {
     fn words_per_value(&self) -> usize {
         self.words
     }
@@ -143,9 +140,11 @@ impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Sampler<
     #[inline]
     #[track_caller]
     fn fill<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [T]) {
-        if values_in(self, out.len()) >= LEAST_BULK {
-            return sampler::fill(self, rng, out);
-        }
+        sampler::fill(self, rng, out);
+    }
+
+    #[inline]
+    fn fill_singly<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [T]) {
         for (index, out) in out.iter_mut().enumerate() {
             if let Ok(distribution) = &D::from_arguments(D::Arguments::at(&self.given, index)) {
                 *out = distribution.value(|| rng.next_u64());
@@ -163,8 +162,8 @@ impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Sampler<
     }
 }
 
-impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Each<'_, D> {
-    /// It is not generic over the generator, so it is compiled once.
+impl<T, D: Parametric<Value = T>> Each<'_, D> {
+    /// Fills `out` block by block. It takes `dyn Feed`, so that it is compiled once.
     #[inline(never)]
     fn fill_in_blocks(&self, first: usize, feed: &mut dyn Feed, out: &mut [T]) {
         let mut buffer = Default::default();
@@ -176,55 +175,16 @@ impl<T, D: Parametric<Arguments: Arguments, Value = T> + Definition<T>> Each<'_,
     }
 }
 
-impl<D: Parametric<Arguments: Arguments>> Clone for Each<'_, D> {
+impl<D: Parametric> Clone for Each<'_, D> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<D: Parametric<Arguments: Arguments>> Copy for Each<'_, D> {}
+impl<D: Parametric> Copy for Each<'_, D> {}
 
-impl<D: Parametric<Arguments: Arguments>> fmt::Debug for Each<'_, D> {
+impl<D: Parametric> fmt::Debug for Each<'_, D> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Each").field(&self.given).finish()
     }
 }
-
-/// Gives a distribution its `each`, and the traits of `sampler!`. `by` names a function to call
-/// in place of `new`, and the docs say how that differs.
-macro_rules! parametric {
-    ($name:ident $(<$generic:ident: $bound:path>)? ($($argument:ident: $type:ty),*) -> Result<$value:ty, $error:ty>) => {
-        parametric!($name $(<$generic: $bound>)? ($($argument: $type),*) -> Result<$value, $error>, by new);
-    };
-    ($(#[$docs:meta])* $name:ident $(<$generic:ident: $bound:path>)? ($($argument:ident: $type:ty),*) -> Result<$value:ty, $error:ty>, by $new:ident) => {
-        const _: () = {
-            use $crate::sample::distr::fill::each::{Each, EachError};
-            use $crate::sample::distr::define::definition::Parametric;
-            use $crate::sample::distr::define::parameter::Parameter;
-
-            impl$(<$generic: $bound>)? Parametric for $name$(<$generic>)? {
-                type Arguments = ($($type,)*);
-                type Value = $value;
-                type Error = $error;
-                const NAMES: &[&str] = &[$(stringify!($argument)),*];
-
-                #[inline(always)]
-                fn from_arguments(($($argument,)*): Self::Arguments) -> Result<Self, $error> {
-                    Self::$new($($argument),*)
-                }
-            }
-
-            impl$(<$generic: $bound>)? $name$(<$generic>)? {
-                /// The same distribution with its own parameters for each value of a fill. Any
-                /// argument may be a slice, and all are checked here. [`Each`] has an example.
-                $(#[$docs])*
-                #[inline]
-                pub fn each<'a>($($argument: impl Into<Parameter<'a, $type>>),*) -> Result<Each<'a, Self>, EachError<$error>> {
-                    Each::new(($($argument.into(),)*))
-                }
-            }
-        };
-        $crate::sample::distr::define::definition::sampler!(impl[$($generic: $bound)?] $name$(<$generic>)? => $value);
-    };
-}
-pub(crate) use parametric;

@@ -1,9 +1,8 @@
 //! Fills on all cores.
 
-use super::sampler::{Sampler, values_in};
+use super::sampler::{Sampler, fill_from_feed, values_in};
 use crate::params::{BinarySet, Params};
 use crate::rng::{Generator, family::BinaryFamily};
-use crate::sample::feed::LEAST_BULK;
 use rayon::prelude::*;
 
 /// A part has at least this many values, so that its jump is a small share of its time.
@@ -32,11 +31,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet> + Send + Sync> Generator<F, P> 
     #[track_caller]
     pub fn par_fill<T: Send, S: Sampler<T> + Sync>(&mut self, sampler: &S, out: &mut [T]) {
         let Some(part) = values_per_part(values_in(sampler, out.len())) else {
-            return if out.len() < LEAST_BULK {
-                sampler.fill(self, out)
-            } else {
-                sampler.fill_part(0, self, out)
-            };
+            return fill_from_feed(sampler, self, out);
         };
         let outputs_per_word = if sampler.draws_u32() { 1 } else { 8 / size_of::<F::Word>() };
         let outputs_each = (sampler.words_per_value() * outputs_per_word) as u128;

@@ -2,7 +2,7 @@
 
 use crate::arch::{cpu::Kernel, downcast::downcast};
 use crate::rng::{FastRng, TrinomialRng};
-use crate::sample::feed::{Feed, Sealed};
+use crate::sample::feed::{Feed, Sealed, is_short};
 use core::convert::Infallible;
 use rand::{Rng, TryRng};
 
@@ -23,6 +23,10 @@ use rand::{Rng, TryRng};
 /// assert_eq!(gamma.sample(&mut twin), values[999]);
 /// # Ok::<(), rand_trinomial::distr::GammaError>(())
 /// ```
+///
+/// To write your own, take [`from_words`](crate::distr::from_words), or [`from_words_at`](crate::distr::from_words_at)
+/// for a parameter for each value. If you implement this trait yourself, `fill` must not depend on a value's index
+/// in `out`, as a parallel fill calls it for each part.
 pub trait Sampler<T> {
     /// The calls of `next_u64` that each value takes.
     fn words_per_value(&self) -> usize;
@@ -47,7 +51,13 @@ pub trait Sampler<T> {
         false
     }
 
-    /// Fills `out` with the values from number `first` on. `feed` is at that value's words.
+    /// Fills `out` one value at a time, which is faster for a few.
+    #[doc(hidden)]
+    fn fill_singly<R: Rng + ?Sized>(&self, rng: &mut R, out: &mut [T]) {
+        self.fill(rng, out);
+    }
+
+    /// Fills `out` in blocks, with the values from number `first` on. `feed` is at that value's words.
     #[doc(hidden)]
     fn fill_part<R: Feed + Rng>(&self, _first: usize, feed: &mut R, out: &mut [T]) {
         self.fill(feed, out);
@@ -100,21 +110,44 @@ pub(crate) fn values_in<T>(sampler: &impl Sampler<T>, len: usize) -> usize {
     len / places
 }
 
-/// [`Sampler::fill`] by way of `fill_part`. The two generators to pick give their words in bulk,
-/// and bring their kernel. Any other gives the same values through `next_u64`.
+/// Draws a few values singly, and leaves more to `in_blocks`.
+#[inline(always)]
+#[track_caller]
+fn by_length<T, R: Rng + ?Sized>(
+    sampler: &impl Sampler<T>,
+    rng: &mut R,
+    out: &mut [T],
+    in_blocks: impl FnOnce(&mut R, &mut [T]),
+) {
+    values_in(sampler, out.len());
+    if is_short(out.len()) { sampler.fill_singly(rng, out) } else { in_blocks(rng, out) }
+}
+
+/// [`Sampler::fill`] for a caller that has a feed.
 #[inline]
-pub(crate) fn fill<T, R: Rng + ?Sized>(sampler: &impl Sampler<T>, rng: &mut R, out: &mut [T]) {
-    #[cfg(feature = "std")]
-    if let Some(rng) = downcast::<R, crate::rng::thread::ThreadRng>(rng) {
-        return sampler.fill_part(0, &mut *rng.0.borrow_mut(), out);
-    }
-    if let Some(rng) = downcast::<R, FastRng>(rng) {
-        sampler.fill_part(0, rng, out);
-    } else if let Some(rng) = downcast::<R, TrinomialRng>(rng) {
-        sampler.fill_part(0, rng, out);
-    } else {
-        sampler.fill_part(0, &mut AnyRng(rng), out);
-    }
+#[track_caller]
+pub fn fill_from_feed<T>(sampler: &impl Sampler<T>, feed: &mut (impl Feed + Rng), out: &mut [T]) {
+    by_length(sampler, feed, out, |feed, out| sampler.fill_part(0, feed, out));
+}
+
+/// [`Sampler::fill`] for a sampler that has its own `fill_singly` and `fill_part`. Our two main generators
+/// give their words in bulk, and bring their kernel. Any other gives the same values through `next_u64`.
+#[inline(always)]
+#[track_caller]
+pub fn fill<T, R: Rng + ?Sized>(sampler: &impl Sampler<T>, rng: &mut R, out: &mut [T]) {
+    by_length(sampler, rng, out, |rng, out| {
+        #[cfg(feature = "std")]
+        if let Some(rng) = downcast::<R, crate::rng::thread::ThreadRng>(rng) {
+            return sampler.fill_part(0, &mut *rng.0.borrow_mut(), out);
+        }
+        if let Some(rng) = downcast::<R, FastRng>(rng) {
+            sampler.fill_part(0, rng, out);
+        } else if let Some(rng) = downcast::<R, TrinomialRng>(rng) {
+            sampler.fill_part(0, rng, out);
+        } else {
+            sampler.fill_part(0, &mut AnyRng(rng), out);
+        }
+    });
 }
 
 /// Any generator as a feed. Its `fill_bytes` is no use, as that need not give the same words.

@@ -1,6 +1,6 @@
 //! Dirichlet's distribution.
 
-use super::vectors::{Vectors, vectors};
+use super::vectors::Vectors;
 use crate::sample::columns::BLOCK;
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::gamma::unit::{
@@ -155,7 +155,7 @@ impl<F: Float> Vectors<F> for Dirichlet<F> {
     }
 }
 
-vectors!(impl[F: Float] Dirichlet<F> => F);
+sampler!(impl[F: Float] Dirichlet<F> => vectors of F);
 stored!(
     Dirichlet<F: Float> as Dirichlet,
     |it| { alpha: Vec<F> = it.gammas.iter().map(|gamma| F::rounded(gamma.shape)).collect() },

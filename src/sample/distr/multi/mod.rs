@@ -14,7 +14,7 @@
 mod dirichlet;
 mod multinomial;
 mod multivariate_normal;
-mod vectors;
+pub(super) mod vectors;
 
 pub use dirichlet::{Dirichlet, DirichletError};
 pub use multinomial::{Multinomial, MultinomialError};

@@ -1,6 +1,6 @@
 //! The multinomial distribution.
 
-use super::vectors::{Vectors, vectors};
+use super::vectors::Vectors;
 use crate::sample::distr::define::*;
 use crate::sample::distr::discrete::binomial::{Binomial, one_binomial};
 use alloc::vec::Vec;
@@ -124,7 +124,7 @@ impl Vectors<u64> for Multinomial {
     }
 }
 
-vectors!(impl[] Multinomial => u64);
+sampler!(impl[] Multinomial => vectors of u64);
 stored!(
     Multinomial as Multinomial,
     |it| { n: u64 = it.n, p: Vec<f64> = it.outcomes.iter().map(|outcome| outcome.p).collect() },

@@ -1,6 +1,6 @@
 //! The normal distribution of vectors.
 
-use super::vectors::{Vectors, vectors};
+use super::vectors::Vectors;
 use crate::sample::columns::BLOCK;
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::cholesky::{self, Fault};
@@ -74,7 +74,7 @@ impl<F: Float> Vectors<F> for MultivariateNormal<F> {
         out.copy_from_slice(&self.mean);
         let mut columns = self.factor.chunks_exact(out.len());
         for _ in 0..out.len() {
-            let z = F::rounded(ziggurat::Normal::value(next_word()));
+            let z = F::rounded(ziggurat::value::<ziggurat::Normal>(next_word()));
             out.iter_mut()
                 .zip(columns.next().unwrap_or_default())
                 .for_each(|(out, &weight)| *out = *out + weight * z);
@@ -108,7 +108,7 @@ impl<F: Float> Vectors<F> for MultivariateNormal<F> {
     }
 }
 
-vectors!(impl[F: Float] MultivariateNormal<F> => F);
+sampler!(impl[F: Float] MultivariateNormal<F> => vectors of F);
 stored!(
     MultivariateNormal<F: Float> as MultivariateNormal,
     |it| { mean: Vec<F> = it.mean.clone(), covariance: Vec<F> = it.covariance.clone() },

@@ -7,6 +7,7 @@
 //! | all, at every draw | [`WeightedSlice`] | a pass over the weights, and no allocation |
 
 mod alias;
+mod index;
 mod slice;
 mod tree;
 mod weight;

@@ -3,6 +3,7 @@
 use super::weight::AliasableWeight;
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::math::lesser;
+use crate::sample::uniform::unit_f64_singly;
 use rand::distr::weighted::Error;
 
 /// Weight i belongs to lane i mod 4. The lanes' sums do not wait for each other, and a draw
@@ -88,7 +89,7 @@ impl<W: AliasableWeight> Definition<usize> for WeightedSlice<'_, W> {
         fn just_below(total: f64) -> f64 {
             total.next_down()
         }
-        let target = Unit::value(next_word()) * self.total();
+        let target = unit_f64_singly(next_word()) * self.total();
         let target = if target < self.total() { target } else { just_below(target) };
         let lane = (1..LANES).map(|lane| usize::from(self.starts[lane] <= target)).sum::<usize>();
         // These are the very sums that `new` made, so the lane's last one is above the target.

@@ -2,6 +2,7 @@
 
 use super::weight::AliasableWeight;
 use crate::sample::distr::define::*;
+use crate::sample::uniform::unit_f64_singly;
 use alloc::{vec, vec::Vec};
 use rand::Rng;
 use rand::distr::uniform::{SampleBorrow, SampleUniform};
@@ -157,7 +158,7 @@ impl<W: AliasableWeight> Definition<usize> for WeightedTreeIndex<W> {
     fn value(&self, mut next_word: impl FnMut() -> u64) -> usize {
         assert!(self.is_valid(), "no weight is positive");
         let (leaves, mut place) =
-            (self.sums.len() / 2, (1, Unit::value(next_word()) * self.sums[1]));
+            (self.sums.len() / 2, (1, unit_f64_singly(next_word()) * self.sums[1]));
         (0..leaves.ilog2()).for_each(|_| place = self.descend(place));
         place.0 - leaves
     }
