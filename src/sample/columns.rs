@@ -4,7 +4,7 @@
 //! So the same loop is right for one set of parameters, and for a set for each value.
 #![cfg_attr(not(feature = "rand"), allow(dead_code, reason = "the distributions use the rest"))]
 
-use crate::arch::cpu::{Kernel, vectorized_on};
+use crate::arch::cpu::{Kernel, vectorized_into, vectorized_on};
 use crate::arch::scratch;
 
 /// The most values that a method makes at a time. Its scratch arrays then fit the first-level cache.
@@ -109,10 +109,11 @@ pub fn for_each<C: Columns, T>(
     out: &mut [T],
     visit: impl Fn(C::Row, &mut T),
 ) {
-    vectorized_on(
+    vectorized_into(
         kernel,
+        out,
         #[inline(always)]
-        move || {
+        move |out| {
             let columns = columns.part(0, out.len());
             #[expect(
                 clippy::needless_range_loop,

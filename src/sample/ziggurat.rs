@@ -94,12 +94,38 @@ const UNIT: f64 = 1.0 / (1u64 << 53) as f64;
 #[inline(always)]
 pub(super) fn value<L: Curve>(word: u64) -> f64 {
     let layer = word as usize % LAYERS;
-    if layer < L::TABLES.layers {
+    if layer < const { L::TABLES.layers } {
         let top = if L::SIGNED { word as i64 >> 10 } else { (word >> 11) as i64 };
         (top | 1) as f64 * L::TABLES.x[layer]
     } else {
         rejected_value::<L>(word)
     }
+}
+
+/// The same number as [`value`], without the conversion that vectors lack before AVX-512.
+#[cfg(feature = "rand")]
+#[inline(always)]
+pub(super) fn value_in_vectors<L: Curve>(word: u64) -> f64 {
+    // Each half of the numerator is put in the low bits of a large float, which is then subtracted.
+    const LOW: f64 = (1u64 << 52) as f64;
+    const HIGH: f64 = (1u128 << 84) as f64;
+    let (layer, top) =
+        (word as usize % LAYERS, if L::SIGNED { (word ^ 1 << 63) >> 10 } else { word >> 11 });
+    if layer >= const { L::TABLES.layers } {
+        return rejected_value::<L>(word);
+    }
+    let offset = HIGH + LOW + if L::SIGNED { 1.0 / UNIT } else { 0.0 };
+    let high = f64::from_bits(HIGH.to_bits() | top >> 32) - offset;
+    (high + f64::from_bits(LOW.to_bits() | top & 0xFFFF_FFFF | 1)) * L::TABLES.x[layer]
+}
+
+/// The word itself if both ziggurats accept it at once, and otherwise a similar word that they do.
+#[cfg(feature = "rand")]
+#[inline(always)]
+pub(super) fn accepted(word: u64) -> u64 {
+    const LAST: u64 = Exponential::TABLES.layers as u64 - 1;
+    const _: () = assert!(LAST < Normal::TABLES.layers as u64);
+    word & !(LAYERS as u64 - 1) | (word % LAYERS as u64).min(LAST)
 }
 
 #[cold]

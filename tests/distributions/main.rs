@@ -15,6 +15,7 @@ mod exact;
 mod fit;
 mod keyed;
 mod limits;
+mod own;
 mod pins;
 mod range;
 mod subject;

@@ -173,6 +173,7 @@ pub fn add_others(cases: &mut Cases, rows: &mut Vec<Row>) {
         });
         rows.push(Row::beside(&work, &work, Some(2.0)));
     }
+    own_sampler(cases, rows);
     short_fills(cases, rows, "uniform", distr::Uniform::new(1.0, 3.0).expect("they are valid"));
     short_fills(cases, rows, "normal", distr::Normal::new(1.0, 3.0).expect("they are valid"));
     short_fills(cases, rows, "gamma", distr::Gamma::new(2.0, 1.0).expect("they are valid"));
@@ -195,6 +196,23 @@ pub fn add_others(cases: &mut Cases, rows: &mut Vec<Row>) {
     cases.add("fill standard normal", "our fill_normal", VALUES, move |out| {
         rng.fill_normal(values(out))
     });
+}
+
+/// Rayleigh's distribution as a user's closure, beside two passes over our own fill.
+fn own_sampler(cases: &mut Cases, rows: &mut Vec<Row>) {
+    const WORK: &str = "fill Rayleigh, from_words";
+    const PEER: &str = "our fill_exponential, and a root";
+    let rayleigh = distr::from_words(|[w]: [u64; 1]| (2.0 * distr::word::exponential(w)).sqrt());
+    add(cases, (WORK, "FastRng"), (VALUES, 1), move |rng: &mut FastRng, out: &mut [f64]| {
+        rayleigh.fill(rng, out)
+    });
+    add(cases, (WORK, PEER), (VALUES, 1), |rng: &mut FastRng, out: &mut [f64]| {
+        for out in out.chunks_mut(1088) {
+            rng.fill_exponential(out);
+            out.iter_mut().for_each(|x| *x = (2.0 * *x).sqrt());
+        }
+    });
+    rows.push(Row { peer: PEER.into(), ..Row::beside(WORK, WORK, Some(0.8)) });
 }
 
 fn short_fills(

@@ -142,6 +142,14 @@ impl Kernel {
         }
     }
 
+    /// The kernel for a plain loop that looks values up in a table. With AVX-512 the compiler would use
+    /// gathers, which on most CPUs are slower than single loads.
+    #[cfg(feature = "rand")]
+    #[inline]
+    pub(crate) fn for_look_ups(self) -> Self {
+        if self.gathers { self } else { self.at_most(256) }
+    }
+
     /// This kernel or a narrower one, whose vectors have at most `bits` bits.
     #[inline]
     pub(crate) fn at_most(self, bits: usize) -> Self {
@@ -215,29 +223,42 @@ pub fn vectorized(body: impl FnOnce()) {
 /// Runs a plain loop where the compiler may use the vectors of `kernel` for it.
 #[inline]
 pub fn vectorized_on(kernel: Kernel, body: impl FnOnce()) {
-    #[cfg(x86_kernels)]
-    struct Plain<F>(F);
-    #[cfg(x86_kernels)]
-    impl<V: super::Lanes, F: FnOnce()> Job<V> for Plain<F> {
+    vectorized_into(
+        kernel,
+        &mut (),
         #[inline(always)]
-        unsafe fn run(self) {
-            self.0();
-        }
+        |()| body(),
+    );
+}
+
+/// The same, for a loop that writes to `out`. As that is an argument, the compiler knows that it overlaps
+/// nothing that the loop reads. Without that, it cannot vectorise a look-up in a table.
+#[inline]
+pub fn vectorized_into<T: ?Sized>(kernel: Kernel, out: &mut T, body: impl FnOnce(&mut T)) {
+    #[cfg(x86_kernels)]
+    #[target_feature(enable = "avx2")]
+    fn avx2<T: ?Sized>(out: &mut T, body: impl FnOnce(&mut T)) {
+        body(out);
+    }
+    #[cfg(x86_kernels)]
+    #[target_feature(enable = "avx512f,avx512dq,avx512bw")]
+    fn avx512<T: ?Sized>(out: &mut T, body: impl FnOnce(&mut T)) {
+        body(out);
     }
     // The test is a constant, so a build without optimisation compiles the loop only once.
     if IS_UNOPTIMISED {
-        return body();
+        return body(out);
     }
     match kernel.vectors {
         #[cfg(x86_kernels)]
         // SAFETY: AVX-512 comes only from `widest`, which asked the CPU.
-        Vectors::Avx512 => unsafe { run_avx512(Plain(body)) },
+        Vectors::Avx512 => unsafe { avx512(out, body) },
         #[cfg(x86_kernels)]
         // SAFETY: so does AVX2.
-        Vectors::Avx2 => unsafe { run_avx2(Plain(body)) },
+        Vectors::Avx2 => unsafe { avx2(out, body) },
         #[cfg(arm_kernels)]
-        Vectors::Neon => body(),
-        Vectors::Scalar | Vectors::Portable => body(),
+        Vectors::Neon => body(out),
+        Vectors::Scalar | Vectors::Portable => body(out),
     }
 }
 

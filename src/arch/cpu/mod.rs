@@ -23,7 +23,7 @@ pub use aligned::AlignedWords;
 pub use job::{AnyJob, Job};
 #[cfg(any(x86_kernels, arm_kernels))]
 pub use kernel::Vectors;
-pub use kernel::{Aes, Kernel, vectorized, vectorized_on};
+pub use kernel::{Aes, Kernel, vectorized, vectorized_into, vectorized_on};
 pub use lanes::Lanes;
 pub use pair::Pair;
 #[cfg(x86_kernels)]

@@ -51,9 +51,11 @@ mod continuous;
 mod define;
 mod discrete;
 pub(super) mod fill;
+pub mod math;
 mod method;
 pub mod multi;
 pub mod weighted;
+pub mod word;
 
 #[cfg(test)]
 mod tests;
@@ -65,6 +67,7 @@ pub use define::float::Float;
 pub use define::parameter::Parameter;
 pub use discrete::*;
 pub use fill::each::{Each, EachError};
+pub use fill::from_words::{FromWords, FromWordsAt, from_words, from_words_at};
 pub use fill::sampler::Sampler;
 #[cfg(feature = "num_traits")]
 #[doc(no_inline)]
