@@ -1,7 +1,7 @@
 //! Pareto's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{exp, exp_m1, inverse, lesser};
+use crate::sample::distr::method::math::{exp, inverse};
 
 /// Pareto's distribution, from `scale` on, whose tail falls as a power.
 ///
@@ -24,7 +24,7 @@ pub struct Pareto<F> {
 }
 
 error! {
-    /// The error of [`Pareto`].
+    /// The error of [`Pareto`] and [`Lomax`](crate::distr::Lomax).
     ParetoError {
         ScaleTooSmall: "the scale is not a positive, finite number",
         ShapeTooSmall: "the shape is not a positive, finite number",
@@ -52,28 +52,3 @@ impl<F: Float> Formula for Pareto<F> {
 
 sampler!(impl[F: Float] Pareto<F> => F);
 parametric!(Pareto<F: Float>(scale: F, shape: F) -> Result<F, ParetoError>, stored as Pareto);
-
-/// NumPy's form, which starts at 0: a value of scale 1, less 1, with no digits lost. It is for the
-/// Python package, and is not part of the API.
-#[doc(hidden)]
-#[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Lomax(Pareto<f64>);
-
-impl Lomax {
-    #[inline(always)]
-    pub fn new(shape: f64) -> Result<Self, ParetoError> {
-        Pareto::new(1.0, shape).map(Self)
-    }
-}
-
-impl Formula for Lomax {
-    type Standard = TwoPass<ziggurat::Exponential>;
-
-    #[inline(always)]
-    fn transform(&self, exponential: f64, _: u64) -> f64 {
-        lesser(exp_m1(self.0.power * exponential), f64::MAX)
-    }
-}
-
-sampler!(impl[] Lomax => f64);
-parametric!(Lomax(shape: f64) -> Result<f64, ParetoError>, by new);
