@@ -18,6 +18,12 @@
 //! # Ok::<(), rand_trinomial::distr::PoissonError>(())
 //! ```
 //!
+//! # Words
+//!
+//! A *word* is one 64-bit output of a generator: what `next_u64` returns. Each value is made from a fixed number of
+//! words, which its distribution's page gives. So value i of a seed is the same however you draw it, and
+//! `advance` can skip values. To make a distribution of your own from words, take [`from_words`].
+//!
 //! # Coming from `rand_distr`
 //!
 //! Change the import. Constructors, accessors, errors and value types keep their names. What does not carry over:

@@ -5,9 +5,12 @@ use crate::sample::distr::method::gamma::pair::{GammaPair, gamma_pairs};
 
 /// The beta distribution on \[0, 1\], whose mean is alpha / (alpha + beta).
 ///
+/// - **Density:** x^(α − 1) (1 − x)^(β − 1) / B(α, β).
+/// - **Parameters:** alpha (α) and beta (β) are positive and finite.
+/// - **Support:** 0 to 1. **Mean:** α / (α + β). **Variance:** αβ / ((α + β)² (α + β + 1)).
 /// - **Method:** X / (X + Y), for [`Gamma`](crate::distr::Gamma) values of the shapes alpha and beta.
 ///   The factors of shapes below 1 are divided in logarithms, so that no shape gives 0/0.
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). A value too near 0 or 1 for `F` is that end itself.
 ///   The sum is rounded before the division, so values near 1 are right only to 2^−52, and 1 comes
 ///   a little too often: for `Beta(1, 0.1)` with a probability of 0.0245, where one rounding would give 0.0237.

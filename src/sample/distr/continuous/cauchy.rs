@@ -6,8 +6,11 @@ use crate::sample::distr::method::math::shifted;
 
 /// Cauchy's distribution, or Lorentz's. It has no mean.
 ///
+/// - **Density:** 1 / (π s (1 + ((x − m) / s)²)).
+/// - **Parameters:** the median m is finite, and the scale s positive and finite.
+/// - **Support:** all numbers. **Mean:** none. **Variance:** none.
 /// - **Method:** the tangent of an angle below 45°. One bit of the word inverts it, and one gives the sign.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** the tangent is right to 1 part in 10^15, and follows the tails to 10^16 scales.
 ///   Past the range of `F`, a value is the nearest finite one.
 ///

@@ -5,7 +5,12 @@ use crate::sample::distr::method::gamma::scaled::{ScaledGamma, scaled_gammas};
 
 /// The chi-squared distribution: the sum of k squared normals, for any positive k.
 ///
-/// It is [`Gamma`](crate::distr::Gamma) with shape k/2 and scale 2, and has its method, its one word and its accuracy.
+/// - **Density:** x^(k/2 − 1) e^(−x/2) / (2^(k/2) Γ(k/2)).
+/// - **Parameters:** k is positive and finite.
+/// - **Support:** from 0 on. **Mean:** k. **Variance:** 2k.
+/// - **Method:** that of [`Gamma`](crate::distr::Gamma), with the shape k/2 and the scale 2.
+/// - **[Words](crate::distr#words):** one.
+/// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma).
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};

@@ -5,9 +5,11 @@ use crate::sample::distr::define::*;
 
 /// The exponential distribution of rate 1.
 ///
+/// - **Density:** e^(−x).
+/// - **Support:** above 0. **Mean:** 1. **Variance:** 1.
 /// - **Method:** McFarland's ziggurat. A value is that of
 ///   [`next_exponential`](crate::Generator::next_exponential), rounded if it is an `f32`.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** values are at most 2.1e-15 apart, are never 0, and follow the tail to about 44.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -31,8 +33,11 @@ sampler!(impl[F: Float] Exp1 => F);
 
 /// The exponential distribution: the wait for the next of events that come at a given rate.
 ///
+/// - **Density:** λ e^(−λx).
+/// - **Parameters:** the rate λ is from 0 to infinity.
+/// - **Support:** from 0 on. **Mean:** 1 / λ. **Variance:** 1 / λ².
 /// - **Method:** [`Exp1`] / rate, in the arithmetic of `F`.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Exp1`]. A value past the range of `F` is infinite.
 ///
 /// ```

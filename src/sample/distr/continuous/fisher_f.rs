@@ -7,9 +7,12 @@ use crate::sample::distr::method::math::{exp, ln};
 
 /// The F distribution, with m and n degrees of freedom.
 ///
+/// - **Density:** √((mx)^m n^n / (mx + n)^(m + n)) / (x B(m/2, n/2)).
+/// - **Parameters:** m and n are positive and finite.
+/// - **Support:** from 0 on. **Mean:** n / (n − 2), if n > 2. **Variance:** 2n² (m + n − 2) / (m (n − 2)² (n − 4)), if n > 4.
 /// - **Method:** the ratio of two [`ChiSquared`](crate::distr::ChiSquared) values, each over its degrees of freedom. Below 2 of those,
 ///   it is taken in logarithms, so that none gives 0/0.
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). Past the range of `F`, a value is 0 or the greatest finite one.
 ///
 /// ```

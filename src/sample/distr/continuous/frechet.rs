@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{exp, inverse, ln_of_normal, shifted};
 
 /// Fréchet's distribution, that of the greatest of many values with a heavy tail.
 ///
+/// - **Density:** (α / s) z^(−1 − α) exp(−z^(−α)), where z = (x − m) / s.
+/// - **Parameters:** the location m is finite. The scale s and the shape α are positive and finite.
+/// - **Support:** from m on. **Mean:** m + s Γ(1 − 1/α), if α > 1. **Variance:** s² (Γ(1 − 2/α) − Γ(1 − 1/α)²), if α > 2.
 /// - **Method:** location + scale · E^(−1/shape), for an exponential E.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1). A power y is right to (3 + |ln y|) parts in 10^15.
 ///   Past the range of `F`, or of `f64` for the power, a value is the greatest finite one.
 ///

@@ -5,9 +5,12 @@ use crate::sample::distr::method::gamma::scaled::{ScaledGamma, scaled_gammas};
 
 /// The gamma distribution, whose mean is shape · scale.
 ///
+/// - **Density:** x^(k − 1) e^(−x/θ) / (Γ(k) θ^k).
+/// - **Parameters:** the shape k and the scale θ are positive and finite.
+/// - **Support:** from 0 on. **Mean:** kθ. **Variance:** kθ².
 /// - **Method:** Marsaglia and Tsang's rejection (2000), in `f64`. A shape below 1 takes a value of
 ///   shape + 1 and scales it in logarithms. The shapes 1/2 and 1 come straight from the ziggurats.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** the 12 lowest bits of a normal also start its test of acceptance, so the density
 ///   is right on average over 10^−12 of a standard deviation. It fits up to a shape of about
 ///   10^24: above that, its values lie too far apart for their small spread. Below shape 1, a value x is right to

@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{ln_of_normal, shifted};
 
 /// Gumbel's distribution, that of the greatest of many values with a light tail.
 ///
+/// - **Density:** exp(−z − e^(−z)) / s, where z = (x − m) / s.
+/// - **Parameters:** the location m is finite, and the scale s positive and finite.
+/// - **Support:** all numbers. **Mean:** m + 0.5772 s. **Variance:** π² s² / 6.
 /// - **Method:** location − scale · ln E, for an exponential E.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1), so it follows the upper tail to about 36 scales.
 ///   Past the range of `F`, a value is the nearest finite one.
 ///

@@ -5,9 +5,12 @@ use crate::sample::distr::method::wald::Wald;
 
 /// The inverse Gaussian distribution, or Wald's: the time at which a drifting random walk first reaches a level.
 ///
+/// - **Density:** √(λ / (2π x³)) exp(−λ (x − μ)² / (2μ² x)).
+/// - **Parameters:** the mean μ and the shape λ are positive and finite.
+/// - **Support:** from 0 on. **Mean:** μ. **Variance:** μ³ / λ.
 /// - **Method:** Michael, Schucany and Haas's two roots (1976), in a form that does not cancel. A hash of the
 ///   word picks the root.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`StandardNormal`](crate::distr::StandardNormal), and 1 part in 10^15. Past the range of `F`, a value
 ///   is 0 or the greatest finite one.
 ///

@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{shifted, signed};
 
 /// Laplace's distribution: an exponential on each side of the location.
 ///
+/// - **Density:** exp(−|x − m| / s) / (2s).
+/// - **Parameters:** the location m is finite, and the scale s positive and finite.
+/// - **Support:** all numbers. **Mean:** m. **Variance:** 2s².
 /// - **Method:** location ± scale · E, for an exponential E. The sign is bit 10 of the word, which E leaves unused.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1). Past the range of `F`, a value is the nearest finite one.
 ///
 /// ```

@@ -8,8 +8,11 @@ use crate::sample::distr::method::math::{exp, exp_in_range, exp_singly, ln, ln_1
 
 /// The log-normal distribution, whose logarithm is normal.
 ///
+/// - **Density:** exp(−(ln x − μ)² / (2σ²)) / (x |σ| √(2π)).
+/// - **Parameters:** mu (μ) and sigma (σ) are finite.
+/// - **Support:** from 0 on. **Mean:** exp(μ + σ²/2). **Variance:** (exp(σ²) − 1) exp(2μ + σ²).
 /// - **Method:** exp(mu + sigma · [`StandardNormal`](crate::distr::StandardNormal)), in `f64`.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** a value x is right to (3 + |mu| + |ln x|) parts in 4·10^15. Past the range of
 ///   `F` it is 0, or the greatest finite value.
 ///

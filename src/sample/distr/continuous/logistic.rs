@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{ln_of_normal, open_unit, shifted, signe
 
 /// The logistic distribution, whose cumulative probability is the logistic curve.
 ///
+/// - **Density:** e^(−z) / (s (1 + e^(−z))²), where z = (x − m) / s.
+/// - **Parameters:** the location m is finite, and the scale s positive and finite.
+/// - **Support:** all numbers. **Mean:** m. **Variance:** π² s² / 3.
 /// - **Method:** inversion, of the upper half. The word's lowest bit gives the sign.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** a value is right to 10^−15 of the scale or of itself, and follows the tails to 37 scales.
 ///   Past the range of `F`, a value is the nearest finite one.
 ///

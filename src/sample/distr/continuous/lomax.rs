@@ -6,8 +6,11 @@ use crate::sample::distr::method::math::{exp_m1, inverse};
 
 /// Lomax's distribution, which is NumPy's `pareto`: a [`Pareto`](crate::distr::Pareto) value of scale 1, less 1.
 ///
+/// - **Density:** α / (1 + x)^(α + 1).
+/// - **Parameters:** the shape α is positive and finite.
+/// - **Support:** from 0 on. **Mean:** 1 / (α − 1), if α > 1. **Variance:** α / ((α − 1)² (α − 2)), if α > 2.
 /// - **Method:** exp(E / shape) − 1, for an exponential E, in a form that keeps the digits of small values.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Pareto`](crate::distr::Pareto).
 ///
 /// ```

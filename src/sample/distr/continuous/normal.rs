@@ -5,9 +5,11 @@ use crate::sample::distr::define::*;
 
 /// The normal distribution of mean 0 and variance 1.
 ///
+/// - **Density:** exp(−x²/2) / √(2π).
+/// - **Support:** all numbers. **Mean:** 0. **Variance:** 1.
 /// - **Method:** McFarland's ziggurat. A value is that of
 ///   [`next_normal`](crate::Generator::next_normal), rounded if it is an `f32`.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** values are at most 9e-16 apart, and follow the tails to about 9 σ.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -31,8 +33,11 @@ sampler!(impl[F: Float] StandardNormal => F);
 
 /// The normal distribution.
 ///
+/// - **Density:** exp(−(x − μ)² / (2σ²)) / (|σ| √(2π)).
+/// - **Parameters:** the mean μ and the standard deviation σ are finite.
+/// - **Support:** all numbers. **Mean:** μ. **Variance:** σ².
 /// - **Method:** mean + std_dev · [`StandardNormal`], in the arithmetic of `F`.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`StandardNormal`]. The product is rounded before the sum, so a value is infinite
 ///   if either overflows. That happens for `Normal(-1e308, 1e308)` even where the exact value would fit.
 ///

@@ -6,9 +6,12 @@ use crate::sample::distr::method::wald::Wald;
 
 /// The normal-inverse Gaussian distribution, of location 0 and scale 1. alpha thins its tails, and beta skews it.
 ///
+/// - **Density:** α K₁(αr) exp(γ + βx) / (πr), where r = √(1 + x²), γ = √(α² − β²), and K₁ is Bessel's function.
+/// - **Parameters:** alpha (α) is finite, and above the absolute value of beta (β).
+/// - **Support:** all numbers. **Mean:** β / γ. **Variance:** α² / γ³.
 /// - **Method:** beta · V + √V · Z, for a normal Z and an [`InverseGaussian`](crate::distr::InverseGaussian) V of shape 1 and
 ///   mean 1 / √(alpha² − beta²).
-/// - **Words:** two: that of V, and then that of Z.
+/// - **[Words](crate::distr#words):** two: that of V, and then that of Z.
 /// - **Accuracy:** that of those two. Past the range of `F`, a value is the nearest finite one.
 ///
 /// ```

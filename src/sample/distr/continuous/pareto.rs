@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{exp, inverse};
 
 /// Pareto's distribution, from `scale` on, whose tail falls as a power.
 ///
+/// - **Density:** α s^α / x^(α + 1).
+/// - **Parameters:** the scale s and the shape α are positive and finite.
+/// - **Support:** from s on. **Mean:** αs / (α − 1), if α > 1. **Variance:** αs² / ((α − 1)² (α − 2)), if α > 2.
 /// - **Method:** scale · exp(E / shape), for an exponential E.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1). A power y is right to (3 + |ln y|) parts in 10^15.
 ///   Past the range of `F`, or of `f64` for the power, a value is the greatest finite one.
 ///

@@ -6,9 +6,12 @@ use crate::sample::distr::method::math::lesser;
 
 /// The PERT distribution: a smooth estimate from a least, a likeliest and a greatest value.
 ///
+/// - **Density:** in proportion to (x − a)^(λ (c − a) / (b − a)) (b − x)^(λ (b − c) / (b − a)).
+/// - **Parameters:** `min` (a) is below `max` (b), at a finite distance. The mode c is between them, and the shape λ is finite and not negative.
+/// - **Support:** a to b. **Mean:** μ = (a + λc + b) / (λ + 2). **Variance:** (μ − a) (b − μ) / (λ + 3).
 /// - **Method:** a [`Beta`](crate::distr::Beta) value, stretched from `min` to `max`. Each of its two shapes is 1 plus the shape times
 ///   the share of the range on one side of the mode.
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** that of [`Beta`](crate::distr::Beta).
 ///
 /// ```

@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{clamp, shifted, sqrt};
 
 /// The skew normal distribution. A shape of 0 gives the normal, and a positive one leans to the right.
 ///
+/// - **Density:** 2 φ(z) Φ(αz) / s, where z = (x − m) / s, and φ and Φ are the standard normal's density and its integral.
+/// - **Parameters:** the location m and the shape α are finite, and the scale s positive and finite.
+/// - **Support:** all numbers. **Mean:** m + sδ √(2/π), where δ = α / √(1 + α²). **Variance:** s² (1 − 2δ²/π).
 /// - **Method:** (shape · |Z₁| + Z₂) / √(1 + shape²), for two normals.
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** that of [`StandardNormal`](crate::distr::StandardNormal). Past the range of `F`, a value is the nearest finite one.
 ///
 /// ```

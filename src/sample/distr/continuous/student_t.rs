@@ -11,8 +11,11 @@ use crate::sample::distr::method::math::{exp, sqrt};
 
 /// Student's t distribution, with nu degrees of freedom.
 ///
+/// - **Density:** (1 + x²/ν)^(−(ν + 1)/2) / (√ν B(1/2, ν/2)).
+/// - **Parameters:** nu (ν) is positive and finite.
+/// - **Support:** all numbers. **Mean:** 0, if ν > 1. **Variance:** ν / (ν − 2), if ν > 2.
 /// - **Method:** a normal over √(χ² / nu), where χ² is a [`ChiSquared`](crate::distr::ChiSquared) value.
-/// - **Words:** two: the normal's, and then that of χ².
+/// - **[Words](crate::distr#words):** two: the normal's, and then that of χ².
 /// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). Past the range of `F`, a value is the nearest finite one.
 ///
 /// ```

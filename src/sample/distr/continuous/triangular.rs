@@ -6,9 +6,12 @@ use crate::sample::uniform::{unit_f64, unit_f64_singly};
 
 /// The distribution whose density rises in a line from `min` to `mode`, and falls in a line to `max`.
 ///
+/// - **Density:** 2 (x − a) / ((b − a) (c − a)) up to c, and 2 (b − x) / ((b − a) (b − c)) from there.
+/// - **Parameters:** the mode c is from `min` (a) to `max` (b), whose distance is finite.
+/// - **Support:** a to b. **Mean:** (a + b + c) / 3. **Variance:** (a² + b² + c² − ab − ac − bc) / 18.
 /// - **Method:** min + (max − mode) · U + (mode − min) · V, where U is the lesser of two uniform numbers and V the
 ///   greater, after Stein and Keblis (2009).
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** a value is right to 10^−15 of the range.
 ///
 /// ```

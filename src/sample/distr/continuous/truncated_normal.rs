@@ -7,10 +7,13 @@ use crate::sample::distr::method::rejection::truncated::Truncated;
 
 /// A normal distribution, kept to the values from `low` to `high`.
 ///
+/// - **Density:** φ((x − μ) / σ) / (σZ), where φ is the standard normal's density, and Z its integral from a = (low − μ) / σ to b = (high − μ) / σ.
+/// - **Parameters:** the mean μ is finite, and the standard deviation σ positive and finite. `low` is below `high`.
+/// - **Support:** `low` to `high`. **Mean:** μ + σd, where d = (φ(a) − φ(b)) / Z. **Variance:** σ² (1 + (a φ(a) − b φ(b)) / Z − d²).
 /// - **Method:** Robert's rejection (1995), in `f64`. It proposes normals within wide bounds around
 ///   the mean, exponentials within wide bounds beside it, and uniforms within narrow bounds.
 ///   At any parameters, a value takes fewer than 2.1 proposals on average.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** the lowest bits of a proposal also start its test of acceptance, so the density is
 ///   right on average over 10^−11 of its spread. An `f64` is rounded twice, so its last bit is not
 ///   random. Past the range of `F`, a value is the nearest finite one.

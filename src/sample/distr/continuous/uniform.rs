@@ -12,9 +12,12 @@ use rand::distr::uniform::Error;
 
 /// The uniform distribution on an interval of floats, or of integers of up to 64 bits.
 ///
+/// - **Density:** 1 / (high − low) for floats. Each of n integers has the probability 1 / n.
+/// - **Parameters:** `low` is below `high`, or at most `high` for `new_inclusive`.
+/// - **Support:** `low` to `high`. **Mean:** halfway between the least and the greatest value. **Variance:** (high − low)² / 12 for floats, and (n² − 1) / 12 for integers.
 /// - **Method:** a float is low + (high − low) · u, where u is the word's top 53 bits, or 24 for `f32`.
 ///   An integer is low + ⌊u·n⌋, for n integers in the interval, where u has all the words' bits.
-/// - **Words:** one, or two for more than 2^32 integers. No word is rejected.
+/// - **[Words](crate::distr#words):** one, or two for more than 2^32 integers. No word is rejected.
 /// - **Accuracy:** each integer's probability is right to 1 part in 2^32. A float that would round
 ///   to an excluded `high` is the float before it. As u is below 1, an included `high` comes only by
 ///   rounding: `new_inclusive(0.0, 1.0)` never gives 1.

@@ -50,8 +50,10 @@ fn ball_radius(first: u64, second: u64) -> f64 {
 
 /// A uniform point `[x, y]` on the circle of radius 1.
 ///
+/// - **Density:** 1 / (2π) along the circle.
+/// - **Support:** x² + y² = 1. **Mean:** 0. **Variance:** 1/2 for each coordinate.
 /// - **Method:** the cosine and the sine of a uniform angle, from the tangent of half of it.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each coordinate is right to 10^−15, or to the precision of `f32`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -61,8 +63,10 @@ shape!(UnitCircle: 2, |[angle]| on_circle(angle, 1.0));
 
 /// A uniform point `[x, y]` within the circle of radius 1.
 ///
+/// - **Density:** 1 / π.
+/// - **Support:** x² + y² ≤ 1. **Mean:** 0. **Variance:** 1/4 for each coordinate.
 /// - **Method:** a point of [`UnitCircle`], times the square root of a uniform number.
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** each coordinate is right to 10^−15, or to the precision of `f32`. No point lies outside.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -72,8 +76,10 @@ shape!(UnitDisc: 2, |[angle, area]| on_circle(angle, inside::<F>() * sqrt(open_u
 
 /// A uniform point `[x, y, z]` on the sphere of radius 1.
 ///
+/// - **Density:** 1 / (4π) on the surface.
+/// - **Support:** x² + y² + z² = 1. **Mean:** 0. **Variance:** 1/3 for each coordinate.
 /// - **Method:** a uniform x, and a point on the circle there.
-/// - **Words:** two.
+/// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** each coordinate is right to 10^−15, or to the precision of `f32`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -83,8 +89,10 @@ shape!(UnitSphere: 3, |[height, angle]| on_sphere(height, angle, 1.0));
 
 /// A uniform point `[x, y, z]` within the sphere of radius 1.
 ///
+/// - **Density:** 3 / (4π).
+/// - **Support:** x² + y² + z² ≤ 1. **Mean:** 0. **Variance:** 1/5 for each coordinate.
 /// - **Method:** a point of [`UnitSphere`], times a radius whose cube is uniform.
-/// - **Words:** four.
+/// - **[Words](crate::distr#words):** four.
 /// - **Accuracy:** each coordinate is right to 10^−15, or to the precision of `f32`. No point lies outside.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

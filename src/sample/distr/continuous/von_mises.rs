@@ -8,9 +8,12 @@ use core::f64::consts::{PI, TAU};
 
 /// Von Mises's distribution: an angle from −π to π that gathers around a mean, as a normal does on a line.
 ///
+/// - **Density:** exp(κ cos(x − μ)) / (2π I₀(κ)), where I₀ is Bessel's function.
+/// - **Parameters:** the mean μ is below 10^15 in absolute value, and the concentration κ is finite and not negative.
+/// - **Support:** −π to π. **Mean:** μ, as a direction. **Variance:** 1 − I₁(κ) / I₀(κ), as a circular variance.
 /// - **Method:** Best and Fisher's rejection (1979), in the tangent of half the angle, so that no concentration
 ///   cancels. A value takes at most 1.53 proposals on average.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** an angle is right to 1 part in 10^15 of its distance from the mean, before the mean is added.
 ///   A concentration above 10^300 counts as that.
 ///

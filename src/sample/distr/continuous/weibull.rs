@@ -5,8 +5,11 @@ use crate::sample::distr::method::math::{exp, inverse, ln_of_normal};
 
 /// Weibull's distribution: a lifetime whose risk changes as a power of the age.
 ///
+/// - **Density:** (k / s) (x / s)^(k − 1) exp(−(x / s)^k).
+/// - **Parameters:** the scale s and the shape k are positive and finite.
+/// - **Support:** from 0 on. **Mean:** s Γ(1 + 1/k). **Variance:** s² (Γ(1 + 2/k) − Γ(1 + 1/k)²).
 /// - **Method:** scale · E^(1/shape), for an exponential E.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** that of [`Exp1`](crate::distr::Exp1). A power y is right to (3 + |ln y|) parts in 10^15.
 ///   Past the range of `F`, or of `f64` for the power, a value is 0 or the greatest finite one.
 ///

@@ -9,8 +9,11 @@ use crate::sample::feed::Feed;
 
 /// The binomial distribution: the number of successes in n trials, each with probability p.
 ///
+/// - **Probability of k:** C(n, k) p^k (1 − p)^(n − k).
+/// - **Parameters:** n is any `u64`, and p is from 0 to 1.
+/// - **Support:** 0 to n. **Mean:** np. **Variance:** np (1 − p).
 /// - **Method:** it counts the rarer outcome, by the methods of [`Poisson`](crate::distr::Poisson).
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each count's probability is right to 10^−14, at any n.
 ///
 /// ```

@@ -6,9 +6,12 @@ use crate::sample::distr::method::rejection::second_word;
 
 /// The geometric distribution: the number of failures before the first success, from 0 on.
 ///
+/// - **Probability of k:** p (1 − p)^k.
+/// - **Parameters:** p is from 2.5e-18 to 1.
+/// - **Support:** 0, 1, 2, …. **Mean:** (1 − p) / p. **Variance:** (1 − p) / p².
 /// - **Method:** ⌊E / −ln(1 − p)⌋, for an exponential E. Below about p = 2^−25 the digits of E would
 ///   not reach every count, so it picks a run of counts, and a hash of the word picks one of those.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each count's probability is right to 1 part in 10^7, and to 10^−14 for p above 2^−22.
 ///
 /// ```
@@ -102,8 +105,10 @@ parametric!(Geometric(p: f64) -> Result<u64, GeoError>, stored as Parameters);
 
 /// The geometric distribution with p = 1/2: the tails before the first head.
 ///
+/// - **Probability of k:** 2^−(k + 1).
+/// - **Support:** 0 to 63. **Mean:** 1. **Variance:** 2.
 /// - **Method:** the word's leading zeros. These are not the values of `Geometric::new(0.5)`.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each probability is exact, but the count 63 also stands for all above it.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

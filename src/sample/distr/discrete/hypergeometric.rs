@@ -9,9 +9,12 @@ use crate::sample::uniform::unit_f64_singly;
 
 /// The hypergeometric distribution: how many items have a feature, in a sample without replacement.
 ///
+/// - **Probability of k:** C(K, k) C(N − K, n − k) / C(N, n).
+/// - **Parameters:** K items have the feature, and the sample has n. Neither is above the population N.
+/// - **Support:** max(0, n + K − N) to min(n, K). **Mean:** nK / N. **Variance:** nK (N − K) (N − n) / (N² (N − 1)).
 /// - **Method:** it counts the rarer kind, in the sample or in the rest, whichever is smaller. That is by the
 ///   methods of [`Poisson`](crate::distr::Poisson): a search below a mean of 12, and from there on a normal.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each count's probability is right to 10^−13, at any population.
 ///
 /// ```

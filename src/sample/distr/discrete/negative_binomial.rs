@@ -14,8 +14,11 @@ const GREATEST_MEAN: f64 = crate::sample::distr::Poisson::<f64>::MAX_LAMBDA;
 /// The negative binomial distribution: the failures before so many successes, which need not be a whole
 /// number. Its mean is successes · (1 − p) / p, and it spreads more than Poisson's.
 ///
+/// - **Probability of k:** Γ(k + r) p^r (1 − p)^k / (k! Γ(r)).
+/// - **Parameters:** the number of successes r is positive and finite, and p is above 0 and at most 1.
+/// - **Support:** 0, 1, 2, …. **Mean:** r (1 − p) / p. **Variance:** r (1 − p) / p².
 /// - **Method:** a [`Poisson`](crate::distr::Poisson) count, whose mean is a [`Gamma`](crate::distr::Gamma) value.
-/// - **Words:** two: that of the mean, and then that of the count.
+/// - **[Words](crate::distr#words):** two: that of the mean, and then that of the count.
 /// - **Accuracy:** that of those two.
 ///
 /// ```

@@ -9,10 +9,13 @@ use crate::sample::feed::Feed;
 /// Poisson's distribution: the number of independent events whose mean is lambda.
 /// As in `rand_distr`, a value is a whole number of the type `F`.
 ///
+/// - **Probability of k:** λ^k e^(−λ) / k!.
+/// - **Parameters:** lambda (λ) is positive, and at most 1.844e19.
+/// - **Support:** 0, 1, 2, …. **Mean:** λ. **Variance:** λ.
 /// - **Method:** inversion: below a mean of 12 by a search, and from there on through a normal, after
 ///   Giles (2016). Where his cubic cannot tell the count, the probabilities are summed, from
 ///   Loader's saddle-point form (2000).
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each count's probability is right to 10^−14. A count above 2^53, or 2^24 for
 ///   `f32`, is rounded to `F`.
 ///

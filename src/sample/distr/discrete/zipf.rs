@@ -8,8 +8,11 @@ use crate::sample::distr::method::rejection::power_law::PowerLaw;
 /// Zipf's distribution: a rank k from 1 to n, with a probability in proportion to k^−s.
 /// As in `rand_distr`, a value is a whole number of the type `F`.
 ///
+/// - **Probability of k:** k^(−s) / H(s), where H(s) is the sum of j^(−s) for j from 1 to n.
+/// - **Parameters:** n is 1 or more, and s is not negative. If n is infinite, s is above 1.
+/// - **Support:** 1 to n. **Mean:** H(s − 1) / H(s). **Variance:** H(s − 2) / H(s), less the square of the mean.
 /// - **Method:** rejection from a continuous power law, after Hörmann and Derflinger (1996). It accepts more than 98%.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each probability is right to 10^−14, so the ranks that are rarer than that are right only on
 ///   average. A rank above 2^53, or 2^24 for `f32`, is rounded to `F`.
 ///
@@ -89,8 +92,13 @@ stored!(
 
 /// The zeta distribution: any k from 1 on, with a probability in proportion to k^−s.
 ///
-/// It is [`Zipf`] with an infinite n, and has its method, its one word and its accuracy. Past the range
-/// of `F`, a value is the greatest finite one. Most are, if s is very near 1.
+/// - **Probability of k:** k^(−s) / ζ(s), where ζ is Riemann's function.
+/// - **Parameters:** s is finite, and above 1.
+/// - **Support:** 1, 2, 3, …. **Mean:** ζ(s − 1) / ζ(s), if s > 2. **Variance:** ζ(s − 2) / ζ(s), less the square of the mean, if s > 3.
+/// - **Method:** that of [`Zipf`], with an infinite n.
+/// - **[Words](crate::distr#words):** one.
+/// - **Accuracy:** that of [`Zipf`]. Past the range
+///   of `F`, a value is the greatest finite one. Most are, if s is very near 1.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};

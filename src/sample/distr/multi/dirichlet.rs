@@ -11,9 +11,12 @@ use alloc::{vec, vec::Vec};
 
 /// Dirichlet's distribution: shares that sum to 1, whose means are in proportion to the alphas.
 ///
+/// - **Density:** in proportion to the product of x_i^(α_i − 1).
+/// - **Parameters:** there are two alphas or more, each positive and finite. Their sum is A.
+/// - **Support:** shares from 0 to 1 that sum to 1. **Mean:** α_i / A. **Variance:** α_i (A − α_i) / (A² (A + 1)).
 /// - **Method:** a [`Gamma`](crate::distr::Gamma) value for each alpha, over their sum. The factors of alphas below 1
 ///   are divided in logarithms, so that none gives 0/0.
-/// - **Words:** one for each component.
+/// - **[Words](crate::distr#words):** one for each component.
 /// - **Accuracy:** that of [`Gamma`](crate::distr::Gamma). A share too near 0 or 1 for `F` is that end itself.
 ///
 /// ```

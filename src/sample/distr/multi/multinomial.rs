@@ -7,8 +7,11 @@ use alloc::vec::Vec;
 
 /// The multinomial distribution: how many of n trials fall on each outcome.
 ///
+/// - **Probability of k:** n! times the product of p_i^(k_i) / k_i!.
+/// - **Parameters:** n is any `u64`. No p_i is negative, and they sum to 1.
+/// - **Support:** counts that sum to n. **Mean:** n p_i. **Variance:** n p_i (1 − p_i).
 /// - **Method:** a [`Binomial`] count for each outcome in turn, among the trials and the probability that are left.
-/// - **Words:** one for each outcome.
+/// - **[Words](crate::distr#words):** one for each outcome.
 /// - **Accuracy:** that of [`Binomial`]. The counts sum to n, and an outcome of probability 0 gets none.
 ///
 /// ```

@@ -8,9 +8,12 @@ use alloc::vec::Vec;
 
 /// The normal distribution of vectors, with any covariance, singular ones too.
 ///
+/// - **Density:** exp(−(x − μ)ᵀ C⁻¹ (x − μ) / 2) / √det(2πC), unless C is singular.
+/// - **Parameters:** the mean μ is finite. The covariance C is finite, symmetric and positive semi-definite.
+/// - **Support:** μ plus any combination of the columns of C. **Mean:** μ. **Variance:** the diagonal of C.
 /// - **Method:** the mean plus a factor times standard normals, in the arithmetic of `F`. The factor is
 ///   Cholesky's, with pivoting on the correlations, in a fixed order. So every machine gives the same values.
-/// - **Words:** one for each component.
+/// - **[Words](crate::distr#words):** one for each component.
 /// - **Accuracy:** the factor leaves out only variance that the rounding of the matrix could have made. `new`
 ///   accepts correlations that are asymmetric or indefinite by up to √ε, where ε is the precision of `F`. It also
 ///   accepts a matrix that is so by up to 2.3e-10 of its greatest variance, or 3.5e-4 for `f32`.

@@ -10,9 +10,12 @@ use rand::distr::weighted::Error;
 
 /// An index, drawn in proportion to its weight in constant time.
 ///
+/// - **Probability of k:** the weight of k, over the sum of the weights.
+/// - **Parameters:** the weights are finite and not negative, and one is positive.
+/// - **Support:** the indices whose weights are positive. **Mean:** the sum of k P(k). **Variance:** the sum of k² P(k), less the square of the mean.
 /// - **Method:** Walker's alias table (1977), in integers. The word's low bits pick a cell, and its
 ///   high bits choose between the cell's own index and its alias.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each of n indices' probability is right to 2^−61, plus 1 part in 10^15, plus n parts in 2^63.
 ///   An index of weight 0 is never drawn.
 ///

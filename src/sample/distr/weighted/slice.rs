@@ -14,8 +14,11 @@ const LANES: usize = 4;
 ///
 /// Make one for each draw, as Gillespie's method does at every step.
 ///
+/// - **Probability of k:** the weight of k, over the sum of the weights.
+/// - **Parameters:** the weights are finite and not negative, and one is positive.
+/// - **Support:** the indices whose weights are positive. **Mean:** the sum of k P(k). **Variance:** the sum of k² P(k), less the square of the mean.
 /// - **Method:** a search of the running sums in `f64`, in the order 0, 4, 8, …, 1, 5, 9, … of the indices.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each probability is right to 10^−15, if the total is above 10^−290 and the weights are
 ///   fewer than a thousand. The error grows with their number. An index of weight 0 is never drawn.
 ///

@@ -11,9 +11,12 @@ use rand::distr::weighted::Error;
 /// An index, drawn in proportion to weights that can be updated. A draw and an update each take
 /// log n steps.
 ///
+/// - **Probability of k:** the weight of k, over the sum of the weights.
+/// - **Parameters:** the weights are finite and not negative, and one is positive.
+/// - **Support:** the indices whose weights are positive. **Mean:** the sum of k P(k). **Variance:** the sum of k² P(k), less the square of the mean.
 /// - **Method:** a binary tree of sums in `f64`. An update adds each sum anew from its two parts, so no
 ///   error builds up, and the values depend only on today's weights.
-/// - **Words:** one.
+/// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each probability is right to 10^−14, if the total is above 10^−290. An index of weight 0 is never drawn.
 ///
 /// ```
