@@ -101,6 +101,17 @@ macro_rules! tuples {
 
 tuples!(() (A 0) (A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3));
 
+/// The kernel for a loop that looks values up in a table. With AVX-512 the compiler would use
+/// gathers, which on most CPUs are slower than single loads.
+#[inline]
+pub fn for_look_ups(kernel: Kernel) -> Kernel {
+    #[cfg(x86_kernels)]
+    if kernel.gathers() {
+        return kernel;
+    }
+    kernel.at_most(256)
+}
+
 /// Calls `visit` with each row and its element of `out`, in the kernel's vectors.
 #[inline(always)]
 pub fn for_each<C: Columns, T>(

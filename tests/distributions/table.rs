@@ -216,7 +216,7 @@ macro_rules! table {
             0.0..=MOST, of(move |x| -(-shape * x.max(0.0).ln_1p()).exp_m1()), "
             1.16; 2452207002; long
             1e20; 3789068849
-            1.16; 0; f32
+            1.16; 3286143189; f32
         ");
         entry!($entry, "Laplace" (location: F, scale: F) -> F, distr::Laplace::new(location, scale), each distr::Laplace::each(location, scale),
             beside statrs::distribution::Laplace::new(location.into(), scale.into()).map(|peer| peer.map(|x: f64| x as F)),

@@ -142,14 +142,6 @@ impl Kernel {
         }
     }
 
-    /// The kernel for a plain loop that looks values up in a table. With AVX-512 the compiler would use
-    /// gathers, which on most CPUs are slower than single loads.
-    #[cfg(feature = "rand")]
-    #[inline]
-    pub(crate) fn for_look_ups(self) -> Self {
-        if self.gathers { self } else { self.at_most(256) }
-    }
-
     /// This kernel or a narrower one, whose vectors have at most `bits` bits.
     #[inline]
     pub(crate) fn at_most(self, bits: usize) -> Self {

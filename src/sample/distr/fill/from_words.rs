@@ -2,7 +2,7 @@
 
 use super::sampler::{Sampler, fill};
 use crate::arch::cpu::{Kernel, vectorized_into};
-use crate::sample::columns::{Scratch, indices_where};
+use crate::sample::columns::{Scratch, for_look_ups, indices_where};
 use crate::sample::distr::define::{Definition, sampler};
 use crate::sample::feed::{Feed, STAGE, in_blocks};
 use crate::sample::ziggurat::accepted;
@@ -88,7 +88,7 @@ fn fill_block<T, const N: usize>(
     // to one that is accepted, which lets the compiler drop the branch. Those few values are then made again.
     // Above eight words a value, they would no longer be few.
     vectorized_into(
-        kernel.for_look_ups(),
+        for_look_ups(kernel),
         &mut *out,
         #[inline(always)]
         move |out| {
