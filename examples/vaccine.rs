@@ -1,7 +1,10 @@
 //! An agent model with and without a vaccine. With keyed draws the two scenarios share their luck,
 //! so their difference varies far less, and the order of the agents does not matter.
+//!
+//! Where a parameter differs between the scenarios, the luck is shared only by inversion.
 
 use rand::{RngExt, SeedableRng};
+use rand_trinomial::distr::{Binomial, InverseCdf, Sampler};
 use rand_trinomial::{FastRng, Keyed};
 use statrs::statistics::Statistics;
 
@@ -34,6 +37,23 @@ fn cases(has_vaccine: bool, order: &[usize], mut luck: impl FnMut(u64, u64) -> f
     fell_ill_on.iter().flatten().count() as f64
 }
 
+/// How many agents lose their protection, and how many gain it, when the efficacy rises from 0.49 to 0.51.
+fn lost_and_gained<S: Sampler<u64>>(protection: impl Fn(Binomial) -> S) -> [usize; 2] {
+    let (luck, agents) = (Keyed::new(44, &[]), (0..AGENTS as u64).collect::<Vec<_>>());
+    let [before, after] = [0.49, 0.51].map(|efficacy| {
+        let mut is_protected = vec![0; AGENTS];
+        luck.fill(
+            &protection(Binomial::new(1, efficacy).expect("it is a probability")),
+            &agents,
+            0,
+            &mut is_protected,
+        );
+        is_protected
+    });
+    [(1, 0), (0, 1)]
+        .map(|change| (0..AGENTS).filter(|&agent| (before[agent], after[agent]) == change).count())
+}
+
 fn main() -> Result<(), &'static str> {
     let in_order: Vec<usize> = (0..AGENTS).collect();
     let streamed = |run, has_vaccine| {
@@ -64,9 +84,16 @@ fn main() -> Result<(), &'static str> {
     FastRng::seed_from_u64(1).shuffle(&mut shuffled);
     let (first, second) = (keyed(0, true, &in_order), keyed(0, true, &shuffled));
     println!("{first} cases with the agents in order, and {second} with them shuffled");
-    if gain > 2.0 && first == second {
+
+    println!("when the efficacy rises from 0.49 to 0.51, of {AGENTS} agents");
+    let (plain, inverted) =
+        (lost_and_gained(|binomial| binomial), lost_and_gained(Binomial::inverted));
+    for (name, [lost, gained]) in [("plain draws", plain), ("draws by inversion", inverted)] {
+        println!("  {name}: {lost} lose their protection, and {gained} gain it");
+    }
+    if gain > 2.0 && first == second && inverted[0] == 0 {
         Ok(())
     } else {
-        Err("keyed draws should vary less, in any order")
+        Err("keyed draws should vary less, in any order, and inversion should lose no one")
     }
 }

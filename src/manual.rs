@@ -12,12 +12,15 @@ macro_rules! pages {
 }
 
 pages! {
-    // The examples of two pages need the feature `rand`.
+    // The examples of some pages need the feature `rand`.
     #[cfg(any(feature = "rand", not(doctest)))]
     switching: "What to change, coming from `rand_distr`, xoshiro or NumPy.",
     generators: "Each family, its seeding, and its guarantees with proofs.",
     #[cfg(any(feature = "rand", not(doctest)))]
+    #[doc = concat!("\n<div id=\"gallery-plot\">\n", include_str!("../docs/gallery.svg"), "</div>")]
     sampling: "Distributions, integers and shuffles, whose values never change.",
+    #[cfg(any(feature = "rand", not(doctest)))]
+    inversion: "Paired scenarios, quantiles, truncation, and tables of any density.",
     parallel: "Streams, keyed draws, jumps, clusters and checkpoints.",
     python: "The NumPy `Generator`.",
     parameters: "The tables, what is proved, and how to search further.",

@@ -1,7 +1,7 @@
 //! The square root, which `core` lacks. IEEE 754 fixes its rounding, so all three ways agree.
 #![allow(unsafe_code)]
 
-/// The square root of a finite number that is not negative.
+/// The square root of any number.
 #[inline(always)]
 pub(crate) fn sqrt(x: f64) -> f64 {
     #[cfg(x86_kernels)]
@@ -22,8 +22,8 @@ pub(crate) fn sqrt(x: f64) -> f64 {
 
 #[cfg(any(test, not(any(x86_kernels, arm_kernels))))]
 fn in_integers(x: f64) -> f64 {
-    if x == 0.0 {
-        return x;
+    if !(x > 0.0 && x < f64::INFINITY) {
+        return if x < 0.0 { f64::NAN } else { x };
     }
     // x is the mantissa times 2^twos.
     let (field, fraction) = ((x.to_bits() >> 52) as i32, x.to_bits() << 12 >> 12);
@@ -42,7 +42,12 @@ fn in_integers(x: f64) -> f64 {
 fn each_way_is_the_platforms() {
     let words = crate::testing::words(&mut crate::testing::rng(1), 100_000);
     let bits = words.iter().enumerate().map(|(at, word)| word >> [1, 1, 1, 13, 50][at % 5]);
-    for x in bits.map(f64::from_bits).filter(|x| x.is_finite()).chain([0.0, 4.0, f64::MAX]) {
+    for x in bits.map(f64::from_bits).filter(|x| x.is_finite()).chain([
+        0.0,
+        4.0,
+        f64::MAX,
+        f64::INFINITY,
+    ]) {
         assert_eq!([sqrt(x), in_integers(x)], [x.sqrt(); 2], "{x:e}");
     }
 }

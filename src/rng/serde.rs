@@ -14,20 +14,26 @@ use serde::{Deserializer, Serializer, de};
 fn to_text(bytes: &[u8]) -> String {
     let body = Parts::split(bytes).expect("this release wrote it").body;
     let header = bytes[..bytes.len() - body.len()].iter().map(|&byte| char::from(byte));
-    let nibbles = body.iter().flat_map(|byte| [byte >> 4, byte & 15]);
-    header
-        .chain(nibbles.map(|nibble| char::from(b"0123456789abcdef"[usize::from(nibble)])))
-        .collect()
+    header.chain(to_hex(body)).collect()
 }
 
 fn from_text(text: &str) -> Result<Vec<u8>, StateError> {
     let hex = Parts::split(text.as_bytes())?.body;
-    let mut bytes = text.as_bytes()[..text.len() - hex.len()].to_vec();
+    Ok([&text.as_bytes()[..text.len() - hex.len()], &from_hex(hex)?].concat())
+}
+
+pub(crate) fn to_hex(bytes: &[u8]) -> impl Iterator<Item = char> {
+    let nibbles = bytes.iter().flat_map(|byte| [byte >> 4, byte & 15]);
+    nibbles.map(|nibble| char::from(b"0123456789abcdef"[usize::from(nibble)]))
+}
+
+pub(crate) fn from_hex(hex: &[u8]) -> Result<Vec<u8>, StateError> {
     let nibble = |digit: u8| char::from(digit).to_digit(16).ok_or(StateError::Damaged);
     let (pairs, odd) = hex.as_chunks();
-    for &[high, low] in pairs {
-        bytes.push((nibble(high)? << 4 | nibble(low)?) as u8);
-    }
+    let bytes = pairs
+        .iter()
+        .map(|&[high, low]| Ok((nibble(high)? << 4 | nibble(low)?) as u8))
+        .collect::<Result<_, _>>()?;
     if odd.is_empty() { Ok(bytes) } else { Err(StateError::Truncated) }
 }
 

@@ -47,6 +47,7 @@ pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
     let singly = |at: usize| finish(rows.row(at), ziggurat::value::<L>(words[at]), words[at]);
     #[cfg(any(x86_kernels, arm_kernels))]
     if !cfg!(unoptimised) {
+        use super::columns::inlined;
         use crate::arch::cpu::cast::bytes_mut;
         use crate::arch::ziggurat::{GROUP, Groups, values};
         let (mut masks, whole) = (super::columns::Masks::default(), words.as_chunks().0);
@@ -82,11 +83,4 @@ pub(super) fn from_ziggurat<L: Curve, C: Columns, T>(
         }
     }
     out.iter_mut().enumerate().for_each(|(at, out)| *out = singly(at));
-}
-
-/// Lets a closure that is kept in a variable have an attribute, which only an argument may.
-#[cfg(any(x86_kernels, arm_kernels))]
-#[inline(always)]
-fn inlined<F>(closure: F) -> F {
-    closure
 }

@@ -261,3 +261,9 @@ pub fn gather<'a, T: crate::arch::cpu::cast::Plain>(
 pub fn scatter<T: Copy>(values: &[T], indices: &[u16], out: &mut [T]) {
     indices.iter().zip(values).for_each(|(&at, &value)| out[usize::from(at)] = value);
 }
+
+/// Lets a closure that is kept in a variable or a tuple have an attribute, which only an argument may.
+#[inline(always)]
+pub fn inlined<F>(closure: F) -> F {
+    closure
+}

@@ -13,8 +13,10 @@ pub const STAGE: usize = 2 * BLOCK;
 /// Whether so few values are faster singly than in a block, which has a fixed cost.
 #[inline(always)]
 pub fn is_short(len: usize) -> bool {
-    len < 32
+    len < LEAST_BULK
 }
+
+pub const LEAST_BULK: usize = 32;
 
 /// No other crate can name this, so none can write a [`Feed`] and read the stage, which is not cleared.
 pub trait Sealed {}

@@ -13,6 +13,7 @@ mod each;
 mod edges;
 mod exact;
 mod fit;
+mod inversion;
 mod keyed;
 mod limits;
 mod own;

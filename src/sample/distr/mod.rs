@@ -54,9 +54,10 @@
 //! The re-exports below are `rand`'s own. A new release of `rand` may change their values.
 
 mod continuous;
-mod define;
+pub(super) mod define;
 mod discrete;
 pub(super) mod fill;
+mod inverse;
 pub mod math;
 mod method;
 pub mod multi;
@@ -71,10 +72,12 @@ pub use define::definition::Parametric;
 pub use define::error::{ExpError, NormalError, ParameterError};
 pub use define::float::Float;
 pub use define::parameter::Parameter;
+pub use define::variate::Variate;
 pub use discrete::*;
 pub use fill::each::{Each, EachError};
 pub use fill::from_words::{FromWords, FromWordsAt, from_words, from_words_at};
 pub use fill::sampler::Sampler;
+pub use inverse::{ByInversion, InverseCdf, InversionError, Inverted, Tabulated, Truncated};
 #[cfg(feature = "num_traits")]
 #[doc(no_inline)]
 pub use num_traits;

@@ -9,6 +9,8 @@ mod table;
 
 #[path = "../../distributions/case.rs"]
 mod case;
+#[path = "../../distributions/inversion/subject.rs"]
+mod inverted;
 #[path = "../../distributions/pins.rs"]
 mod pins;
 #[allow(dead_code, reason = "the tests of agreement use the rest")]
@@ -57,6 +59,7 @@ pub fn check_all() -> u32 {
         + check_trits()
         + samples::check()
         + pins::check()
+        + inverted::check_pins()
 }
 
 /// The rows of a fixture that start with `name`.

@@ -80,5 +80,29 @@ impl<F: Float> Definition<F> for Beta<F> {
     }
 }
 
+impl<F: Float> Quantiles for Beta<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        [0.0, 1.0].map(F::rounded)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::beta::Beta::new(self.alpha.into(), self.beta.into())
+            .split(x.into(), 1.0 - x.into())
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::rounded(
+            inverse::beta::Beta::new(self.alpha.into(), self.beta.into())
+                .quantile(tail, None)
+                .shares()[0],
+        )
+    }
+}
+
 sampler!(impl[F: Float] Beta<F> => F);
 parametric!(Beta<F: Float>(alpha: F, beta: F) -> Result<F, BetaError>, stored as Parameters);

@@ -1,8 +1,9 @@
 //! Cauchy's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::angles::cauchy;
-use crate::sample::distr::method::math::shifted;
+use crate::sample::distr::method::angles::{atan, cauchy, tangent};
+use crate::sample::distr::method::math::{lesser, shifted};
+use core::f64::consts::PI;
 
 /// Cauchy's distribution, or Lorentz's. It has no mean.
 ///
@@ -50,6 +51,30 @@ impl<F: Float> Formula for Cauchy<F> {
     #[inline(always)]
     fn transform(&self, _: f64, word: u64) -> F {
         F::saturated(shifted(self.median.into(), self.scale.into(), cauchy(word)))
+    }
+}
+
+impl<F: Float> Quantiles for Cauchy<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let z = standardised(x, self.median, self.scale);
+        Split::from_side(atan(lesser(1.0 / z.abs(), 1e100)) / PI, z > 0.0)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        let (size, is_steep) = (tail.size(), tail.size() < 0.25);
+        let (rise, run) = tangent(PI * if is_steep { size } else { 0.5 - size });
+        let distance = if is_steep { run } else { rise } / if is_steep { rise } else { run };
+        F::saturated(shifted(self.median.into(), self.scale.into(), tail.outwards(distance)))
     }
 }
 

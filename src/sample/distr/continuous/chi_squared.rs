@@ -61,5 +61,24 @@ impl<F: Float> Definition<F> for ChiSquared<F> {
     }
 }
 
+impl<F: Float> Quantiles for ChiSquared<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(0.0)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::gamma::Gamma::new(0.5 * self.k.into()).split(x.into(), 2.0)
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(inverse::gamma::Gamma::new(0.5 * self.k.into()).quantile(tail).times(2.0))
+    }
+}
+
 sampler!(impl[F: Float] ChiSquared<F> => F);
 parametric!(ChiSquared<F: Float>(k: F) -> Result<F, ChiSquaredError>, stored as Parameters);

@@ -29,6 +29,26 @@ impl<F: Float> Definition<F> for Exp1 {
     }
 }
 
+impl Quantiles for Exp1 {
+    type Value = f64;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [f64; 2] {
+        [0.0, f64::INFINITY]
+    }
+
+    #[inline]
+    fn split(&self, x: f64) -> Split {
+        Split::exponential(x)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> f64 {
+        tail.exponential()
+    }
+}
+
 sampler!(impl[F: Float] Exp1 => F);
 
 /// The exponential distribution: the wait for the next of events that come at a given rate.
@@ -67,6 +87,29 @@ impl<F: Float> Formula for Exp<F> {
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
         F::rounded(exponential) / self.rate
+    }
+}
+
+impl<F: Float> Quantiles for Exp<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        // A rate of 0 or of infinity leaves one value.
+        let rate: f64 = self.rate.into();
+        [rate == 0.0, rate < f64::INFINITY]
+            .map(|is_infinite| F::rounded(if is_infinite { f64::INFINITY } else { 0.0 }))
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        Split::exponential(x.into() * self.rate.into())
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        F::rounded(tail.exponential() / self.rate.into())
     }
 }
 

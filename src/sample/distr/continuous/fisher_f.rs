@@ -3,7 +3,7 @@
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::gamma::pair::{GammaPair, Gammas, gamma_pairs};
 use crate::sample::distr::method::gamma::unit::is_boosted;
-use crate::sample::distr::method::math::{exp, ln};
+use crate::sample::distr::method::math::{clamp, exp, lesser, ln};
 
 /// The F distribution, with m and n degrees of freedom.
 ///
@@ -62,6 +62,17 @@ fn ratio((a, b): (f64, f64), Gammas { x, y, log_ratio }: Gammas) -> f64 {
     }
 }
 
+impl<F: Float> FisherF<F> {
+    /// A value is the odds of this beta distribution, times this factor.
+    #[inline]
+    fn as_beta(&self) -> (inverse::beta::Beta, f64) {
+        // Greater shapes would change no digit, and the odds might overflow.
+        let (a, b) = shapes((self.m, self.n));
+        let (a, b) = (lesser(a, 1e40), lesser(b, 1e40));
+        (inverse::beta::Beta::new(a, b), clamp(b / a, f64::MIN_POSITIVE, f64::MAX))
+    }
+}
+
 impl<F: Float> Definition<F> for FisherF<F> {
     #[inline(always)]
     fn words(&self) -> usize {
@@ -92,6 +103,27 @@ impl<F: Float> Definition<F> for FisherF<F> {
             #[inline(always)]
             |row, drawn| F::saturated(ratio(shapes(row), drawn)),
         );
+    }
+}
+
+impl<F: Float> Quantiles for FisherF<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(0.0)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let (beta, factor) = self.as_beta();
+        beta.split_at_odds(x.into() / factor, || ln(x.into()) - ln(factor))
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        let (beta, factor) = self.as_beta();
+        F::saturated(beta.quantile(tail, None).times(factor))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Fréchet's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{exp, inverse, ln_of_normal, shifted};
+use crate::sample::distr::method::math::{clamp, exp, inverse, ln, ln_of_normal, shifted};
 
 /// Fréchet's distribution, that of the greatest of many values with a heavy tail.
 ///
@@ -56,6 +56,31 @@ impl<F: Float> Formula for Frechet<F> {
             self.location.into(),
             self.scale.into(),
             exp(self.power * ln_of_normal(exponential)),
+        ))
+    }
+}
+
+impl<F: Float> Quantiles for Frechet<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(self.location.into())
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let log = ln(clamp(standardised(x, self.location, self.scale), 5e-324, f64::MAX));
+        Split::exponential(exp(-self.shape.into() * log)).mirrored_if(true)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            exp(self.power * ln(tail.mirrored().exponential())),
         ))
     }
 }

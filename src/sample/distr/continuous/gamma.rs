@@ -71,5 +71,26 @@ impl<F: Float> Definition<F> for Gamma<F> {
     }
 }
 
+impl<F: Float> Quantiles for Gamma<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(0.0)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::gamma::Gamma::new(self.shape.into()).split(x.into(), self.scale.into())
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(
+            inverse::gamma::Gamma::new(self.shape.into()).quantile(tail).times(self.scale.into()),
+        )
+    }
+}
+
 sampler!(impl[F: Float] Gamma<F> => F);
 parametric!(Gamma<F: Float>(shape: F, scale: F) -> Result<F, GammaError>, stored as Parameters);

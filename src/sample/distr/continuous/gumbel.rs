@@ -1,7 +1,7 @@
 //! Gumbel's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{ln_of_normal, shifted};
+use crate::sample::distr::method::math::{exp, ln, ln_of_normal, shifted};
 
 /// Gumbel's distribution, that of the greatest of many values with a light tail.
 ///
@@ -49,6 +49,30 @@ impl<F: Float> Formula for Gumbel<F> {
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(shifted(self.location.into(), -self.scale.into(), ln_of_normal(exponential)))
+    }
+}
+
+impl<F: Float> Quantiles for Gumbel<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        Split::exponential(exp(-standardised(x, self.location, self.scale))).mirrored_if(true)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            -ln(tail.mirrored().exponential()),
+        ))
     }
 }
 

@@ -54,5 +54,24 @@ impl<F: Float> Formula for InverseGaussian<F> {
     }
 }
 
+impl<F: Float> Quantiles for InverseGaussian<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(0.0)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::wald::at(self.mean.into(), self.shape.into(), x.into()).split
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(inverse::wald::quantile(self.mean.into(), self.shape.into(), tail))
+    }
+}
+
 sampler!(impl[F: Float] InverseGaussian<F> => F);
 parametric!(InverseGaussian<F: Float>(mean: F, shape: F) -> Result<F, InverseGaussianError>, stored as InverseGaussian);

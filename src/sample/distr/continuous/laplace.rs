@@ -1,7 +1,7 @@
 //! Laplace's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{shifted, signed};
+use crate::sample::distr::method::math::{exp, ln, shifted, signed};
 
 /// Laplace's distribution: an exponential on each side of the location.
 ///
@@ -51,6 +51,31 @@ impl<F: Float> Formula for Laplace<F> {
             self.location.into(),
             self.scale.into(),
             signed(exponential, word >> 10),
+        ))
+    }
+}
+
+impl<F: Float> Quantiles for Laplace<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let z = standardised(x, self.location, self.scale);
+        Split::from_side(0.5 * exp(-z.abs()), z > 0.0)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            tail.outwards(-ln(2.0 * tail.size())),
         ))
     }
 }

@@ -53,6 +53,12 @@ impl<F: Float> LogNormal<F> {
         if zscore.into().is_nan() { zscore } else { self.at_zscore(zscore.into()) }
     }
 
+    /// The value of a normal, in the order of the normals even if sigma is negative.
+    #[inline(always)]
+    fn rising(&self, z: f64) -> F {
+        F::saturated(exp(self.mu.into() + self.sigma.into().abs() * z))
+    }
+
     #[inline(always)]
     fn at_zscore(&self, z: f64) -> F {
         F::saturated(exp_singly(exponent((self.mu, self.sigma), z)))
@@ -101,6 +107,35 @@ impl<F: Float> Definition<F> for LogNormal<F> {
                 |row, z, _| F::rounded(exp_in_range(exponent(row, z))),
             );
         }
+    }
+}
+
+impl<F: Float> Quantiles for LogNormal<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        if self.sigma.into() == 0.0 { [self.at_zscore(0.0); 2] } else { F::upwards_from(0.0) }
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::normal::split(standardised(ln(x.into()), self.mu, self.sigma.into().abs()))
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        self.rising(inverse::normal::quantile(tail))
+    }
+
+    #[inline(always)]
+    fn quantiles(
+        kernel: Kernel,
+        all: impl Columns<Row = Option<Self>>,
+        tails: &[f64],
+        out: &mut [F],
+    ) {
+        through_normals(kernel, all, tails, out, Self::rising);
     }
 }
 

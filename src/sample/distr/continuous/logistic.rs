@@ -1,7 +1,7 @@
 //! The logistic distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{ln_of_normal, open_unit, shifted, signed};
+use crate::sample::distr::method::math::{exp, ln, ln_of_normal, open_unit, shifted, signed};
 
 /// The logistic distribution, whose cumulative probability is the logistic curve.
 ///
@@ -50,6 +50,29 @@ impl<F: Float> Formula for Logistic<F> {
     fn transform(&self, _: f64, word: u64) -> F {
         let distance = ln_of_normal(2.0 / open_unit(word) - 1.0);
         F::saturated(shifted(self.location.into(), self.scale.into(), signed(distance, word)))
+    }
+}
+
+impl<F: Float> Quantiles for Logistic<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let z = standardised(x, self.location, self.scale);
+        let odds = exp(-z.abs());
+        Split::from_side(odds / (1.0 + odds), z > 0.0)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        let odds = tail.size() / (1.0 - tail.size());
+        F::saturated(shifted(self.location.into(), self.scale.into(), tail.outwards(-ln(odds))))
     }
 }
 

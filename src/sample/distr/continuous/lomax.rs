@@ -2,7 +2,7 @@
 
 use super::pareto::ParetoError;
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{exp_m1, inverse};
+use crate::sample::distr::method::math::{exp_m1, inverse, ln_1p};
 
 /// Lomax's distribution, which is NumPy's `pareto`: a [`Pareto`](crate::distr::Pareto) value of scale 1, less 1.
 ///
@@ -40,6 +40,26 @@ impl<F: Float> Formula for Lomax<F> {
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(exp_m1(self.power * exponential))
+    }
+}
+
+impl<F: Float> Quantiles for Lomax<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(0.0)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        Split::exponential(self.shape.into() * ln_1p(x.into()))
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        self.transform(tail.exponential(), 0)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::sample::distr::define::error::{NormalError, ParameterError};
 use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::shifted;
 
 /// The normal distribution of mean 0 and variance 1.
 ///
@@ -26,6 +27,35 @@ impl<F: Float> Definition<F> for StandardNormal {
             Some(out) => bulk::normals(kernel, words, out),
             None => ziggurat::Normal::values(kernel, (), words, out, |(), z, _| F::rounded(z)),
         }
+    }
+}
+
+impl Quantiles for StandardNormal {
+    type Value = f64;
+
+    #[inline]
+    fn support(&self) -> [f64; 2] {
+        [f64::NEG_INFINITY, f64::INFINITY]
+    }
+
+    #[inline]
+    fn split(&self, x: f64) -> Split {
+        inverse::normal::split(x)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> f64 {
+        inverse::normal::quantile(tail)
+    }
+
+    #[inline(always)]
+    fn quantiles(
+        kernel: Kernel,
+        _: impl Columns<Row = Option<Self>>,
+        tails: &[f64],
+        out: &mut [f64],
+    ) {
+        inverse::normal::quantiles(kernel, tails, out);
     }
 }
 
@@ -76,6 +106,12 @@ impl<F: Float> Normal<F> {
         self.mean + self.std_dev * zscore
     }
 
+    /// The value of a standard normal, in their order even if the standard deviation is negative.
+    #[inline(always)]
+    fn rising(&self, z: f64) -> F {
+        F::saturated(shifted(self.mean.into(), self.std_dev.into().abs(), z))
+    }
+
     /// The mean.
     pub fn mean(&self) -> F {
         self.mean
@@ -93,6 +129,35 @@ impl<F: Float> Formula for Normal<F> {
     #[inline(always)]
     fn transform(&self, z: f64, _: u64) -> F {
         self.from_zscore(F::rounded(z))
+    }
+}
+
+impl<F: Float> Quantiles for Normal<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        if self.std_dev.into() == 0.0 { [self.mean; 2] } else { F::upwards_from(f64::NEG_INFINITY) }
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::normal::split(standardised(x, self.mean, self.std_dev.into().abs()))
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        self.rising(inverse::normal::quantile(tail))
+    }
+
+    #[inline(always)]
+    fn quantiles(
+        kernel: Kernel,
+        all: impl Columns<Row = Option<Self>>,
+        tails: &[f64],
+        out: &mut [F],
+    ) {
+        through_normals(kernel, all, tails, out, Self::rising);
     }
 }
 

@@ -13,6 +13,7 @@ use crate::sample::distr::method::wald::Wald;
 ///   mean 1 / √(alpha² − beta²).
 /// - **[Words](crate::distr#words):** two: that of V, and then that of Z.
 /// - **Accuracy:** that of those two. Past the range of `F`, a value is the nearest finite one.
+/// - **Quantiles:** each takes tens of microseconds, so tabulate for many.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -60,6 +61,35 @@ impl<F: Float> Formula for NormalInverseGaussian<F> {
     fn transform(&self, [first, second]: [f64; 2], word: u64) -> F {
         let variance = self.variance.value(first, word);
         F::saturated(self.beta.into() * variance + sqrt(variance) * second)
+    }
+}
+
+impl<F: Float> Quantiles for NormalInverseGaussian<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::normal_inverse_gaussian::NormalInverseGaussian::new(
+            self.alpha.into(),
+            self.beta.into(),
+        )
+        .split(x.into())
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(
+            inverse::normal_inverse_gaussian::NormalInverseGaussian::new(
+                self.alpha.into(),
+                self.beta.into(),
+            )
+            .quantile(tail),
+        )
     }
 }
 

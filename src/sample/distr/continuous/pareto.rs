@@ -1,7 +1,7 @@
 //! Pareto's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{exp, inverse};
+use crate::sample::distr::method::math::{exp, inverse, ln_1p, ln_ratio};
 
 /// Pareto's distribution, from `scale` on, whose tail falls as a power.
 ///
@@ -50,6 +50,28 @@ impl<F: Float> Formula for Pareto<F> {
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(self.scale.into() * exp(self.power * exponential))
+    }
+}
+
+impl<F: Float> Quantiles for Pareto<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(self.scale.into())
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let (x, scale) = (x.into(), self.scale.into());
+        let log = if x < 2.0 * scale { ln_1p((x - scale) / scale) } else { ln_ratio(x, scale) };
+        Split::exponential(self.shape.into() * log)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        self.transform(tail.exponential(), 0)
     }
 }
 

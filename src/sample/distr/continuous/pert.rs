@@ -2,7 +2,7 @@
 
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::gamma::pair::{GammaPair, Gammas, gamma_pairs};
-use crate::sample::distr::method::math::lesser;
+use crate::sample::distr::method::math::{greater, interpolated, lesser};
 
 /// The PERT distribution: a smooth estimate from a least, a likeliest and a greatest value.
 ///
@@ -138,6 +138,32 @@ impl<F: Float> Definition<F> for Pert<F> {
             #[inline(always)]
             |(min, max, ..), drawn| stretched(min, max, drawn),
         );
+    }
+}
+
+impl<F: Float> Quantiles for Pert<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        [self.min, self.max]
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let ((a, b), min, max) = (self.gammas.shapes(), self.min.into(), self.max.into());
+        let share = |distance: f64| greater(distance / (max - min), 5e-324);
+        inverse::beta::Beta::new(a, b).split(share(x.into() - min), share(max - x.into()))
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        let (a, b) = self.gammas.shapes();
+        F::rounded(interpolated(
+            self.min.into(),
+            self.max.into(),
+            inverse::beta::Beta::new(a, b).quantile(tail, None).shares(),
+        ))
     }
 }
 

@@ -11,6 +11,7 @@ use crate::sample::distr::method::math::{clamp, shifted, sqrt};
 /// - **Method:** (shape · |Z₁| + Z₂) / √(1 + shape²), for two normals.
 /// - **[Words](crate::distr#words):** two.
 /// - **Accuracy:** that of [`StandardNormal`](crate::distr::StandardNormal). Past the range of `F`, a value is the nearest finite one.
+/// - **Quantiles:** each takes microseconds, so tabulate for many.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -73,6 +74,30 @@ impl<F: Float> Formula for SkewNormal<F> {
     fn transform(&self, [first, second]: [f64; 2], _: u64) -> F {
         let standard = self.folded * first.abs() + self.plain * second;
         F::saturated(shifted(self.location.into(), self.scale.into(), standard))
+    }
+}
+
+impl<F: Float> Quantiles for SkewNormal<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::skew_normal::at(self.shape.into(), standardised(x, self.location, self.scale))
+            .split
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(shifted(
+            self.location.into(),
+            self.scale.into(),
+            inverse::skew_normal::quantile(self.shape.into(), tail),
+        ))
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::arch::downcast::downcast;
 use crate::rng::{FastRng, TrinomialRng};
 use crate::sample::columns::map;
+use crate::sample::distr::define::{Quantiles, Split, Tail};
 use crate::sample::distr::fill::sampler::{self, Sampler};
 use crate::sample::distr::method::math::open_unit;
 use crate::sample::feed::{Feed, in_blocks};
@@ -49,6 +50,27 @@ of_one_word!(Open01 => f64, |feed, out| {
 of_one_word!(OpenClosed01 => f64, |feed, out| {
     in_blocks(feed, 1, out, |kernel, _, words, out| map!(kernel, words, out, |word| unit_f64(word) + f64::EPSILON / 2.0));
 });
+
+/// Its values by inversion are u itself, which is never 0 or 1.
+impl Quantiles for StandardUniform {
+    type Value = f64;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [f64; 2] {
+        [0.0, 1.0]
+    }
+
+    #[inline]
+    fn split(&self, x: f64) -> Split {
+        Split::from_side(x, false)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> f64 {
+        tail.p()
+    }
+}
 
 /// Implements `Sampler<f32>`. The closure makes a value from that of `StandardUniform`.
 macro_rules! of_one_u32 {

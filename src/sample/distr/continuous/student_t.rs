@@ -7,7 +7,7 @@ use crate::sample::distr::method::gamma::pair::unzip;
 use crate::sample::distr::method::gamma::unit::{
     UnitGamma, boost, boosts, is_boosted, unit_gammas,
 };
-use crate::sample::distr::method::math::{exp, sqrt};
+use crate::sample::distr::method::math::{exp, lesser, ln, sqrt};
 
 /// Student's t distribution, with nu degrees of freedom.
 ///
@@ -49,6 +49,15 @@ impl<F: Float> StudentT<F> {
 fn boosted(plain: f64, boost: f64, shape: f64) -> f64 {
     let half = exp(0.25 * boost / shape);
     plain * half * half
+}
+
+impl<F: Float> StudentT<F> {
+    /// t² / nu is the odds of this beta distribution. It comes with nu, of which more than 10^40 changes no digit.
+    #[inline]
+    fn as_beta(&self) -> (inverse::beta::Beta, f64) {
+        let nu = lesser(self.nu.into(), 1e40);
+        (inverse::beta::Beta::new(0.5, 0.5 * nu), nu)
+    }
 }
 
 impl<F: Float> Definition<F> for StudentT<F> {
@@ -101,6 +110,45 @@ impl<F: Float> Definition<F> for StudentT<F> {
             );
         }
         map!(kernel, &*plain, out, |x| F::saturated(x));
+    }
+}
+
+impl<F: Float> Quantiles for StudentT<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(f64::NEG_INFINITY)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let ((beta, nu), t) = (self.as_beta(), x.into());
+        let both_tails = if t == 0.0 {
+            1.0
+        } else {
+            beta.split_at_odds(t * (t / nu), || 2.0 * ln(t.abs()) - ln(nu)).above
+        };
+        Split::from_side(0.5 * both_tails, t > 0.0)
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        let ((beta, nu), z) = (self.as_beta(), inverse::normal::quantile(tail));
+        if z == 0.0 {
+            return F::rounded(0.0);
+        }
+        // Fisher's expansion in 1 / nu is a good guess, except far out in a heavy tail.
+        let square = z * z;
+        let t = z
+            * (1.0
+                + ((square + 1.0) + (square * (5.0 * square + 16.0) + 3.0) / (24.0 * nu))
+                    / (4.0 * nu));
+        let odds = beta.quantile(
+            Tail::above(2.0 * tail.size()),
+            (nu >= 1.0 && square < 1.5 * nu).then(|| t * t / nu),
+        );
+        F::saturated(tail.outwards(odds.root().times(sqrt(nu))))
     }
 }
 

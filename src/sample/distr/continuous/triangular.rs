@@ -1,7 +1,7 @@
 //! The triangular distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::lesser;
+use crate::sample::distr::method::math::{greater, interpolated, lesser, sqrt};
 use crate::sample::uniform::{unit_f64, unit_f64_singly};
 
 /// The distribution whose density rises in a line from `min` to `mode`, and falls in a line to `max`.
@@ -81,6 +81,41 @@ impl<F: Float> Definition<F> for Triangular<F> {
         map!(kernel, (rows, words.as_chunks().0), out, |(row, words)| transform(
             row, words, unit_f64
         ));
+    }
+}
+
+impl<F: Float> Quantiles for Triangular<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        [self.min, self.max]
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let (x, min, max, mode) = (x.into(), self.min.into(), self.max.into(), self.mode.into());
+        // It is measured on the side of the mode that has x: from that side's end, and from the mode.
+        let (end, other) = if x > mode { (max, min) } else { (min, max) };
+        let (outer, inner) = ((x - end) / (mode - end), (mode - x) / (mode - end));
+        let (own, rest) = ((mode - end) / (other - end), (other - mode) / (other - end));
+        Split { below: own * outer * outer, above: rest + own * inner * (1.0 + outer) }
+            .mirrored_if(x > mode)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        let (min, max, mode) = (self.min.into(), self.max.into(), self.mode.into());
+        let range = greater(max - min, 5e-324);
+        let (rising, falling) = ((mode - min) / range, (max - mode) / range);
+        let is_falling = if tail.is_upper() { tail.q() < falling } else { tail.p() > rising };
+        let (own, rest, tail) =
+            if is_falling { (falling, rising, tail.mirrored()) } else { (rising, falling, tail) };
+        // The second share is 1 less the first, in a form that does not cancel.
+        let near = sqrt(tail.p() * own);
+        let far = (tail.q() + tail.p() * rest) / (1.0 + near);
+        F::rounded(interpolated(min, max, if is_falling { [far, near] } else { [near, far] }))
     }
 }
 

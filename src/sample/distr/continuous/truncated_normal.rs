@@ -51,13 +51,37 @@ impl<F: Float> TruncatedNormal<F> {
 impl<F: Float> Definition<F> for TruncatedNormal<F> {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> F {
-        F::saturated(rejection::value(&self.truncated, next_word()))
+        F::saturated(self.truncated.value(next_word()))
     }
 
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         let (truncated, mut buffer) = (self.truncated, Scratch::default());
         rejection::values(kernel, Same(0.0), move |_| truncated, words, buffer.first(out.len()));
         map!(kernel, &*buffer.first(out.len()), out, |x| F::saturated(x));
+    }
+}
+
+impl<F: Float> Quantiles for TruncatedNormal<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        [self.parameters[2], self.parameters[3]]
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        let [mean, std_dev, low, high] = self.parameters.map(Into::into);
+        inverse::truncated_normal::TruncatedNormal::new(mean, std_dev, low, high).at(x.into()).split
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        let [mean, std_dev, low, high] = self.parameters.map(Into::into);
+        F::saturated(
+            inverse::truncated_normal::TruncatedNormal::new(mean, std_dev, low, high)
+                .quantile(tail),
+        )
     }
 }
 

@@ -3,7 +3,9 @@
 use crate::sample::columns::any;
 use crate::sample::distr::define::definition::in_turn;
 use crate::sample::distr::define::parameter::Number;
+use crate::sample::distr::define::variate::Variate;
 use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::{interpolated, lesser};
 use crate::sample::feed::Feed;
 use crate::sample::uniform::{below_u32, unit_f32, unit_f64, unit_f64_singly, up_to, words_up_to};
 use core::borrow::Borrow;
@@ -114,6 +116,50 @@ impl<X: UniformValue> Definition<X> for Uniform<X> {
     }
 }
 
+impl<X: UniformValue> Quantiles for Uniform<X> {
+    type Value = X;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [X; 2] {
+        [self.low, self.last]
+    }
+
+    #[inline]
+    fn split(&self, x: X) -> Split {
+        let (below, above) = match X::IS_WHOLE {
+            true => (
+                (x.to_whole() - self.low.to_whole() + 1) as f64,
+                (self.last.to_whole() - x.to_whole()) as f64,
+            ),
+            false => (x.to_real() - self.low.to_real(), self.high.to_real() - x.to_real()),
+        };
+        Split { below: below / (below + above), above: above / (below + above) }
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> X {
+        if !X::IS_WHOLE {
+            let value = X::from_real(interpolated(
+                self.low.to_real(),
+                self.high.to_real(),
+                [tail.p(), tail.q()],
+            ));
+            return if value < self.last { value } else { self.last };
+        }
+        // This many values lie in the tail. The slack lets a p that lies on a step count as that step.
+        let (low, last) = (self.low.to_whole(), self.last.to_whole());
+        let passed = tail.size() * ((last - low) as u64 as f64 + 1.0);
+        let steps = (passed + tail.outwards(lesser(inverse::counts::SLACK * passed, 1e-6))) as u64;
+        let is_on_a_step = !tail.is_upper() && steps > 0 && steps as f64 == passed;
+        X::from_whole(if tail.is_upper() {
+            last - i128::from(steps)
+        } else {
+            low + i128::from(steps - u64::from(is_on_a_step))
+        })
+    }
+}
+
 sampler!(impl[X: UniformValue] Uniform<X> => X);
 parametric!(
     ///
@@ -127,7 +173,7 @@ stored!(
 );
 
 /// A type that [`Uniform`] draws: `f64`, `f32`, or an integer of up to 64 bits. The trait is sealed.
-pub trait UniformValue: sealed::Value {}
+pub trait UniformValue: sealed::Value + Variate {}
 
 mod sealed {
     use super::{Columns, Feed, Kernel, Number, Uniform};

@@ -16,6 +16,7 @@ use core::f64::consts::{PI, TAU};
 /// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** an angle is right to 1 part in 10^15 of its distance from the mean, before the mean is added.
 ///   A concentration above 10^300 counts as that.
+/// - **Quantiles:** they count from −π, wherever the mean is. Each takes microseconds, so tabulate for many.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -143,6 +144,32 @@ impl<F: Float> Definition<F> for VonMises<F> {
             wrapped(mean.into()),
             tangent
         ));
+    }
+}
+
+impl<F: Float> Quantiles for VonMises<F> {
+    type Value = F;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        [-PI, PI].map(F::rounded)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        inverse::von_mises::VonMises::new(self.centre, self.concentration.into()).split(clamp(
+            x.into(),
+            -PI,
+            PI,
+        ))
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::rounded(
+            inverse::von_mises::VonMises::new(self.centre, self.concentration.into())
+                .quantile(tail),
+        )
     }
 }
 

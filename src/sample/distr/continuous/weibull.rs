@@ -1,7 +1,7 @@
 //! Weibull's distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{exp, inverse, ln_of_normal};
+use crate::sample::distr::method::math::{exp, inverse, ln, ln_of_normal, ln_ratio};
 
 /// Weibull's distribution: a lifetime whose risk changes as a power of the age.
 ///
@@ -50,6 +50,26 @@ impl<F: Float> Formula for Weibull<F> {
     #[inline(always)]
     fn transform(&self, exponential: f64, _: u64) -> F {
         F::saturated(self.scale.into() * exp(self.power * ln_of_normal(exponential)))
+    }
+}
+
+impl<F: Float> Quantiles for Weibull<F> {
+    type Value = F;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(0.0)
+    }
+
+    #[inline]
+    fn split(&self, x: F) -> Split {
+        Split::exponential(exp(self.shape.into() * ln_ratio(x.into(), self.scale.into())))
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(self.scale.into() * exp(self.power * ln(tail.exponential())))
     }
 }
 

@@ -6,6 +6,7 @@ use core::ops::{Add, Div, Mul, Sub};
 /// `f64` or `f32`. The trait is sealed.
 pub trait Float:
     sealed::Float
+    + super::variate::Variate
     + Copy
     + Into<f64>
     + PartialOrd
@@ -38,6 +39,12 @@ pub(crate) mod sealed {
                 -Self::GREATEST,
                 Self::GREATEST,
             ))
+        }
+
+        /// The support of a distribution that has no greatest value.
+        #[inline(always)]
+        fn upwards_from(low: f64) -> [Self; 2] {
+            [Self::rounded(low), Self::rounded(f64::INFINITY)]
         }
 
         /// The values themselves, if they are `f64`s.

@@ -9,6 +9,7 @@
 //! | [`Sampler`](super::Sampler) | how a user fills a slice | `sampler!` |
 //! | [`Feed`](crate::sample::feed::Feed) | where many words at a time come from | each source of words |
 //!
+//! A distribution of one number also writes [`Quantiles`], for sampling by inversion.
 //! `continuous/gumbel.rs` is a short example, and `continuous/gamma.rs` one with its own vector code.
 
 pub mod definition;
@@ -17,16 +18,23 @@ pub mod float;
 pub mod formula;
 mod macros;
 pub mod parameter;
+pub mod quantiles;
 mod stored;
+pub mod variate;
 
 pub(crate) use crate::arch::cpu::Kernel;
 pub(crate) use crate::sample::columns::{Columns, Mapped, Same, Scratch, map};
+pub(crate) use crate::sample::distr::method::inverse::{
+    self,
+    tail::{Split, Tail},
+};
 pub(crate) use crate::sample::{bulk, ziggurat};
 pub(crate) use definition::{ArgumentsOf, Definition};
 pub(crate) use error::{error, require};
 pub(crate) use float::{Float, is_finite, is_positive};
 pub(crate) use formula::{Formula, Standard, TwoNormals, TwoPass, Unit};
 pub(crate) use macros::{parametric, sampler};
+pub(crate) use quantiles::{Quantiles, standardised, through_normals};
 #[cfg(feature = "serde")]
 pub(crate) use stored::MaybeInfinite;
 pub(crate) use stored::stored;

@@ -62,6 +62,48 @@ impl Formula for Coin {
     }
 }
 
+impl Quantiles for Coin {
+    type Value = bool;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [bool; 2] {
+        [self.0 == 1.0, self.0 > 0.0]
+    }
+
+    #[inline]
+    fn split(&self, _: bool) -> Split {
+        Split::from_side(self.0, true)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> bool {
+        let tail = inverse::counts::with_slack(tail);
+        if tail.is_upper() { tail.q() < self.0 } else { tail.p() > 1.0 - self.0 }
+    }
+}
+
+/// By inversion, a value is true for the high words. `rand`'s own is true for the low ones.
+impl Quantiles for Bernoulli {
+    type Value = bool;
+    const IS_FORMULA: bool = true;
+
+    #[inline]
+    fn support(&self) -> [bool; 2] {
+        Coin(self.p()).support()
+    }
+
+    #[inline]
+    fn split(&self, x: bool) -> Split {
+        Coin(self.p()).split(x)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> bool {
+        Coin(self.p()).quantile(tail)
+    }
+}
+
 /// A value takes one word, or none if the probability is 1.
 impl Sampler<bool> for Bernoulli {
     #[inline]

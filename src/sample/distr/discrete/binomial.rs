@@ -104,5 +104,50 @@ impl Definition<u64> for Binomial {
     }
 }
 
+impl Quantiles for Binomial {
+    type Value = u64;
+
+    #[inline]
+    fn support(&self) -> [u64; 2] {
+        [if self.p == 1.0 { self.n } else { 0 }, if self.p == 0.0 { 0 } else { self.n }]
+    }
+
+    #[inline]
+    fn split(&self, k: u64) -> Split {
+        let is_mirrored = self.p > 0.5;
+        let count = if is_mirrored { self.n - k - 1 } else { k };
+        inverse::counts::split(rarer_outcome((self.n, self.p)), count).mirrored_if(is_mirrored)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> u64 {
+        inverse::counts::quantile(rarer_outcome((self.n, self.p)), tail, self.p > 0.5)
+    }
+
+    #[inline(always)]
+    fn quantiles(
+        kernel: Kernel,
+        all: impl Columns<Row = Option<Self>>,
+        tails: &[f64],
+        out: &mut [u64],
+    ) {
+        let rows = Mapped(
+            all,
+            #[inline(always)]
+            |this: Option<Self>| this.map_or((0, 0.0), |this| (this.n, this.p)),
+        );
+        let of_row = |row: (u64, f64)| (rarer_outcome(row), row.1 > 0.5);
+        let singly = |row, tail| inverse::counts::quantile(of_row(row).0, tail, of_row(row).1);
+        inverse::counts::quantiles(
+            kernel,
+            (rows, of_row),
+            tails,
+            out,
+            |row, count| successes(row, 0, count),
+            singly,
+        );
+    }
+}
+
 sampler!(impl[] Binomial => u64);
 parametric!(Binomial(n: u64, p: f64) -> Result<u64, BinomialError>, stored as Parameters);

@@ -1,7 +1,7 @@
 //! The geometric distribution.
 
 use crate::sample::distr::define::*;
-use crate::sample::distr::method::math::{ln_1p, nearest, power_of_two, to_integer};
+use crate::sample::distr::method::math::{lesser, ln_1p, nearest, power_of_two, to_integer};
 use crate::sample::distr::method::rejection::second_word;
 
 /// The geometric distribution: the number of failures before the first success, from 0 on.
@@ -62,6 +62,15 @@ impl Geometric {
     }
 }
 
+/// The least k whose upper tail, exp(−(k + 1)·rate), is at most that of p.
+#[inline(always)]
+fn least_failures(tail: Tail, rate: f64) -> u64 {
+    let trials = tail.exponential() / rate;
+    // The slack lets a p that lies on a step count as that step.
+    let slack = inverse::counts::SLACK * tail.size() / (tail.q() * rate);
+    (trials - lesser(slack, 1e-3)) as u64
+}
+
 impl Definition<u64> for Geometric {
     #[inline(always)]
     fn value(&self, mut next_word: impl FnMut() -> u64) -> u64 {
@@ -100,6 +109,25 @@ impl Definition<u64> for Geometric {
     }
 }
 
+impl Quantiles for Geometric {
+    type Value = u64;
+
+    #[inline]
+    fn support(&self) -> [u64; 2] {
+        [0, if self.p == 1.0 { 0 } else { u64::MAX }]
+    }
+
+    #[inline]
+    fn split(&self, k: u64) -> Split {
+        Split::exponential((k as f64 + 1.0) * -ln_1p(-self.p))
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> u64 {
+        if self.p == 1.0 { 0 } else { least_failures(tail, -ln_1p(-self.p)) }
+    }
+}
+
 sampler!(impl[] Geometric => u64);
 parametric!(Geometric(p: f64) -> Result<u64, GeoError>, stored as Parameters);
 
@@ -123,6 +151,25 @@ impl Definition<u64> for StandardGeometric {
     #[inline]
     fn values(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
         map!(kernel, words, out, |word| Self.value(|| word));
+    }
+}
+
+impl Quantiles for StandardGeometric {
+    type Value = u64;
+
+    #[inline]
+    fn support(&self) -> [u64; 2] {
+        [0, u64::MAX]
+    }
+
+    #[inline]
+    fn split(&self, k: u64) -> Split {
+        Split::from_side(if k < 1022 { power_of_two((k + 1).wrapping_neg()) } else { 0.0 }, true)
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> u64 {
+        least_failures(tail, core::f64::consts::LN_2)
     }
 }
 

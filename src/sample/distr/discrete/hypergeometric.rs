@@ -3,8 +3,8 @@
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::counts::choice::LARGE_MEAN;
 use crate::sample::distr::method::counts::cubic::Cubic;
-use crate::sample::distr::method::counts::urn::Urn;
-use crate::sample::distr::method::math::to_integer;
+use crate::sample::distr::method::counts::{tails::Tails, urn::Urn};
+use crate::sample::distr::method::math::{greater, to_integer};
 use crate::sample::uniform::unit_f64_singly;
 
 /// The hypergeometric distribution: how many items have a feature, in a sample without replacement.
@@ -68,6 +68,12 @@ impl Hypergeometric {
     #[inline(always)]
     fn urn(&self) -> Urn {
         urn(self.population, self.with_feature, self.sample_size)
+    }
+
+    /// Whether the value falls as the urn's count rises.
+    #[inline(always)]
+    fn is_mirrored(&self) -> bool {
+        (self.urn().marked == self.with_feature) != (self.urn().drawn == self.sample_size)
     }
 
     /// Undoes the swaps by which `urn` made the marked and the drawn items the fewer.
@@ -153,6 +159,58 @@ impl Definition<u64> for Hypergeometric {
         cubic.values(kernel, words, buffer.first(out.len()), &|z| cubic.settle(&this.urn(), z));
         map!(kernel, &*buffer.first(out.len()), out, |offset| this
             .value_of_count(whole.wrapping_add_signed(to_integer(offset))));
+    }
+}
+
+impl Quantiles for Hypergeometric {
+    type Value = u64;
+
+    #[inline]
+    fn support(&self) -> [u64; 2] {
+        [
+            self.sample_size.saturating_sub(self.population - self.with_feature),
+            self.sample_size.min(self.with_feature),
+        ]
+    }
+
+    #[inline]
+    fn split(&self, k: u64) -> Split {
+        let (urn, [low, high]) = (self.urn(), self.support());
+        let count = if self.is_mirrored() { high - k - 1 } else { k - low };
+        let split = match &self.method {
+            // So wide a distribution has too many terms to sum, and its cubic is exact.
+            Method::Normal { whole, cubic } if cubic.is_exact() => inverse::normal::split(
+                cubic.normal_at((i128::from(count) - i128::from(*whole)) as f64 + 0.5),
+            ),
+            _ if count < urn.whole() => Split::from_side(urn.at_most(count), false),
+            _ => Split::from_side(urn.above(count), true),
+        };
+        split.mirrored_if(self.is_mirrored())
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> u64 {
+        use inverse::counts::{by_cubic, least_count, word_of};
+        let guess = match &self.method {
+            Method::Search { .. } => match self.value(|| {
+                word_of(Tail(tail.0.signum() * greater(tail.size(), 1e-15)), self.is_mirrored())
+            }) {
+                value if tail.size() >= inverse::normal::LEAST_CENTRAL => return value,
+                value => value,
+            },
+            Method::Normal { whole, cubic } => {
+                let z = inverse::normal::quantile(if self.is_mirrored() {
+                    tail.mirrored()
+                } else {
+                    tail
+                });
+                match by_cubic(*cubic, *whole, z) {
+                    Ok(count) => return self.value_of_count(count),
+                    Err(count) => self.value_of_count(count.min(self.urn().last())),
+                }
+            }
+        };
+        least_count(tail, guess, self.support(), |k| self.split(k))
     }
 }
 

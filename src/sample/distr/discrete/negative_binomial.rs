@@ -20,6 +20,7 @@ const GREATEST_MEAN: f64 = crate::sample::distr::Poisson::<f64>::MAX_LAMBDA;
 /// - **Method:** a [`Poisson`](crate::distr::Poisson) count, whose mean is a [`Gamma`](crate::distr::Gamma) value.
 /// - **[Words](crate::distr#words):** two: that of the mean, and then that of the count.
 /// - **Accuracy:** that of those two.
+/// - **Quantiles:** a count above 10^9 is right to 1 part in 10^12, and need not be exact.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -111,6 +112,30 @@ impl Definition<u64> for NegativeBinomial {
             |_, count| to_integer(count) as u64,
             |row, word| count(row, || word),
         );
+    }
+}
+
+impl Quantiles for NegativeBinomial {
+    type Value = u64;
+
+    #[inline]
+    fn support(&self) -> [u64; 2] {
+        [0, if self.p == 1.0 { 0 } else { u64::MAX }]
+    }
+
+    #[inline]
+    fn split(&self, k: u64) -> Split {
+        inverse::beta::Beta::new(self.successes, k as f64 + 1.0).split(self.p, 1.0 - self.p)
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> u64 {
+        // The guess is Wilson and Hilferty's, for a gamma distribution with the same mean and variance.
+        let shape = self.successes * (1.0 - self.p);
+        let spread = 1.0 / (3.0 * sqrt(shape));
+        let base = 1.0 + spread * (inverse::normal::quantile(tail) - spread);
+        let guess = (shape / self.p * (base * base * base) + 0.4) as u64;
+        inverse::counts::least_count(tail, guess, self.support(), |k| self.split(k))
     }
 }
 

@@ -91,6 +91,50 @@ impl<F: Float> Definition<F> for Poisson<F> {
     }
 }
 
+impl<F: Float> Quantiles for Poisson<F> {
+    type Value = F;
+    const IS_DISCRETE: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        if self.lambda.into() == 0.0 { [F::default(); 2] } else { F::upwards_from(0.0) }
+    }
+
+    #[inline]
+    fn split(&self, k: F) -> Split {
+        inverse::counts::split(Arrivals(self.lambda.into()), k.into() as u64)
+    }
+
+    #[inline(always)]
+    fn quantile(&self, tail: Tail) -> F {
+        F::rounded(inverse::counts::quantile(Arrivals(self.lambda.into()), tail, false) as f64)
+    }
+
+    #[inline(always)]
+    fn quantiles(
+        kernel: Kernel,
+        all: impl Columns<Row = Option<Self>>,
+        tails: &[f64],
+        out: &mut [F],
+    ) {
+        let means = Mapped(
+            all,
+            #[inline(always)]
+            |this: Option<Self>| this.map_or(0.0, |this| this.lambda.into()),
+        );
+        let singly =
+            |mean, tail| F::rounded(inverse::counts::quantile(Arrivals(mean), tail, false) as f64);
+        inverse::counts::quantiles(
+            kernel,
+            (means, |mean| (Arrivals(mean), false)),
+            tails,
+            out,
+            |_, count| F::rounded(count),
+            singly,
+        );
+    }
+}
+
 sampler!(impl[F: Float] Poisson<F> => F);
 parametric!(
     ///

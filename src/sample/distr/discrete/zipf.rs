@@ -2,6 +2,7 @@
 
 use crate::sample::columns::any;
 use crate::sample::distr::define::*;
+use crate::sample::distr::method::math::floor;
 use crate::sample::distr::method::rejection;
 use crate::sample::distr::method::rejection::power_law::PowerLaw;
 
@@ -15,6 +16,7 @@ use crate::sample::distr::method::rejection::power_law::PowerLaw;
 /// - **[Words](crate::distr#words):** one.
 /// - **Accuracy:** each probability is right to 10^−14, so the ranks that are rarer than that are right only on
 ///   average. A rank above 2^53, or 2^24 for `f32`, is rounded to `F`.
+/// - **Quantiles:** a rank is exact only while its own probability is above 10^−12 of the nearer tail.
 ///
 /// ```
 /// # use rand_trinomial::{FastRng, distr::*, rand_core::SeedableRng};
@@ -79,6 +81,28 @@ impl<F: Float> Definition<F> for Zipf<F> {
             let (n, s) = rows.row(at);
             *out = F::saturated(rejection::value(&PowerLaw::new(n.into(), s.into()), word));
         }
+    }
+}
+
+impl<F: Float> Quantiles for Zipf<F> {
+    type Value = F;
+    const IS_DISCRETE: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        [1.0, floor(self.n.into())].map(F::rounded)
+    }
+
+    #[inline]
+    fn split(&self, k: F) -> Split {
+        inverse::power_sums::PowerSums::new(self.n.into(), self.s.into()).split(floor(k.into()))
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(
+            inverse::power_sums::PowerSums::new(self.n.into(), self.s.into()).quantile(tail),
+        )
     }
 }
 
@@ -151,6 +175,28 @@ impl<F: Float> Definition<F> for Zeta<F> {
         out: &mut [F],
     ) {
         with_each_exponent(kernel, f64::INFINITY, Mapped(rows, |(s,): (F,)| s.into()), words, out);
+    }
+}
+
+impl<F: Float> Quantiles for Zeta<F> {
+    type Value = F;
+    const IS_DISCRETE: bool = true;
+
+    #[inline]
+    fn support(&self) -> [F; 2] {
+        F::upwards_from(1.0)
+    }
+
+    #[inline]
+    fn split(&self, k: F) -> Split {
+        inverse::power_sums::PowerSums::new(f64::INFINITY, self.s.into()).split(floor(k.into()))
+    }
+
+    #[inline]
+    fn quantile(&self, tail: Tail) -> F {
+        F::saturated(
+            inverse::power_sums::PowerSums::new(f64::INFINITY, self.s.into()).quantile(tail),
+        )
     }
 }
 

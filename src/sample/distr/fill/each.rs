@@ -26,7 +26,7 @@ use rand::Rng;
 /// # Panics
 /// A fill panics if `out` is not as long as the slices. If no argument is a slice, any length will do.
 pub struct Each<'a, D: Parametric> {
-    given: <D::Arguments as Arguments>::Given<'a>,
+    pub(crate) given: <D::Arguments as Arguments>::Given<'a>,
     len: Option<usize>,
     words: usize,
 }
@@ -95,6 +95,11 @@ impl<'a, D: Parametric> Each<'a, D> {
             Ok(_) => EachError::Words { index },
             Err(cause) => EachError::Parameter { index, cause },
         })
+    }
+
+    /// The same arguments for another distribution, whose values take one word.
+    pub(crate) fn with_one_word<E: Parametric<Arguments = D::Arguments>>(self) -> Each<'a, E> {
+        Each { given: self.given, len: self.len, words: 1 }
     }
 
     /// How many of the first `count` values lie in blocks that have no fault.

@@ -7,7 +7,7 @@ use core::hint::select_unpredictable;
 /// The tangent of an angle from 0 to π/4, as a numerator and a denominator. They are the ninth
 /// convergent of Lambert's continued fraction, which is right to 10^−18 there.
 #[inline(always)]
-fn tangent(angle: f64) -> (f64, f64) {
+pub fn tangent(angle: f64) -> (f64, f64) {
     let square = angle * angle;
     let fourth = square * square;
     let odd =

@@ -37,6 +37,32 @@ pub fn pivoted(covariance: &[f64], precision: f64) -> Result<Vec<f64>, Fault> {
     })
 }
 
+/// The lower triangular factor with the same product as this one. It has a column for each of the `len` components.
+///
+/// It makes the factor's rows orthogonal, in order. Unlike Cholesky's method without pivots, that is stable for singular matrices.
+#[inline]
+pub fn triangular(columns: &[f64], len: usize) -> Vec<f64> {
+    let row = |at| columns.iter().copied().skip(at).step_by(len).collect::<Vec<_>>();
+    let dot = |one: &[f64], other: &[f64]| one.iter().zip(other).map(|(x, y)| x * y).sum::<f64>();
+    let (mut factor, mut directions) = (vec![0.0; len * len], Vec::<(usize, Vec<f64>)>::new());
+    for at in 0..len {
+        let mut rest = row(at);
+        let variance = dot(&rest, &rest);
+        for (column, direction) in &directions {
+            let weight = dot(&rest, direction);
+            rest.iter_mut().zip(direction).for_each(|(x, y)| *x -= weight * y);
+            factor[column * len + at] = weight;
+        }
+        // A component that the earlier ones explain, but for rounding, takes no normal of its own.
+        let left = dot(&rest, &rest);
+        if left > 1e-20 * variance && directions.len() < rest.len() {
+            factor[at * len + at] = sqrt(left);
+            directions.push((at, rest.iter().map(|x| x / sqrt(left)).collect()));
+        }
+    }
+    factor
+}
+
 /// A factor that is partly made. Each component is measured in units of its own size.
 struct Elimination {
     sizes: Vec<f64>,

@@ -7,6 +7,7 @@
 use crate::algebra::real::{LN_2_HIGH, LN_2_LOW};
 pub(crate) use crate::arch::sqrt::sqrt;
 use core::f64::consts::{FRAC_1_SQRT_2, LOG2_E};
+use core::hint::select_unpredictable;
 
 /// Added to a number below 2^51, it rounds that to an integer and leaves it in the low bits.
 pub const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -36,12 +37,17 @@ pub fn inverse(x: f64) -> f64 {
 /// location + scale · x. It is infinite only if the exact value is too large, and not if just the product is.
 #[inline(always)]
 pub fn shifted(location: f64, scale: f64, x: f64) -> f64 {
-    let product = scale * x;
-    if product.abs() < f64::INFINITY {
-        location + product
-    } else {
-        2.0 * (0.5 * location + scale * (0.5 * x))
-    }
+    // Halving changes no digit of such parameters. A loop chooses these factors once.
+    let is_huge = (location.abs() > 1e150) & (scale.abs() > 1.0);
+    let (half, twice) =
+        (select_unpredictable(is_huge, 0.5, 1.0), select_unpredictable(is_huge, 2.0, 1.0));
+    twice * (half * location + half * scale * x)
+}
+
+/// The point that has these shares of a range below it and above it. It is measured from the nearer end.
+#[inline(always)]
+pub fn interpolated(low: f64, high: f64, [below, above]: [f64; 2]) -> f64 {
+    if below <= above { low + (high - low) * below } else { high - (high - low) * above }
 }
 
 /// x, or −x if the lowest of `bits` is set.
@@ -66,6 +72,16 @@ pub fn to_integer(x: f64) -> i64 {
 #[inline(always)]
 pub fn nearest(x: f64) -> f64 {
     (x + ROUNDER) - ROUNDER
+}
+
+/// From here on, every float is a whole number.
+pub const ALL_WHOLE: f64 = (1u64 << 52) as f64;
+
+/// The whole part of a number that is not negative.
+#[inline(always)]
+pub fn floor(x: f64) -> f64 {
+    let near = if x < ALL_WHOLE { (x + ALL_WHOLE) - ALL_WHOLE } else { x };
+    if near > x { near - 1.0 } else { near }
 }
 
 /// 2^k, for a k from −1022 to 1023 in the low 12 bits.
@@ -171,6 +187,15 @@ fn ln_with_bias(x: f64, bias: f64) -> f64 {
     let rest = f64::from_bits((bits << 12 >> 12) + FRAC_1_SQRT_2.to_bits());
     let z = (rest - 1.0) / (rest + 1.0);
     twos * LN_2_HIGH + (2.0 * z + (2.0 * atanh_excess(z) + twos * LN_2_LOW))
+}
+
+/// ln(top / bottom), even if that quotient is out of range.
+#[inline(always)]
+pub fn ln_ratio(top: f64, bottom: f64) -> f64 {
+    match top / bottom {
+        ratio @ 1e-300..1e300 => ln(ratio),
+        _ => ln(top) - ln(bottom),
+    }
 }
 
 /// ln(1 + x), for a finite x above −1. It keeps its digits near 0.

@@ -5,6 +5,7 @@ pub mod angles;
 pub mod cholesky;
 pub mod counts;
 pub mod gamma;
+pub mod inverse;
 pub mod math;
 pub mod rejection;
 pub mod wald;

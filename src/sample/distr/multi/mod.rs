@@ -18,5 +18,5 @@ pub(super) mod vectors;
 
 pub use dirichlet::{Dirichlet, DirichletError};
 pub use multinomial::{Multinomial, MultinomialError};
-pub use multivariate_normal::{MultivariateNormal, MultivariateNormalError};
+pub use multivariate_normal::{InvertedNormal, MultivariateNormal, MultivariateNormalError};
 pub use vectors::{ConstMultiDistribution, MultiDistribution};

@@ -3,6 +3,7 @@
 use super::vectors::Vectors;
 use crate::sample::columns::BLOCK;
 use crate::sample::distr::define::*;
+use crate::sample::distr::inverse::inverted::{ByInversion, Sealed, tail_of, tails_of};
 use crate::sample::distr::method::cholesky::{self, Fault};
 use alloc::vec::Vec;
 
@@ -74,27 +75,40 @@ impl<F: Float> Vectors<F> for MultivariateNormal<F> {
 
     #[inline]
     fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [F]) {
-        out.copy_from_slice(&self.mean);
-        let mut columns = self.factor.chunks_exact(out.len());
-        for _ in 0..out.len() {
-            let z = F::rounded(ziggurat::value::<ziggurat::Normal>(next_word()));
-            out.iter_mut()
-                .zip(columns.next().unwrap_or_default())
-                .for_each(|(out, &weight)| *out = *out + weight * z);
-        }
+        self.combine(|| F::rounded(ziggurat::value::<ziggurat::Normal>(next_word())), out);
     }
 
-    /// Each component is summed for all the vectors together.
     fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
-        let (len, count) = (self.components(), out.len() / self.components());
-        if count < 16 {
-            let mut next_word = crate::sample::distr::define::definition::in_turn(words);
-            return out.chunks_mut(len).for_each(|out| self.vector(&mut next_word, out));
-        }
         for (words, out) in words.chunks(BLOCK).zip(out.chunks_mut(BLOCK)) {
             ziggurat::Normal::values(kernel, (), words, out, |(), z, _| F::rounded(z));
         }
+        self.combine_all(kernel, out);
+    }
+}
+
+impl<F: Float> MultivariateNormal<F> {
+    /// Makes one vector from standard normals.
+    #[inline(always)]
+    fn combine(&self, mut next_normal: impl FnMut() -> F, out: &mut [F]) {
+        out.copy_from_slice(&self.mean);
+        let mut columns = self.factor.chunks_exact(out.len());
+        for _ in 0..out.len() {
+            let (z, column) = (next_normal(), columns.next().unwrap_or_default());
+            out.iter_mut().zip(column).for_each(|(out, &weight)| *out = *out + weight * z);
+        }
+    }
+
+    /// Turns standard normals into vectors, in place. Each component is summed for all the vectors together.
+    fn combine_all(&self, kernel: Kernel, out: &mut [F]) {
+        let (len, count) = (self.components(), out.len() / self.components());
         let (mut normals, mut buffer) = (Vec::with_capacity(out.len()), Scratch::default());
+        if count < 16 {
+            normals.extend_from_slice(out);
+            let mut normals = normals.into_iter();
+            return out
+                .chunks_mut(len)
+                .for_each(|out| self.combine(|| normals.next().unwrap_or_default(), out));
+        }
         (0..len).for_each(|at| normals.extend(out.chunks_exact(len).map(|vector| vector[at])));
         for (component, &mean) in self.mean.iter().enumerate() {
             let sums = buffer.first(count);
@@ -109,8 +123,67 @@ impl<F: Float> Vectors<F> for MultivariateNormal<F> {
             out.chunks_exact_mut(len).zip(sums).for_each(|(vector, sum)| vector[component] = *sum);
         }
     }
+
+    /// The same distribution, from normals by inversion and a factor without pivots.
+    pub fn inverted(&self) -> InvertedNormal<F> {
+        let matrix: Vec<f64> = self.covariance.iter().map(|&x| x.into()).collect();
+        let pivoted = cholesky::pivoted(&matrix, F::PRECISION).ok().expect("`new` has checked it");
+        let factor =
+            cholesky::triangular(&pivoted, self.mean.len()).into_iter().map(F::rounded).collect();
+        InvertedNormal(Self {
+            mean: self.mean.clone(),
+            covariance: self.covariance.clone(),
+            factor,
+        })
+    }
 }
 
+/// A [`MultivariateNormal`] that is drawn by inversion.
+///
+/// Its factor is lower triangular. So component i depends only on the first i words, rises with word i, and
+/// moves little when the covariance does. Put the components that matter most first.
+#[derive(Clone, PartialEq, Debug)]
+pub struct InvertedNormal<F>(MultivariateNormal<F>);
+
+impl<F: Float> InvertedNormal<F> {
+    /// Turns standard normals into vectors, in place. This is for the Python package, and is not part of the API.
+    #[doc(hidden)]
+    pub fn from_normals(&self, values: &mut [F]) {
+        values
+            .chunks_mut(256 * self.components())
+            .for_each(|values| self.0.combine_all(Kernel::fastest(), values));
+    }
+}
+
+impl<F: Float> Vectors<F> for InvertedNormal<F> {
+    #[inline]
+    fn components(&self) -> usize {
+        self.0.components()
+    }
+
+    #[inline]
+    fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [F]) {
+        self.0.combine(|| F::rounded(inverse::normal::quantile(tail_of(next_word()))), out);
+    }
+
+    fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
+        let (mut tails, mut normals) = (Scratch::default(), Scratch::default());
+        for (words, out) in words.chunks(BLOCK).zip(out.chunks_mut(BLOCK)) {
+            inverse::normal::quantiles(
+                kernel,
+                tails_of(kernel, words, &mut tails),
+                normals.first(out.len()),
+            );
+            map!(kernel, &*normals.first(out.len()), out, |z| F::rounded(z));
+        }
+        self.0.combine_all(kernel, out);
+    }
+}
+
+impl<F> Sealed for InvertedNormal<F> {}
+impl<F: Float> ByInversion<F> for InvertedNormal<F> {}
+
+sampler!(impl[F: Float] InvertedNormal<F> => vectors of F);
 sampler!(impl[F: Float] MultivariateNormal<F> => vectors of F);
 stored!(
     MultivariateNormal<F: Float> as MultivariateNormal,

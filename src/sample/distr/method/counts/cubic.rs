@@ -65,6 +65,20 @@ impl Cubic {
         ((c0 + c1 * z) + square * (c2 + c3 * z), error)
     }
 
+    /// Whether the variance is so large that the cubic's error is negligible.
+    #[inline]
+    pub fn is_exact(&self) -> bool {
+        self.error == 0.0
+    }
+
+    /// The z at which an exact cubic has this value. It is nearly a line, so a few corrections find that.
+    #[inline]
+    pub fn normal_at(&self, offset: f64) -> f64 {
+        (0..5).fold(0.0, |z: f64, _| {
+            (z + (offset - self.estimate(z).0) / self.cubic[1]).clamp(-50.0, 50.0)
+        })
+    }
+
     /// The offset of z, or NaN if the cubic cannot tell.
     #[inline(always)]
     pub fn screen(&self, z: f64) -> f64 {

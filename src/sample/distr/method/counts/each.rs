@@ -24,6 +24,25 @@ pub fn each_count<C: Columns, P: Process, T>(
     finish: impl Fn(C::Row, f64) -> T + Copy,
     singly: impl Fn(C::Row, u64) -> T,
 ) {
+    each_count_by(bulk::normals, kernel, (rows, process_of), words, out, finish, |at| {
+        singly(rows.row(at), words[at])
+    });
+}
+
+/// Makes a standard normal from each word.
+type Normals = fn(Kernel, &[u64], &mut [f64]);
+
+/// The same, with any normals behind the counts of large means. `singly` gets an element's index.
+#[inline(always)]
+pub fn each_count_by<C: Columns, P: Process, T>(
+    normals: Normals,
+    kernel: Kernel,
+    (rows, process_of): (C, impl Fn(C::Row) -> P + Copy),
+    words: &[u64],
+    out: &mut [T],
+    finish: impl Fn(C::Row, f64) -> T + Copy,
+    singly: impl Fn(usize) -> T,
+) {
     let (len, processes) = (out.len(), Mapped(rows, process_of));
     let (mut buffer, mut list) = (Scratch::default(), Scratch::default());
     let counts = buffer.first(len);
@@ -32,10 +51,7 @@ pub fn each_count<C: Columns, P: Process, T>(
     if open.len() < len / 4 {
         map!(kernel, rows, out, |row| finish(row, 0.0));
         if open.len() < 8 {
-            return open
-                .iter()
-                .map(|&at| usize::from(at))
-                .for_each(|at| out[at] = singly(rows.row(at), words[at]));
+            return open.iter().map(|&at| usize::from(at)).for_each(|at| out[at] = singly(at));
         }
     }
     let (mut trials, mut rates) = (Scratch::default(), Scratch::default());
@@ -43,10 +59,10 @@ pub fn each_count<C: Columns, P: Process, T>(
     map!(kernel, processes, &mut *trials, |process| process.parts().0);
     map!(kernel, processes, &mut *rates, |process| process.parts().1);
     counts.fill(0.0);
-    counts_at::<P>(kernel, (trials, rates, words), open, counts);
+    counts_at::<P>(normals, kernel, (trials, rates, words), open, counts);
     map!(kernel, (rows, &*counts), out, |(row, count)| finish(row, count));
     for &mut at in indices_where(kernel, &*counts, len, &mut list, f64::is_nan) {
-        out[usize::from(at)] = singly(rows.row(at.into()), words[usize::from(at)]);
+        out[usize::from(at)] = singly(at.into());
     }
 }
 
@@ -61,7 +77,13 @@ type Block<'a> = (&'a [u64], &'a [f64], &'a [u64]);
 
 /// Sets the counts at the `open` elements. One that is left in doubt is NaN.
 #[inline]
-fn counts_at<P: Process>(kernel: Kernel, block: Block, open: &[u16], counts: &mut [f64]) {
+fn counts_at<P: Process>(
+    normals: Normals,
+    kernel: Kernel,
+    block: Block,
+    open: &[u16],
+    counts: &mut [f64],
+) {
     let processes = Mapped((block.0, block.1), |(trials, rate)| P::from_parts(trials, rate));
     let (mut small, mut large) = (Scratch::default(), Scratch::default());
     let large = indices_where(kernel, processes, counts.len(), &mut large, |process| {
@@ -79,8 +101,10 @@ fn counts_at<P: Process>(kernel: Kernel, block: Block, open: &[u16], counts: &mu
             |row| (row.0.mean() < LARGE_MEAN) & may_be_positive(row),
         ),
     };
+    let for_large =
+        |kernel, block: Block, out: &mut [f64]| large_counts::<P>(normals, kernel, block, out);
     for (indices, method) in
-        [(small, small_counts::<P> as fn(_, Block, &mut _)), (large, large_counts::<P>)]
+        [(small, &small_counts::<P> as &dyn Fn(_, Block, &mut [f64])), (large, &for_large)]
     {
         // The method for small means is right for those that are surely 0 too, so they may stay.
         if indices.len() == counts.len()
@@ -155,12 +179,12 @@ fn small_counts<P: Process>(kernel: Kernel, block: Block, out: &mut [f64]) {
 
 /// The cubic for means from 12 on.
 #[inline]
-fn large_counts<P: Process>(kernel: Kernel, block: Block, out: &mut [f64]) {
+fn large_counts<P: Process>(normals: Normals, kernel: Kernel, block: Block, out: &mut [f64]) {
     /// Here the mean is a rounded product, where the scalar code has an exact one. Below this mean,
     /// that moves the cubic by less than the margin.
     const MOST_MEAN: f64 = (1u64 << 31) as f64;
     const MARGIN: f64 = 1e-5;
-    bulk::normals(kernel, block.2, out);
+    normals(kernel, block.2, out);
     map!(kernel, (block.0, block.1), out, |(trials, rate), z| {
         let process = P::from_parts(trials, rate);
         let mean = process.mean();

@@ -7,14 +7,11 @@
 use super::{COIN_STEP, Proposal, UNDECIDED};
 use crate::arch::cpu::Kernel;
 use crate::sample::distr::method::math::{
-    exp, exp_in_range, exp_m1, greater, lesser, ln_1p, ln_of_normal,
+    ALL_WHOLE, exp, exp_in_range, exp_m1, floor, greater, lesser, ln_1p, ln_of_normal,
 };
 use crate::sample::{bulk, uniform::unit_f64_singly};
 
 const LN_3_HALVES: f64 = 0.405_465_108_108_164_4;
-
-/// From here on, every float is a whole number.
-const ALL_WHOLE: f64 = (1u64 << 52) as f64;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct PowerLaw {
@@ -62,12 +59,6 @@ impl PowerLaw {
         let t = 1.5 * exp(ln_1p(greater(growth, f64::EPSILON / 2.0 - 1.0)) * self.inverse);
         lesser(greater(if t < ALL_WHOLE { (t + ALL_WHOLE) - ALL_WHOLE } else { t }, 2.0), self.last)
     }
-}
-
-#[inline(always)]
-fn floor(x: f64) -> f64 {
-    let near = if x < ALL_WHOLE { (x + ALL_WHOLE) - ALL_WHOLE } else { x };
-    if near > x { near - 1.0 } else { near }
 }
 
 impl Proposal for PowerLaw {

@@ -1,6 +1,6 @@
 //! The normal distribution within bounds, by Robert's proposals (1995).
 
-use super::Proposal;
+use super::{Proposal, attempt_word};
 use crate::arch::cpu::Kernel;
 use crate::sample::distr::method::math::{clamp, exp, sqrt};
 use crate::sample::ziggurat::{self, Exponential, Normal};
@@ -66,6 +66,28 @@ impl Truncated {
         };
         let bounds = [low, high].map(|bound| clamp(bound, f64::MIN, f64::MAX));
         Self { kind, origin, half_scale, range, cost, bounds }
+    }
+}
+
+impl Truncated {
+    /// The value of a word. A normal is accepted just if it lies within the bounds, so it needs no coin.
+    #[inline(always)]
+    pub fn value(&self, word: u64) -> f64 {
+        if self.kind != Kind::Normal {
+            return super::value(self, word);
+        }
+        let is_within = |x: f64| (self.range[0] <= x) & (x <= self.range[1]);
+        // The second attempt is always made, as a branch on the first would often be mispredicted.
+        let (first, second) =
+            (ziggurat::value::<Normal>(word), ziggurat::value::<Normal>(attempt_word(word, 1)));
+        let mask = u64::from(is_within(first)).wrapping_neg();
+        let (mut x, mut attempt) =
+            (f64::from_bits(first.to_bits() & mask | second.to_bits() & !mask), 1);
+        while !is_within(x) {
+            attempt += 1;
+            x = ziggurat::value::<Normal>(attempt_word(word, attempt));
+        }
+        self.exact(x).0
     }
 }
 
