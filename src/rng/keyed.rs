@@ -11,7 +11,8 @@ use core::fmt;
 /// Numbers that belong to an id and a step, such as an agent and a day. **They are not cryptographic.**
 ///
 /// An agent's draws stay the same when others are added, removed or reordered. So two scenarios
-/// share their luck, and any number of threads gives one result.
+/// get the same words, and any number of threads gives one result. If a parameter differs between the scenarios,
+/// only [draws by inversion](crate::manual::inversion) are sure to stay paired.
 ///
 /// - **Method:** a counter-based generator of seven AES rounds, after Salmon, Moraes, Dror and Shaw (2011).
 ///   [The manual](crate::manual::parallel#keyed-draws) defines it, and says what is proved.

@@ -20,9 +20,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
         items: &'a mut [T],
         amount: usize,
     ) -> (&'a mut [T], &'a mut [T]) {
-        let (len, amount) = (items.len(), amount.min(items.len()));
-        (0..amount).for_each(|at| items.swap(at, self.place_from(at, len)));
-        items.split_at_mut(amount)
+        partial_shuffle(self, items, amount)
     }
 
     /// `k` different numbers of `0..n`, in a random order: those that
@@ -39,30 +37,65 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// If `k` is above `n`.
     #[track_caller]
     pub fn sample_indices(&mut self, n: usize, k: usize) -> Vec<usize> {
-        assert!(k <= n, "cannot choose k = {k} different indices of n = {n}");
-        if n / 8 <= k {
-            let mut all: Vec<usize> = (0..n).collect();
-            self.partial_shuffle(&mut all, k);
-            all.truncate(k);
-            all.shrink_to_fit();
-            return all;
-        }
-        let mut chosen: Vec<usize> = (0..k).collect();
-        let mut moved = Moved::with_room(k);
-        for at in 0..k {
-            match self.place_from(at, n) {
-                place if place < k => chosen.swap(at, place),
-                place => core::mem::swap(&mut chosen[at], moved.item_at(place)),
+        sample_indices(self, n, k)
+    }
+}
+
+#[inline]
+pub(super) fn partial_shuffle<'a, T>(
+    rng: &mut impl Rng,
+    items: &'a mut [T],
+    amount: usize,
+) -> (&'a mut [T], &'a mut [T]) {
+    let (len, amount) = (items.len(), amount.min(items.len()));
+    (0..amount).for_each(|at| items.swap(at, place_from(rng, at, len)));
+    items.split_at_mut(amount)
+}
+
+/// Up to this many indices are faster without a table.
+const FEW: usize = 24;
+
+#[inline]
+#[track_caller]
+pub(super) fn sample_indices(rng: &mut impl Rng, n: usize, k: usize) -> Vec<usize> {
+    assert!(k <= n, "cannot choose k = {k} different indices of n = {n}");
+    if k <= FEW {
+        // Each item is traced back through the earlier swaps, to the position that it started at.
+        // An item at a swap's far position came from the swap's own.
+        let mut chosen = Vec::with_capacity(k);
+        (0..k).for_each(|at| chosen.push(place_from(rng, at, n)));
+        for at in (1..k).rev() {
+            let (earlier, own) = (&chosen[..at], chosen[at]);
+            if earlier.iter().fold(false, |any, &place| any | (place == own)) {
+                chosen[at] = (0..at)
+                    .rev()
+                    .fold(own, |place, swap| if earlier[swap] == place { swap } else { place });
             }
         }
-        chosen
+        return chosen;
     }
+    if n / 8 <= k {
+        let mut all: Vec<usize> = (0..n).collect();
+        partial_shuffle(rng, &mut all, k);
+        all.truncate(k);
+        all.shrink_to_fit();
+        return all;
+    }
+    let mut chosen: Vec<usize> = (0..k).collect();
+    let mut moved = Moved::with_room(k);
+    for at in 0..k {
+        match place_from(rng, at, n) {
+            place if place < k => chosen.swap(at, place),
+            place => core::mem::swap(&mut chosen[at], moved.item_at(place)),
+        }
+    }
+    chosen
+}
 
-    /// A uniform position in `start..end`.
-    #[inline]
-    fn place_from(&mut self, start: usize, end: usize) -> usize {
-        start + up_to((end - start - 1) as u64, || self.next_u64()) as usize
-    }
+/// A uniform position in `start..end`.
+#[inline(always)]
+fn place_from(rng: &mut impl Rng, start: usize, end: usize) -> usize {
+    start + up_to((end - start - 1) as u64, || rng.next_u64()) as usize
 }
 
 /// The list 0, 1, 2, …, of which only the positions that were touched are stored. `alloc` has no
@@ -116,7 +149,18 @@ mod tests {
     #[test]
     fn both_methods_follow_the_definition() {
         let near_two_words = usize::try_from((1u64 << 32) + 50).unwrap_or(usize::MAX);
-        let sizes = [(0, 0), (1, 1), (9, 0), (10, 10), (807, 100), (808, 100), (5000, 300)];
+        let sizes = [
+            (0, 0),
+            (1, 1),
+            (9, 0),
+            (10, 10),
+            (24, 24),
+            (30, 24),
+            (30, 25),
+            (807, 100),
+            (808, 100),
+            (5000, 300),
+        ];
         for (n, k) in sizes.into_iter().chain([(near_two_words, 100), (usize::MAX, 100)]) {
             let [mut rng, mut twin] = [(); 2].map(|()| FastRng::seed_from_u64(n as u64));
             let (mut shuffler, expected) = (rng.clone(), model(&mut twin, n, k));

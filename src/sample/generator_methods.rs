@@ -54,7 +54,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     #[inline]
     #[track_caller]
     pub fn next_below(&mut self, n: u32) -> u32 {
-        assert!(n > 0, "cannot sample from the empty range 0..0");
+        uniform::require_range(n);
         uniform::below(self.next_u64(), n.into()) as u32
     }
 
@@ -64,7 +64,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// If `n` is 0.
     #[track_caller]
     pub fn fill_below(&mut self, out: &mut [u32], n: u32) {
-        assert!(n > 0, "cannot sample from the empty range 0..0");
+        uniform::require_range(n);
         let one = |word| uniform::below(word, n.into()) as u32;
         self.fill_from_words(out, one, |kernel, words, out| bulk::below(kernel, words, out, n));
     }
@@ -96,8 +96,7 @@ impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// If `p` is not in \[0, 1\].
     #[track_caller]
     pub fn fill_bool(&mut self, out: &mut [bool], p: f64) {
-        assert!((0.0..=1.0).contains(&p), "p = {p} is outside the range [0, 1]");
-        let limit = (p * (1u128 << 64) as f64) as u64;
+        let limit = uniform::words_below(p);
         let one = |word| word < limit || p == 1.0;
         self.fill_from_words(out, one, |kernel, words, out| match p == 1.0 {
             true => out.fill(true),

@@ -10,6 +10,7 @@ pub mod distr;
 mod feed;
 mod generator_methods;
 mod hashes;
+mod keyed_methods;
 #[cfg(any(feature = "rand_09", feature = "rand_08"))]
 pub mod older;
 mod uniform;

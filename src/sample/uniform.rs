@@ -57,3 +57,17 @@ pub(super) fn up_to(last: u64, mut next: impl FnMut() -> u64) -> u64 {
 pub(super) fn words_up_to(last: u64) -> usize {
     if last >> 32 == 0 { 1 } else { 2 }
 }
+
+#[inline(always)]
+#[track_caller]
+pub(super) fn require_range(n: u32) {
+    assert!(n > 0, "cannot sample from the empty range 0..0");
+}
+
+/// ⌊p·2^64⌋: how many words give true. That does not fit for p = 1, which the caller must treat apart.
+#[inline]
+#[track_caller]
+pub(super) fn words_below(p: f64) -> u64 {
+    assert!((0.0..=1.0).contains(&p), "p = {p} is outside the range [0, 1]");
+    (p * (1u128 << 64) as f64) as u64
+}

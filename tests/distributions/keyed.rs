@@ -68,3 +68,68 @@ fn any_sampler_and_any_ids() {
 fn unequal_lengths_are_named() {
     Keyed::new(1, &[]).fill(&Exp1, &[1, 2, 3], 0, &mut [0.0f64; 2]);
 }
+
+#[test]
+fn several_values_and_a_step_for_each_id() {
+    let keyed = Keyed::new(42, &[1]);
+    for (ids, count) in
+        [(0, 2), (5, 0), (3, 1), (1500, 1), (1500, 2), (700, 3), (3, 2000), (50_001, 3)]
+    {
+        let steps: Vec<u16> = (0..ids).map(|id| (id * 7 % 365) as u16).collect();
+        let means: Vec<f64> = (0..ids * count).map(|at| 0.5 + (at % 40) as f64).collect();
+        let mut expected = Vec::new();
+        for id in 0..ids {
+            let rng = &mut keyed.rng(10 + id as u64, steps[id].into());
+            expected.extend(
+                means[id * count..][..count]
+                    .iter()
+                    .map(|&mean| rng.sample(Poisson::new(mean).unwrap()) as u32),
+            );
+        }
+        let counts = U32Counts::new(Poisson::each(&means).unwrap());
+        for kernel in Kernel::available() {
+            let (keyed, mut out) = (keyed.clone().with_kernel(kernel), vec![0; ids * count]);
+            keyed.at(10..10 + ids, &steps).fill_several(&counts, count, &mut out);
+            assert!(out == expected, "{ids} ids with {count} on {kernel}");
+        }
+        #[cfg(feature = "rayon")]
+        {
+            let (mut out, pool) =
+                (vec![0; ids * count], rayon::ThreadPoolBuilder::new().num_threads(3));
+            pool.build().unwrap().install(|| {
+                keyed.at(10..10 + ids, &steps).par_fill_several(&counts, count, &mut out)
+            });
+            assert!(out == expected);
+        }
+    }
+}
+
+#[test]
+fn ids_of_any_type_and_counts_that_saturate() {
+    let (keyed, beta) = (Keyed::new(42, &[1]), Beta::new(2.0, 3.0).unwrap());
+    let values = |ids: Ids| {
+        let mut out = [0.0; 6];
+        keyed.at(ids, 9).fill_several(&beta, 2, &mut out);
+        out.to_vec()
+    };
+    let expected: Vec<f64> =
+        (4..7).flat_map(|id| beta.sample_iter(keyed.rng(id, 9)).take(2)).collect();
+    let all = [
+        (4..7u8).into(),
+        (&[4u8, 5, 6]).into(),
+        (&[4u32, 5, 6]).into(),
+        (&[4usize, 5, 6][..]).into(),
+        (&[4u64, 5, 6]).into(),
+    ];
+    assert!(all.into_iter().all(|ids| values(ids) == expected));
+    let mut out = [0; 3];
+    U32Counts::new(Binomial::each(&[7, 1 << 32, u64::MAX], 1.0).unwrap())
+        .fill(&mut FastRng::seed_from_u64(1), &mut out);
+    assert_eq!(out, [7, u32::MAX, u32::MAX]);
+}
+
+#[test]
+#[should_panic = "there are 2 steps, but 3 ids"]
+fn too_few_steps_are_named() {
+    Keyed::new(1, &[]).at(0..3u64, &[1u64, 2]).fill(&Exp1, &mut [0.0f64; 3]);
+}

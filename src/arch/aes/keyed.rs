@@ -52,17 +52,19 @@ impl Keys {
         run(kernel, EightBlocks { keys: self, block, first, out });
     }
 
-    /// The first `WORDS` words, which are one or two, of the encryption of each (id, `step`).
+    /// The first `WORDS` words, which are one or two, of the encryption of each id with its step.
+    /// There is a step for each id, or else one for all.
     #[cfg_attr(not(feature = "rand"), allow(dead_code, reason = "only fills need it"))]
     pub fn first_words<const WORDS: usize>(
         &self,
         kernel: Kernel,
         ids: &[u64],
-        step: u64,
+        steps: &[u64],
         out: &mut [[u64; WORDS]],
     ) {
-        let done = run(kernel, FirstWords { keys: self, ids, step, out });
-        for (out, &id) in out.iter_mut().zip(ids).skip(done) {
+        let done = run(kernel, FirstWords { keys: self, ids, steps, out });
+        for (at, (out, &id)) in out.iter_mut().zip(ids).enumerate().skip(done) {
+            let step = steps[at.min(steps.len() - 1)];
             out.copy_from_slice(&<[u64; 2]>::from(self.block(kernel, id, step))[..WORDS]);
         }
     }
@@ -116,7 +118,7 @@ impl BlockJob for EightBlocks<'_> {
 struct FirstWords<'a, const WORDS: usize> {
     keys: &'a Keys,
     ids: &'a [u64],
-    step: u64,
+    steps: &'a [u64],
     out: &'a mut [[u64; WORDS]],
 }
 
@@ -125,14 +127,21 @@ impl<const WORDS: usize> BlockJob for FirstWords<'_, WORDS> {
 
     #[inline(always)]
     unsafe fn run<V: Blocks>(self) -> usize {
+        let group = 4 * V::WORDS;
         // SAFETY: the caller promises the CPU.
-        let (steps, group) = (unsafe { V::splat(&[self.step; 2]) }, 4 * V::WORDS);
-        for (ids, out) in self.ids.chunks_exact(group).zip(self.out.chunks_exact_mut(group)) {
+        let first_step = unsafe { V::splat(&[self.steps.first().copied().unwrap_or(0); 2]) };
+        let groups = self.ids.chunks_exact(group).zip(self.out.chunks_exact_mut(group));
+        for (start, (ids, out)) in (0..).step_by(group).zip(groups) {
             // A vector of ids becomes two of blocks: that of its even places, and that of its odd ones.
-            let mut vectors = [steps; 8];
+            let (mut vectors, own_steps) = ([first_step; 8], self.steps.get(start..start + group));
             for at in 0..4 {
                 // SAFETY: the caller promises the CPU.
                 let ids = unsafe { V::of_words(&ids[at * V::WORDS..]) };
+                let steps = match own_steps {
+                    // SAFETY: the caller promises the CPU.
+                    Some(steps) => unsafe { V::of_words(&steps[at * V::WORDS..]) },
+                    None => first_step,
+                };
                 (vectors[2 * at], vectors[2 * at + 1]) = (ids.lows(steps), ids.highs(steps));
             }
             let vectors = self.keys.encrypt(vectors);

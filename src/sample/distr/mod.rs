@@ -76,6 +76,9 @@ pub use define::variate::Variate;
 pub use discrete::*;
 pub use fill::each::{Each, EachError};
 pub use fill::from_words::{FromWords, FromWordsAt, from_words, from_words_at};
+pub use fill::ids::{Ids, Steps};
+pub use fill::into_u32::U32Counts;
+pub use fill::keyed::KeyedDraws;
 pub use fill::sampler::Sampler;
 pub use inverse::{ByInversion, InverseCdf, InversionError, Inverted, Tabulated, Truncated};
 #[cfg(feature = "num_traits")]

@@ -2,7 +2,9 @@
 
 pub mod each;
 pub mod from_words;
-mod keyed;
+pub mod ids;
+pub mod into_u32;
+pub mod keyed;
 #[cfg(feature = "rayon")]
 mod parallel;
 pub mod sampler;
