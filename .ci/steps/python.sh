@@ -18,7 +18,7 @@ newest_python() {
 
 step_python() {
   local root=$PWD dist=$scratch/dist tools=$scratch/clients/bin tests=$PWD/python/tests
-  local sources=(python benches/compare-numpy benches/peers/*.py)
+  local sources=(python benches/compare-numpy benches/peers/*.py tools)
   export CARGO_TARGET_DIR=$root/target/python
   # numba and PyMC do not run on the newest Python, so the clients have an environment of their own.
   environment clients python3 maturin ruff mypy numpy pytest scipy pandas dask numba pymc scikit-learn

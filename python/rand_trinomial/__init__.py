@@ -8,7 +8,20 @@
 
 from ._bit_generator import FastRng
 from ._generator import Generator
+from ._inverted import Inverted, quantiles
 from ._keyed import Keyed, KeyedDraws
+from ._tabulated import Tabulated
 from .random import default_rng, stream, substream
 
-__all__ = ["FastRng", "Generator", "Keyed", "KeyedDraws", "default_rng", "stream", "substream"]
+__all__ = [
+    "FastRng",
+    "Generator",
+    "Inverted",
+    "Keyed",
+    "KeyedDraws",
+    "Tabulated",
+    "default_rng",
+    "quantiles",
+    "stream",
+    "substream",
+]

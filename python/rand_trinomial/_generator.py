@@ -10,8 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 from . import _choice, _pickle
 from ._arrays import Unusual
 from ._bit_generator import FastRng
+from ._inverted import Inverted
 from ._methods import ScalarMethods, VectorMethods
 from ._native import shuffle_sequence
+from ._probabilities import FromStream
 
 Size = SupportsIndex | Sequence[SupportsIndex]
 
@@ -45,8 +47,16 @@ class Generator(ScalarMethods[float, int, "np.integer[Any]"], VectorMethods, np.
         copied: Self = _pickle.load_generator(stored)
         return copied
 
-    def _unusual(self, name: str, arguments: tuple[object, ...], **keywords: object) -> object:
+    @property
+    def inverted(self) -> Inverted:
+        """The same methods by inversion, so that a value rises with its word. They draw from this generator."""
+        return Inverted(FromStream(self))
+
+    def _unusual(self, name: str, arguments: tuple[Any, ...], **keywords: object) -> object:
         """NumPy raises its usual exception for these arguments, or handles the case."""
+        if name == "truncated_normal":
+            # NumPy lacks it. This raises, unless there are no values to draw.
+            return self.inverted.truncated_normal(*arguments)
         return getattr(np.random.Generator, name)(self, *arguments, **keywords)
 
     @overload  # type: ignore[override]

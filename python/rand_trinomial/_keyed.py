@@ -8,7 +8,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _native, _pickle
 from ._arrays import word
+from ._inverted import Inverted
 from ._methods import Count, Float, Integer, ScalarMethods
+from ._probabilities import FromIds
 
 
 class Keyed:
@@ -81,7 +83,14 @@ class KeyedDraws(ScalarMethods[Float, Count, Integer]):
         stored = {"version": _pickle.VERSION, "keyed": self._keyed, "ids": ids, "shape": shape, "step": step}
         return load_draws, (stored,)
 
+    @property
+    def inverted(self) -> Inverted:
+        """The same methods by inversion. Take these to compare scenarios whose parameters differ."""
+        return Inverted(FromIds(self))
+
     def _unusual(self, name: str, arguments: tuple[Any, ...]) -> NoReturn:
+        if name == "truncated_normal":
+            self.inverted.truncated_normal(*arguments)
         # If NumPy refuses the arguments too, its exception names the cause. It gets a copy of any `out`.
         copies = [item.copy("K") if isinstance(item, np.ndarray) else item for item in arguments]
         getattr(np.random.Generator(np.random.PCG64(0)), name)(*copies)

@@ -34,6 +34,21 @@ class ScalarMethods(Generic[Float, Count, Integer]):
         self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, size: Size | None = None, *, threads: int = 1
     ) -> Floats: ...
     @overload
+    def truncated_normal(
+        self, loc: Real, scale: Real, low: Real, high: Real, size: None = None, *, threads: int = 1
+    ) -> Float: ...
+    @overload
+    def truncated_normal(
+        self,
+        loc: ArrayLike,
+        scale: ArrayLike,
+        low: ArrayLike,
+        high: ArrayLike,
+        size: Size | None = None,
+        *,
+        threads: int = 1,
+    ) -> Floats: ...
+    @overload
     def lognormal(
         self, mean: Real = 0.0, sigma: Real = 1.0, size: None = None, *, threads: int = 1
     ) -> Float: ...

@@ -11,10 +11,12 @@ mod argument;
 mod call;
 mod choice;
 mod integers;
+mod inverted;
 mod methods;
 mod sampler;
 mod source;
 mod state;
+mod tabulated;
 mod vectors;
 
 use pyo3::prelude::*;
@@ -54,6 +56,10 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<source::Stream>()?;
     module.add_class::<source::Keys>()?;
     module.add_class::<source::Ids>()?;
+    module.add_class::<tabulated::Table>()?;
+    module.add_function(wrap_pyfunction!(inverted::invert, module)?)?;
+    module.add_function(wrap_pyfunction!(inverted::correlate, module)?)?;
+    module.add_function(wrap_pyfunction!(methods::open_uniform, module)?)?;
     let mut scalars = methods::all(module)?;
     scalars.push(wrap_pyfunction!(integers::integers, module)?);
     module.add("SCALAR_METHODS", scalars)?;

@@ -12,7 +12,8 @@ use rand_trinomial::binding::{Feed, fill_from_feed};
 use rand_trinomial::distr::{
     Beta, Binomial, Cauchy, ChiSquared, Distribution, Exp, FisherF, Gamma, Geometric, Gumbel,
     Hypergeometric, InverseGaussian, Laplace, LogNormal, Logistic, Lomax, NegativeBinomial, Normal,
-    Poisson, Sampler, StudentT, Triangular, Uniform, VonMises, Weibull, Zipf,
+    Open01, Poisson, Sampler, StudentT, Triangular, TruncatedNormal, Uniform, VonMises, Weibull,
+    Zipf,
 };
 use rand_trinomial::rand_core::Rng;
 
@@ -43,6 +44,8 @@ methods! {
     }
     /// Normals of mean `loc` and standard deviation `scale`.
     normal(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Normal<f64>, (loc, scale) }
+    /// Normals of mean `loc` and standard deviation `scale`, kept to the values from `low` to `high`. NumPy has no such method.
+    truncated_normal(loc: f64, scale: f64, low: f64, high: f64) -> f64 { true, TruncatedNormal<f64>, (loc, scale, low, high) }
     /// Values whose logarithm is normal, with this mean and standard deviation.
     lognormal(mean: f64 = 0.0, sigma: f64 = 1.0) -> f64 { is_nonnegative(sigma), LogNormal<f64>, (mean, sigma) }
     /// Exponentials of mean `scale`.
@@ -118,6 +121,48 @@ in_both_floats! {
     standard_gamma(shape) if |out| is_in_c_order(out), {
         is_nonnegative(shape), Gamma<F>, (or_one(shape as F), 1.0), if shape as F == 0.0, |x: F| 0.0
     }
+}
+
+/// The probabilities behind values by inversion.
+enum OpenUniform {}
+
+impl Method<0> for OpenUniform {
+    type Value = f64;
+
+    fn words([]: [u64; 0]) -> Option<usize> {
+        Some(1)
+    }
+
+    fn one([]: [u64; 0], rng: &mut impl Rng) -> f64 {
+        Open01.sample(rng)
+    }
+
+    fn fill([]: [u64; 0], feed: &mut (impl Feed + Rng), out: &mut [f64]) {
+        fill_from_feed(&Open01, feed, out);
+    }
+
+    fn fill_each(
+        _: &[[u64; 0]],
+        feed: &mut (impl Feed + Rng),
+        out: &mut [f64],
+        _: Option<usize>,
+    ) -> bool {
+        Self::fill([], feed, out);
+        true
+    }
+}
+
+/// A new array of this shape, with u = ((word >> 11) | 1) / 2^53 for each word of the generator or the keyed draws.
+#[pyfunction]
+pub fn open_uniform<'py>(
+    owner: &Object<'py>,
+    shape: Object<'py>,
+    threads: i128,
+) -> PyResult<Object<'py>> {
+    let size = Some(shape);
+    let request = Request { owner, size: &size, out: &None, threads };
+    // Only an empty array is left to NumPy, and that takes no words.
+    request.result(request.draw::<OpenUniform, 0>([], dtype::<f64>)?, "random", || [size.clone()])
 }
 
 pub fn all<'py>(module: &Bound<'py, PyModule>) -> PyResult<Vec<Bound<'py, PyCFunction>>> {

@@ -7,7 +7,7 @@ use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::{intern, prelude::*};
 use rand_trinomial::distr::Sampler;
 use rand_trinomial::{FastRng, Keyed};
-use rayon::ThreadPoolBuilder;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 /// A bit generator's state, and its lock.
 #[pyclass(frozen)]
@@ -106,6 +106,11 @@ pub struct Ids {
 
 #[pymethods]
 impl Ids {
+    #[getter]
+    fn shape(&self) -> Vec<usize> {
+        self.shape.clone()
+    }
+
     /// The ids as little-endian bytes, their shape, and the step.
     fn parts(&self) -> (Vec<u8>, Vec<usize>, u64) {
         (self.ids.iter().flat_map(|id| id.to_le_bytes()).collect(), self.shape.clone(), self.step)
@@ -118,7 +123,14 @@ pub enum Source<'py> {
 }
 
 /// Fewer values than this do not repay the start of a thread.
-const LEAST_FOR_A_THREAD: usize = 1 << 16;
+pub const LEAST_FOR_A_THREAD: usize = 1 << 16;
+
+/// A pool for one call, unless one thread will do. A lasting pool would have no threads after a `fork`, and would hang.
+pub fn pool(threads: usize) -> PyResult<Option<ThreadPool>> {
+    let pool =
+        (threads > 1).then(|| ThreadPoolBuilder::new().num_threads(threads).build()).transpose();
+    pool.map_err(|cause| PyRuntimeError::new_err(format!("can't start {threads} threads: {cause}")))
+}
 
 impl<'py> Source<'py> {
     /// The source of the generator, or of the keyed draws, whose method is called.
@@ -139,13 +151,7 @@ impl<'py> Source<'py> {
     ) -> PyResult<()> {
         let (len, threads) =
             (out.len(), threads.min(out.len() / sampler.places_per_value() / LEAST_FOR_A_THREAD));
-        // A lasting pool would have no threads after a `fork`, and would hang.
-        let pool = (threads > 1)
-            .then(|| ThreadPoolBuilder::new().num_threads(threads).build())
-            .transpose();
-        let pool = pool.map_err(|cause| {
-            PyRuntimeError::new_err(format!("can't start {threads} threads: {cause}"))
-        })?;
+        let pool = pool(threads)?;
         match self {
             Self::Stream(stream) => stream.get().with(stream.py(), len, |rng| match pool {
                 Some(pool) => pool.install(|| rng.par_fill(sampler, out)),
