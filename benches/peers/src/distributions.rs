@@ -174,6 +174,7 @@ pub fn add_others(cases: &mut Cases, rows: &mut Vec<Row>) {
         rows.push(Row::beside(&work, &work, Some(2.0)));
     }
     own_sampler(cases, rows);
+    few_indices(cases, rows);
     short_fills(cases, rows, "uniform", distr::Uniform::new(1.0, 3.0).expect("they are valid"));
     short_fills(cases, rows, "normal", distr::Normal::new(1.0, 3.0).expect("they are valid"));
     short_fills(cases, rows, "gamma", distr::Gamma::new(2.0, 1.0).expect("they are valid"));
@@ -213,6 +214,34 @@ fn own_sampler(cases: &mut Cases, rows: &mut Vec<Row>) {
         }
     });
     rows.push(Row { peer: PEER.into(), ..Row::beside(WORK, WORK, Some(0.8)) });
+}
+
+/// A few indices of many, and one truncated normal beside a plain rejection loop.
+fn few_indices(cases: &mut Cases, rows: &mut Vec<Row>) {
+    for (n, k) in [(100, 3), (1000, 10)] {
+        let work = format!("sample_indices, {k} of {n}");
+        add(cases, (&work, "FastRng"), (256, 1), move |rng: &mut FastRng, out: &mut [usize]| {
+            out.fill_with(|| black_box(rng.sample_indices(black_box(n), black_box(k)))[0]);
+        });
+        add(cases, (&work, RAND), (256, 1), move |rng: &mut Xoshiro, out: &mut [usize]| {
+            out.fill_with(|| {
+                black_box(rand::seq::index::sample(rng, black_box(n), black_box(k))).index(0)
+            });
+        });
+        rows.push(Row::beside(&work, &work, Some(1.0)));
+    }
+    let (work, (low, high)) = ("one truncated normal", black_box((-1.0, 2.0)));
+    let ours = distr::TruncatedNormal::new(0.0, 1.0, low, high).expect("they are valid");
+    let whole = black_box(rand_distr::Normal::new(0.0, 1.0).expect("they are valid"));
+    add(cases, (work, "FastRng"), (VALUES, 1), move |rng: &mut FastRng, out: &mut [f64]| {
+        singly(&ours, rng, out)
+    });
+    add(cases, (work, RAND), (VALUES, 1), move |rng: &mut Xoshiro, out: &mut [f64]| {
+        out.fill_with(|| {
+            whole.sample_iter(&mut *rng).find(|x| (low..=high).contains(x)).expect("it has no end")
+        });
+    });
+    rows.push(Row::beside(work, work, Some(1.0)));
 }
 
 fn short_fills(

@@ -13,6 +13,8 @@ mod chart;
 #[cfg(not(feature = "native"))]
 mod distributions;
 #[cfg(not(feature = "native"))]
+mod inversion;
+#[cfg(not(feature = "native"))]
 mod keyed;
 #[cfg(feature = "native")]
 mod native;

@@ -3,7 +3,7 @@
 use crate::case::Cases;
 use crate::chart::{self, Bar};
 use crate::rows::{self, Row};
-use crate::{distributions, keyed, programs, remote::Remote, samplers, words};
+use crate::{distributions, inversion, keyed, programs, remote::Remote, samplers, words};
 use std::error::Error;
 
 const ROUNDS: usize = 41;
@@ -38,6 +38,7 @@ pub fn run() -> Result<(), Box<dyn Error>> {
     distributions::add_table(&mut cases, &mut rows);
     distributions::add_others(&mut cases, &mut rows);
     programs::add(&mut cases, &mut rows);
+    inversion::add(&mut cases, &mut rows);
     keyed::add(&mut cases, &mut rows);
     let mut time = |work: &str, who: &str| {
         let name = format!("{work}\t{who}");
