@@ -39,7 +39,7 @@ fn a_words_values_are_the_distributions() {
     for _ in 0..1000 {
         let ours =
             [word::uniform, word::open_uniform, word::exponential].map(|value| value(rng.random()));
-        assert_eq!(ours, [twin.random(), twin.sample(Open01), twin.sample(Exp1)]);
+        assert_eq!(ours, [twin.random::<f64>(), twin.sample(Open01), twin.sample(Exp1)]);
     }
 }
 

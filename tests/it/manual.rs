@@ -48,9 +48,9 @@ fn every_link_has_its_target_in_both_forms() {
             labels.insert(label.to_string());
         }
     }
-    let in_rustdoc = |label: &String| match &**label {
-        "ising.svg" => format!("[{label}]: #ising-plot\n"),
-        _ => format!("[{label}]: crate::manual::{}\n", label.replace(".md", "")),
+    let in_rustdoc = |label: &String| match label.strip_suffix(".svg") {
+        Some(plot) => format!("[{label}]: #{plot}-plot\n"),
+        None => format!("[{label}]: crate::manual::{}\n", label.replace(".md", "")),
     };
     assert_eq!(read("docs/rustdoc-links.txt"), labels.iter().map(in_rustdoc).collect::<String>());
     between(&read("README.md"), "](docs/", ')')
