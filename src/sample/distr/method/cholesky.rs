@@ -1,6 +1,7 @@
 //! Cholesky's factor of a covariance that may be singular, and may have been rounded.
 
 use super::math::{greater, lesser, sqrt};
+use super::triangle::Triangle;
 use alloc::{vec, vec::Vec};
 
 /// Why a matrix is no covariance.
@@ -12,12 +13,12 @@ pub enum Fault {
 /// The columns of a matrix L whose product with its transpose is `covariance`, one after another.
 /// The covariance is square and finite, and `precision` is that of the floats that it was given in.
 #[inline]
-pub fn pivoted(covariance: &[f64], precision: f64) -> Result<Vec<f64>, Fault> {
+pub fn pivoted<F: Copy + Into<f64>>(covariance: &[F], precision: f64) -> Result<Vec<f64>, Fault> {
     let (len, slack) = (covariance.len().isqrt(), sqrt(precision));
-    let variances = || covariance.iter().copied().step_by(len + 1);
+    let variances = || covariance.iter().step_by(len + 1).map(|&variance| variance.into());
     // As correlations, components of very different sizes are judged alike.
     let as_correlations = || {
-        if variances().any(|variance| variance < 0.0) {
+        if variances().any(|variance: f64| variance < 0.0) {
             return Err(Fault::Indefinite);
         }
         let sizes = variances().map(|variance| sqrt(variance.abs())).collect();
@@ -68,8 +69,9 @@ struct Elimination {
     sizes: Vec<f64>,
     /// Each component's variance at the start.
     variances: Vec<f64>,
-    /// The covariance that the columns do not yet explain, row by row.
-    rest: Vec<f64>,
+    /// The covariance that the columns do not yet explain, and its diagonal, which is always up to date.
+    rest: Triangle,
+    left: Vec<f64>,
     /// The components that have not been pivots.
     open: Vec<usize>,
     pivots: Vec<usize>,
@@ -78,33 +80,38 @@ struct Elimination {
 
 impl Elimination {
     #[inline]
-    fn new(covariance: &[f64], sizes: Vec<f64>, slack: f64) -> Result<Self, Fault> {
-        let (len, mut rest) = (sizes.len(), vec![0.0; covariance.len()]);
-        for (row, column) in (0..len).flat_map(|row| (0..=row).map(move |column| (row, column))) {
-            let (lower, upper) = (covariance[row * len + column], covariance[column * len + row]);
+    fn new<F: Copy + Into<f64>>(
+        covariance: &[F],
+        sizes: Vec<f64>,
+        slack: f64,
+    ) -> Result<Self, Fault> {
+        let len = sizes.len();
+        let rest = Triangle::new(len, |row, column| {
+            let (lower, upper): (f64, f64) =
+                (covariance[row * len + column].into(), covariance[column * len + row].into());
             if (lower - upper).abs() > slack * sizes[row] * sizes[column] {
                 return Err(Fault::Asymmetric);
             }
             let scaled = if lower == 0.0 { 0.0 } else { lower / sizes[row] / sizes[column] };
-            if scaled.abs() > 1.0 + slack {
-                return Err(Fault::Indefinite);
-            }
-            (rest[row * len + column], rest[column * len + row]) = (scaled, scaled);
-        }
-        let variances = rest.iter().copied().step_by(len + 1).collect();
-        let (open, pivots, columns) = ((0..len).collect(), Vec::new(), Vec::new());
-        Ok(Self { sizes, variances, rest, open, pivots, columns })
+            if scaled.abs() > 1.0 + slack { Err(Fault::Indefinite) } else { Ok(scaled) }
+        })?;
+        let variances: Vec<f64> = (0..len).map(|at| rest.cell(at, at)).collect();
+        let (open, pivots, columns) =
+            ((0..len).collect(), Vec::new(), Vec::with_capacity(len * len));
+        Ok(Self { sizes, left: variances.clone(), variances, rest, open, pivots, columns })
     }
 
     /// A variance above `certain` is surely real. After those, no cell may be left above `slack`.
     #[inline]
     fn finish(mut self, certain: f64, slack: f64, precision: f64) -> Result<Vec<f64>, Fault> {
         while let Some(pivot) = self.greatest(&self.open)
-            && self.cell(pivot, pivot) > certain
+            && self.left[pivot] > certain
         {
             self.eliminate(pivot);
         }
-        let is_spent = |&row: &usize| self.open.iter().all(|&at| self.cell(row, at).abs() <= slack);
+        self.rest.settle();
+        let is_spent =
+            |&row: &usize| self.open.iter().all(|&at| self.rest.cell(row, at).abs() <= slack);
         if !self.open.iter().all(is_spent) {
             return Err(Fault::Indefinite);
         }
@@ -114,34 +121,29 @@ impl Elimination {
             doubtful.retain(|&at| at != pivot);
             if self.is_real(pivot, precision) {
                 self.eliminate(pivot);
+                self.rest.settle();
             }
         }
-        Ok(self.columns.iter().zip(self.sizes.iter().cycle()).map(|(x, size)| x * size).collect())
-    }
-
-    #[inline]
-    fn cell(&self, row: usize, column: usize) -> f64 {
-        self.rest[row * self.sizes.len() + column]
+        for column in self.columns.chunks_exact_mut(self.sizes.len()) {
+            column.iter_mut().zip(&self.sizes).for_each(|(x, size)| *x *= size);
+        }
+        self.columns.shrink_to_fit();
+        Ok(self.columns)
     }
 
     /// The first of these components that have the most variance left.
     #[inline]
     fn greatest(&self, components: &[usize]) -> Option<usize> {
-        let better = |best, at| if self.cell(at, at) > self.cell(best, best) { at } else { best };
+        let better = |best, at| if self.left[at] > self.left[best] { at } else { best };
         components.iter().copied().reduce(better)
     }
 
     /// Adds the column that explains all that is left of one component.
     #[inline]
     fn eliminate(&mut self, pivot: usize) {
-        let len = self.sizes.len();
-        let (root, mut column) = (sqrt(self.cell(pivot, pivot)), vec![0.0; len]);
-        self.open.iter().for_each(|&at| column[at] = self.cell(pivot, at) / root);
+        let column = self.rest.eliminate(pivot, sqrt(self.left[pivot]));
         self.open.retain(|&at| at != pivot);
-        for &row in &self.open {
-            let cells = self.rest[row * len..][..len].iter_mut();
-            cells.zip(&column).for_each(|(cell, x)| *cell -= column[row] * x);
-        }
+        self.left.iter_mut().zip(&column).for_each(|(left, x)| *left -= x * x);
         self.pivots.push(pivot);
         self.columns.extend(column);
     }
@@ -149,11 +151,11 @@ impl Elimination {
     /// Whether the variance that a component has left is more than a rounding error.
     #[inline]
     fn is_real(&self, component: usize, precision: f64) -> bool {
-        let (left, noise) = (self.cell(component, component), 32.0 * precision);
+        let (left, noise) = (self.left[component], 32.0 * precision);
         // Rounding errors give correlations above 1, which real covariances do not.
         let is_consistent = |&other: &usize| {
-            let shared = self.cell(component, other);
-            shared * (shared / left) <= greater(self.cell(other, other), 0.0) + left / 16.0
+            let shared = self.rest.cell(component, other);
+            shared * (shared / left) <= greater(self.left[other], 0.0) + left / 16.0
         };
         if left <= noise * self.variances[component].abs() || !self.open.iter().all(is_consistent) {
             return false;

@@ -8,4 +8,5 @@ pub mod gamma;
 pub mod inverse;
 pub mod math;
 pub mod rejection;
+mod triangle;
 pub mod wald;

@@ -52,8 +52,7 @@ impl<F: Float> MultivariateNormal<F> {
         require(!mean.is_empty() && mean.iter().all(|&x| is_finite(x)), BadMean)?;
         require(mean.len().checked_mul(mean.len()) == Some(covariance.len()), WrongSize)?;
         require(covariance.iter().all(|&x| is_finite(x)), CovarianceNotFinite)?;
-        let matrix: Vec<f64> = covariance.iter().map(|&x| x.into()).collect();
-        let factor = cholesky::pivoted(&matrix, F::PRECISION).map_err(|fault| match fault {
+        let factor = cholesky::pivoted(covariance, F::PRECISION).map_err(|fault| match fault {
             Fault::Asymmetric => NotSymmetric,
             Fault::Indefinite => NotSemiDefinite,
         })?;
@@ -126,8 +125,8 @@ impl<F: Float> MultivariateNormal<F> {
 
     /// The same distribution, from normals by inversion and a factor without pivots.
     pub fn inverted(&self) -> InvertedNormal<F> {
-        let matrix: Vec<f64> = self.covariance.iter().map(|&x| x.into()).collect();
-        let pivoted = cholesky::pivoted(&matrix, F::PRECISION).ok().expect("`new` has checked it");
+        let pivoted =
+            cholesky::pivoted(&self.covariance, F::PRECISION).ok().expect("`new` has checked it");
         let factor =
             cholesky::triangular(&pivoted, self.mean.len()).into_iter().map(F::rounded).collect();
         InvertedNormal(Self {
