@@ -202,6 +202,27 @@ fn vectors_by_id_and_on_threads() {
 }
 
 #[test]
+fn a_long_vector_is_the_same_in_a_fill() {
+    fn check<T: Copy + Default + PartialEq>(sampler: impl Sampler<T> + Distribution<Vec<T>>) {
+        let (mut filler, mut twin) = (rng(), rng());
+        let mut out = vec![T::default(); 2 * sampler.places_per_value()];
+        sampler.fill(&mut filler, &mut out);
+        assert!(
+            out == [sampler.sample(&mut twin), sampler.sample(&mut twin)].concat()
+                && filler == twin
+        );
+    }
+    for least in [0.001, 1.5] {
+        let alphas = (0..40_003).map(|at| least + f64::from(at % 7));
+        check(Dirichlet::new(&alphas.clone().collect::<Vec<_>>()).unwrap());
+        check(Dirichlet::new(&alphas.map(|alpha| alpha as f32).collect::<Vec<_>>()).unwrap());
+    }
+    for n in [1, 5, 1_000_000] {
+        check(Multinomial::new(n, &[1.0 / 40_003.0; 40_003]).unwrap());
+    }
+}
+
+#[test]
 fn a_tree_forgets_its_updates() {
     let (rng, mut tree) = (&mut rng(), WeightedTreeIndex::<f64>::default());
     assert_eq!(tree.try_sample(rng), Err(weighted::Error::InsufficientNonZero));

@@ -1,12 +1,13 @@
 //! Dirichlet's distribution.
 
-use super::vectors::Vectors;
+use super::vectors::{MOST_WORDS, Vectors, in_blocks};
 use crate::sample::columns::BLOCK;
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::gamma::unit::{
     UnitGamma, boost, boosts, is_boosted, unit_gammas,
 };
 use crate::sample::distr::method::math::{exp, greater, lesser};
+use crate::sample::feed::Feed;
 use alloc::{vec, vec::Vec};
 
 /// Dirichlet's distribution: shares that sum to 1, whose means are in proportion to the alphas.
@@ -27,6 +28,8 @@ use alloc::{vec, vec::Vec};
 /// ```
 #[derive(Clone, PartialEq, Debug)]
 pub struct Dirichlet<F> {
+    alphas: Vec<f64>,
+    /// The gamma distribution of each alpha. It is empty for a long vector, to save memory.
     gammas: Vec<UnitGamma>,
     /// The least alpha that is boosted, if one is. The inverses of the alphas might overflow, so
     /// boosts are compared in units of this.
@@ -61,12 +64,45 @@ impl<F: Float> Dirichlet<F> {
                 greater(greatest, alpha),
             );
         }
+        let prepared = if alpha.len() > MOST_WORDS { &[] } else { alpha };
         Ok(Self {
-            gammas: alpha.iter().map(|&alpha| UnitGamma::new(alpha.into())).collect(),
+            alphas: alpha.iter().map(|&alpha| alpha.into()).collect(),
+            gammas: prepared.iter().map(|&alpha| UnitGamma::new(alpha.into())).collect(),
             least: (least < 1.0).then_some(least),
             scale: if greatest > 1e280 { 1e-20 } else { 1.0 },
             float: core::marker::PhantomData,
         })
+    }
+
+    /// Makes one vector with no other memory. `out` holds the bits of the words, then the gamma values, and then the shares.
+    fn in_place(&self, feed: &mut dyn Feed, out: &mut [f64]) {
+        let (kernel, mut buffers) = (feed.kernel(), (Scratch::default(), Scratch::default()));
+        let mut least_decay = f64::INFINITY;
+        in_blocks(feed, out, |first, words, out| {
+            out.iter_mut().zip(words).for_each(|(out, &word)| *out = f64::from_bits(word));
+            let Some(least) = self.least else { return };
+            for (words, shapes) in words.chunks(BLOCK).zip(self.alphas[first..].chunks(BLOCK)) {
+                for (&boost, &shape) in boosts(kernel, words, &mut buffers.0).iter().zip(shapes) {
+                    least_decay = lesser(least_decay, decay(boost, shape, least));
+                }
+            }
+        });
+        for (out, shapes) in out.chunks_mut(BLOCK).zip(self.alphas.chunks(BLOCK)) {
+            let words: &mut [u64] = buffers.1.first(out.len());
+            words.iter_mut().zip(&*out).for_each(|(word, held)| *word = held.to_bits());
+            unit_gammas(kernel, shapes, words, out);
+            if let Some(least) = self.least {
+                map!(
+                    kernel,
+                    (boosts(kernel, words, &mut buffers.0), shapes),
+                    out,
+                    |(boost, shape), value| value
+                        * exp(-(decay(boost, shape, least) - least_decay) / least)
+                );
+            }
+        }
+        let sum: f64 = out.iter().map(|value| value * self.scale).sum();
+        out.iter_mut().for_each(|value| *value = *value * self.scale / sum);
     }
 
     /// Divides one vector's values by their sum.
@@ -95,7 +131,7 @@ fn level(exponents: &mut [f64]) {
 impl<F: Float> Vectors<F> for Dirichlet<F> {
     #[inline]
     fn components(&self) -> usize {
-        self.gammas.len()
+        self.alphas.len()
     }
 
     #[inline]
@@ -109,9 +145,9 @@ impl<F: Float> Vectors<F> for Dirichlet<F> {
             &mut on_heap
         };
         let (values, exponents) = both.split_at_mut(len);
-        for ((gamma, value), its_exponent) in
-            self.gammas.iter().zip(&mut *values).zip(&mut *exponents)
-        {
+        for (at, (value, its_exponent)) in values.iter_mut().zip(&mut *exponents).enumerate() {
+            let gamma =
+                self.gammas.get(at).copied().unwrap_or_else(|| UnitGamma::new(self.alphas[at]));
             let word = next_word();
             *value = gamma.value(word);
             if let Some(least) = self.least {
@@ -128,11 +164,18 @@ impl<F: Float> Vectors<F> for Dirichlet<F> {
         self.normalise(values, out);
     }
 
+    fn long_vector(&self, feed: &mut dyn Feed, out: &mut [F]) {
+        if let Some(out) = F::as_f64s(out) {
+            return self.in_place(feed, out);
+        }
+        let mut wide = vec![0.0; out.len()];
+        self.in_place(feed, &mut wide);
+        out.iter_mut().zip(wide).for_each(|(out, share)| *out = F::rounded(share));
+    }
+
     fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [F]) {
         let (len, mut values) = (self.components(), vec![0.0; words.len()]);
-        let mut shapes = Vec::with_capacity(words.len());
-        (0..words.len() / len)
-            .for_each(|_| shapes.extend(self.gammas.iter().map(|gamma| gamma.shape)));
+        let shapes = self.alphas.repeat(words.len() / len);
         let blocks = || shapes.chunks(BLOCK).zip(words.chunks(BLOCK));
         for ((shapes, words), values) in blocks().zip(values.chunks_mut(BLOCK)) {
             unit_gammas(kernel, shapes, words, values);
@@ -161,6 +204,6 @@ impl<F: Float> Vectors<F> for Dirichlet<F> {
 sampler!(impl[F: Float] Dirichlet<F> => vectors of F);
 stored!(
     Dirichlet<F: Float> as Dirichlet,
-    |it| { alpha: Vec<F> = it.gammas.iter().map(|gamma| F::rounded(gamma.shape)).collect() },
+    |it| { alpha: Vec<F> = it.alphas.iter().map(|&alpha| F::rounded(alpha)).collect() },
     Self::new(&alpha)
 );

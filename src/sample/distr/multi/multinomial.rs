@@ -1,8 +1,9 @@
 //! The multinomial distribution.
 
-use super::vectors::Vectors;
+use super::vectors::{Vectors, in_blocks};
 use crate::sample::distr::define::*;
 use crate::sample::distr::discrete::binomial::{Binomial, one_binomial};
+use crate::sample::feed::Feed;
 use alloc::vec::Vec;
 
 /// The multinomial distribution: how many of n trials fall on each outcome.
@@ -50,6 +51,17 @@ impl Outcome {
         Self { p, share: if is_lost { rest } else { share }, counts_later_ones: is_lost }
     }
 
+    /// Draws the outcome's count, and takes it from the trials that are left.
+    #[inline(always)]
+    fn draw(&self, left: &mut u64, word: u64) -> u64 {
+        if *left == 0 {
+            return 0;
+        }
+        let count = self.count(*left, one_binomial((*left, self.share), word));
+        *left -= count;
+        count
+    }
+
     /// The outcome's count, from the binomial count of its share.
     #[inline(always)]
     fn count(&self, left: u64, drawn: u64) -> u64 {
@@ -85,6 +97,17 @@ impl Multinomial {
     }
 }
 
+/// Draws the first outcomes' counts. When no trials are left, the rest are 0.
+#[inline]
+fn count_until_spent(outcomes: &[Outcome], left: &mut u64, words: &[u64], out: &mut [u64]) {
+    let mut done = 0;
+    while *left > 0 && done < out.len() {
+        out[done] = outcomes[done].draw(left, words[done]);
+        done += 1;
+    }
+    out[done..].fill(0);
+}
+
 impl Vectors<u64> for Multinomial {
     #[inline]
     fn components(&self) -> usize {
@@ -95,9 +118,15 @@ impl Vectors<u64> for Multinomial {
     fn vector(&self, mut next_word: impl FnMut() -> u64, out: &mut [u64]) {
         let mut left = self.n;
         for (out, outcome) in out.iter_mut().zip(&self.outcomes) {
-            *out = outcome.count(left, one_binomial((left, outcome.share), next_word()));
-            left -= *out;
+            *out = outcome.draw(&mut left, next_word());
         }
+    }
+
+    fn long_vector(&self, feed: &mut dyn Feed, out: &mut [u64]) {
+        let mut left = self.n;
+        in_blocks(feed, out, |first, words, out| {
+            count_until_spent(&self.outcomes[first..], &mut left, words, out)
+        });
     }
 
     /// Each outcome is drawn for all the vectors together.
@@ -105,14 +134,19 @@ impl Vectors<u64> for Multinomial {
     fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [u64]) {
         let (len, count) = (self.components(), out.len() / self.components());
         if count < 16 {
-            let mut next_word = crate::sample::distr::define::definition::in_turn(words);
-            return out.chunks_mut(len).for_each(|out| self.vector(&mut next_word, out));
+            for (out, words) in out.chunks_mut(len).zip(words.chunks(len)) {
+                count_until_spent(&self.outcomes, &mut self.n.clone(), words, out);
+            }
+            return;
         }
         let [mut left, mut its_words, mut counts] = [(); 3].map(|()| Scratch::default());
         let (left, its_words, counts) =
             (left.first(count), its_words.first(count), counts.first(count));
         left.fill(self.n);
         for (at, outcome) in self.outcomes.iter().enumerate() {
+            if left.iter().all(|&left| left == 0) {
+                return out.chunks_exact_mut(len).for_each(|vector| vector[at..].fill(0));
+            }
             its_words
                 .iter_mut()
                 .zip(words.chunks_exact(len))

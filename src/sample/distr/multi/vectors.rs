@@ -34,6 +34,13 @@ pub trait Vectors<T: Copy + Default> {
     /// The same for up to [`MANY`] vectors, one after another.
     fn vectors(&self, kernel: Kernel, words: &[u64], out: &mut [T]);
 
+    /// The same for one vector of more than [`MOST_WORDS`] components.
+    #[inline]
+    fn long_vector(&self, feed: &mut dyn Feed, out: &mut [T]) {
+        let (kernel, mut stage) = (feed.kernel(), vec![0; out.len()]);
+        self.vectors(kernel, feed.words(&mut stage, out.len()), out);
+    }
+
     #[inline]
     fn new_vector(&self, next_word: impl FnMut() -> u64) -> Vec<T> {
         let mut vector = vec![T::default(); self.components()];
@@ -45,8 +52,10 @@ pub trait Vectors<T: Copy + Default> {
     #[inline(never)]
     fn fill_in_blocks(&self, feed: &mut dyn Feed, mut out: &mut [T]) {
         let (kernel, len) = (feed.kernel(), self.components());
-        // Long vectors are made fewer at a time, so that their words stay in the caches.
-        let mut stage = vec![0; out.len().min(len * (32_768 / len).clamp(1, MANY))];
+        if len > MOST_WORDS {
+            return out.chunks_mut(len).for_each(|out| self.long_vector(feed, out));
+        }
+        let mut stage = vec![0; out.len().min(len * (MOST_WORDS / len).min(MANY))];
         while !out.is_empty() {
             let wanted = stage.len().min(out.len());
             let words = feed.words(&mut stage[..wanted], len);
@@ -61,3 +70,20 @@ pub trait Vectors<T: Copy + Default> {
 
 /// The most vectors that are made at a time.
 const MANY: usize = 256;
+
+/// Long vectors are made fewer at a time, so that their words stay in the caches.
+pub const MOST_WORDS: usize = 32_768;
+
+/// Calls `visit` with each block of `out` and its words, so that no more words than that are held at once.
+#[inline]
+pub fn in_blocks<T>(
+    feed: &mut dyn Feed,
+    out: &mut [T],
+    mut visit: impl FnMut(usize, &[u64], &mut [T]),
+) {
+    const WORDS: usize = 4096;
+    let mut stage = vec![0; WORDS];
+    for (first, out) in (0..).step_by(WORDS).zip(out.chunks_mut(WORDS)) {
+        visit(first, feed.words(&mut stage[..out.len()], out.len()), out);
+    }
+}
