@@ -60,17 +60,20 @@ const FEW: usize = 24;
 pub(super) fn sample_indices(rng: &mut impl Rng, n: usize, k: usize) -> Vec<usize> {
     assert!(k <= n, "cannot choose k = {k} different indices of n = {n}");
     if k <= FEW {
-        // Each item is traced back through the earlier swaps, to the position that it started at.
-        // An item at a swap's far position came from the swap's own.
-        let mut chosen = Vec::with_capacity(k);
-        (0..k).for_each(|at| chosen.push(place_from(rng, at, n)));
-        for at in (1..k).rev() {
-            let (earlier, own) = (&chosen[..at], chosen[at]);
-            if earlier.iter().fold(false, |any, &place| any | (place == own)) {
-                chosen[at] = (0..at)
-                    .rev()
-                    .fold(own, |place, swap| if earlier[swap] == place { swap } else { place });
-            }
+        // Most swaps go to a far position that no earlier one has touched, and two small filters show that.
+        let (mut places, mut chosen, mut filters) = ([0; FEW], Vec::with_capacity(k), [0u64; 2]);
+        for at in 0..k {
+            places[at] = place_from(rng, at, n);
+            let bits = [places[at], places[at] >> 6].map(|part| 1 << (part % 64));
+            let may_have_moved = (filters[0] & bits[0] != 0) & (filters[1] & bits[1] != 0);
+            filters = [filters[0] | bits[0], filters[1] | bits[1]];
+            // An item at a swap's far position came from the swap's own.
+            let back = |place, swap: usize| if places[swap] == place { swap } else { place };
+            chosen.push(if may_have_moved {
+                (0..at).rev().fold(places[at], back)
+            } else {
+                places[at]
+            });
         }
         return chosen;
     }
