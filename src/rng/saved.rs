@@ -42,8 +42,10 @@ pub(super) fn encode(
     window: Vec<u64>,
 ) -> Vec<u8> {
     let mut bytes = format!("{MAGIC}{VERSION}:{family}:{}:", set.name()).into_bytes();
-    let window = window.into_iter().flat_map(u64::to_le_bytes);
-    bytes.extend(window.take(window_bits(set.degree() as u64).div_ceil(8) as usize));
+    let end = bytes.len() + window_bits(set.degree() as u64).div_ceil(8) as usize;
+    bytes.reserve(8 * window.len() + 4);
+    window.iter().for_each(|word| bytes.extend_from_slice(&word.to_le_bytes()));
+    bytes.truncate(end);
     bytes.extend(crc32(&bytes).to_le_bytes());
     bytes
 }
@@ -74,8 +76,11 @@ pub(super) fn decode<'a>(
         }
         _ => return Err(StateError::Damaged),
     }
-    let word = |chunk: &[u8]| chunk.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
-    let window: Vec<u64> = body[..body.len() - 4].chunks(8).map(word).collect();
+    let (whole, rest) = body[..body.len() - 4].as_chunks();
+    let last = (!rest.is_empty())
+        .then(|| rest.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)));
+    let window: Vec<u64> =
+        whole.iter().map(|&bytes| u64::from_le_bytes(bytes)).chain(last).collect();
     if bits::significant(&window) as u64 > window_bits {
         return Err(StateError::Damaged);
     }
