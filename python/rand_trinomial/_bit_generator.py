@@ -71,7 +71,7 @@ class FastRng(np.random.BitGenerator):
     @property
     def state(self) -> dict[str, Any]:
         """The name `FastRng`, and Rust's saved generator in hexadecimal."""
-        return {"bit_generator": "FastRng", "state": self._stream.save(()).hex()}
+        return {"bit_generator": "FastRng", "state": self._stream.save_hex()}
 
     @state.setter
     def state(self, value: Mapping[str, Any]) -> None:
@@ -79,7 +79,9 @@ class FastRng(np.random.BitGenerator):
             raise TypeError("state must be a dict")
         if value.get("bit_generator") != "FastRng":
             raise ValueError("state must be for a FastRng")
-        self._stream.load(bytes.fromhex(value["state"]))
+        if not self._stream.load_hex(value["state"]):
+            # This allows spaces, and names the place of any other character.
+            self._stream.load(bytes.fromhex(value["state"]))
 
     def advance(self, delta: SupportsIndex) -> Self:
         """Skips `delta` 64-bit outputs, or steps back if it is negative. Returns this generator."""

@@ -1,5 +1,6 @@
 """Choices and shuffles. What these do not cover raises `Unusual`."""
 
+import math
 import operator
 from collections.abc import MutableSequence
 from typing import Any
@@ -13,6 +14,7 @@ from ._native import Stream
 
 
 def choice(rng: Any, a: Any, size: Any, replace: bool, p: Any, axis: int, threads: int) -> Any:
+    """For keyed draws, the size must start with the shape of the ids."""
     try:
         items = None if type(a) is int else np.asarray(a)
         if items is not None and items.ndim == 0:
@@ -49,30 +51,43 @@ def _choose(rng: Any, count: int, size: Any, replace: bool, weights: Array | Non
         return ScalarMethods.integers(rng, count, None, size, threads=threads)
     out = np.empty(() if size is None else size, np.int64)
     if weights is None:
-        is_done = _native.fill_distinct(rng._source, count, out)
+        is_done = _native.fill_distinct(rng, count, out)
     elif replace:
-        is_done = _native.fill_weighted(rng._source, weights, out, threads)
+        is_done = _native.fill_weighted(rng, weights, out, threads)
     else:
-        is_done = _fill_by_waits(rng, weights, out.reshape(-1), threads)
+        is_done = _fill_by_waits(rng, weights, out, threads)
     if not is_done:
         raise Unusual
     return out
 
 
 def _fill_by_waits(rng: Any, weights: Array, out: Array, threads: int) -> bool:
-    possible = np.flatnonzero(weights)
-    if weights.min() < 0 or len(possible) < len(out):
+    """Each item waits an exponential time, at its weight's rate. They are chosen as their times come."""
+    ids = () if isinstance(rng._source, Stream) else tuple(rng._source.shape)
+    count, least = math.prod(out.shape[len(ids) :]), weights.min()
+    possible = None if least > 0 else np.flatnonzero(weights)
+    rates = weights if possible is None else weights[possible]
+    if least < 0 or len(rates) < count:
         return False
-    # Each item waits an exponential time, at its weight's rate. They are chosen as their times come.
-    waits = ScalarMethods.standard_exponential(rng, len(possible), threads=threads)
+    waits = ScalarMethods.standard_exponential(rng, (*ids, len(rates)), threads=threads)
+    for own, chosen in zip(waits.reshape(-1, len(rates)), out.reshape(math.prod(ids), count), strict=True):
+        first = _earliest(own, rates, count)
+        chosen[:] = first if possible is None else possible[first]
+    return True
+
+
+def _earliest(waits: Array, rates: Array, count: int) -> Array:
     with np.errstate(over="ignore"):
-        times = waits / weights[possible]
+        times = waits / rates
+    # A partial selection finds the last time that matters, so that only the times up to it are sorted.
+    if 0 < count < len(times) // 2 and (last := np.partition(times, count - 1)[count - 1]) < np.inf:
+        early = np.flatnonzero(times <= last)
+        return early[np.argsort(times[early], kind="stable")[:count]]
     chosen = np.argsort(times, kind="stable")
     # The times of tiny weights overflow. Those come last, and are put in order on a smaller scale.
     late = chosen[np.count_nonzero(np.isfinite(times)) :]
-    late[:] = late[np.argsort(waits[late] / (weights[possible[late]] * 2.0**500), kind="stable")]
-    out[:] = possible[chosen[: len(out)]]
-    return True
+    late[:] = late[np.argsort(waits[late] / (rates[late] * 2.0**500), kind="stable")]
+    return chosen[:count]
 
 
 def order(stream: Stream, count: int) -> Array:

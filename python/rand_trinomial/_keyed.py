@@ -6,11 +6,11 @@ from typing import Any, NoReturn, SupportsIndex, overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _native, _pickle
-from ._arrays import word
+from . import _choice, _native, _pickle
+from ._arrays import Unusual, word
 from ._inverted import Inverted
-from ._methods import Count, Float, Integer, ScalarMethods
-from ._probabilities import FromIds
+from ._methods import Count, Float, Integer, ScalarMethods, VectorMethods
+from ._probabilities import FromIds, Size
 
 
 class Keyed:
@@ -31,15 +31,42 @@ class Keyed:
 
     @overload
     def at(
-        self, ids: int | np.integer[Any], step: SupportsIndex
+        self, ids: int | np.integer[Any], step: int | np.integer[Any]
     ) -> "KeyedDraws[float, int, np.integer[Any]]": ...
     @overload
     def at(
-        self, ids: ArrayLike, step: SupportsIndex
+        self, ids: ArrayLike, step: SupportsIndex | ArrayLike
     ) -> "KeyedDraws[NDArray[np.float64], NDArray[np.int64], NDArray[np.integer[Any]]]": ...
-    def at(self, ids: ArrayLike, step: SupportsIndex) -> "KeyedDraws":
-        """The draws of these ids at this step. The ids are integers from 0 to 2**64 - 1, in any shape."""
-        return KeyedDraws(self._keys.at(_ids(ids), word("step", step)), self)
+    def at(self, ids: ArrayLike, step: SupportsIndex | ArrayLike) -> "KeyedDraws":
+        """The draws of these ids at this step, or at a step for each id.
+
+        Both are integers from 0 to 2**64 - 1, in any shapes that broadcast together. Every call on the result
+        starts from each id's first word, so two calls are not independent. Give each kind of event its own `Keyed`.
+
+        >>> Keyed(42).at([7, 8, 9], step=[3, 17, 4]).gamma(2.5).shape
+        (3,)
+        """
+        return KeyedDraws(self._keys.at_plain(ids, step) or self._checked(ids, step), self)
+
+    def _checked(self, ids: ArrayLike, step: Any) -> _native.Ids:
+        if (
+            isinstance(ids, list)
+            and set(map(type, ids)) == {int}
+            and (plain := self._keys.at_plain(np.array(ids), step))
+        ):
+            return plain
+        words, steps = (
+            _words(ids, "an id"),
+            _words(step, "step") if np.ndim(step) else np.array(word("step", step), np.uint64),
+        )
+        if steps.ndim and steps.shape != words.shape:
+            try:
+                words, steps = np.broadcast_arrays(words, steps)
+            except ValueError:
+                raise ValueError(
+                    f"steps of the shape {steps.shape} do not fit ids of the shape {words.shape}"
+                ) from None
+        return self._keys.at(words, steps)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return load, ({"version": _pickle.VERSION, "seed": self._seed, "path": self._path},)
@@ -48,29 +75,31 @@ class Keyed:
         return f"Keyed({self._seed}, {self._path})"
 
 
-def _ids(ids: ArrayLike) -> NDArray[np.uint64]:
-    if np.ma.is_masked(ids):
-        raise TypeError("some ids are masked; leave those out with `compressed()`")
-    array = np.asarray(ids)
+def _words(numbers: ArrayLike, name: str) -> NDArray[np.uint64]:
+    plural = "steps" if name == "step" else "ids"
+    if np.ma.is_masked(numbers):
+        raise TypeError(f"some {plural} are masked; leave those out with `compressed()`")
+    array = np.asarray(numbers)
     if array.dtype.kind in "mM":
-        raise TypeError(f"ids must be integers, not dates or times of the type {array.dtype}")
+        raise TypeError(f"{plural} must be integers, not dates or times of the type {array.dtype}")
     if array.dtype.kind not in "iu":
-        # A list that has ids from 2**63 on has become floats or objects.
-        items = np.asarray(ids, object)
+        # A list that has numbers from 2**63 on has become floats or objects.
+        items = np.asarray(numbers, object)
         if array.dtype.kind == "b" or any(isinstance(item, bool | np.bool_) for item in items.flat):
             raise TypeError(
-                "ids must be integers, not booleans; `np.flatnonzero(mask)` gives the ids of a mask"
+                f"{plural} must be integers, not booleans; `np.flatnonzero(mask)` gives the indices of a mask"
             )
-        return np.array([word("an id", id) for id in items.flat], np.uint64).reshape(items.shape)
+        return np.array([word(name, item) for item in items.flat], np.uint64).reshape(items.shape)
     if array.dtype.kind == "i" and array.size:
-        word("an id", array.min())
-    return array.astype(np.uint64, copy=False)
+        word(name, array.min())
+    return array.astype(np.uint64, copy=not array.flags.aligned)
 
 
-class KeyedDraws(ScalarMethods[Float, Count, Integer]):
-    """The methods of `Generator` that draw numbers. Each gives one value for each id.
+class KeyedDraws(ScalarMethods[Float, Count, Integer], VectorMethods):
+    """The methods of `Generator`, with one value for each id. An id's value is the same in any batch.
 
-    Every call starts from each id's first word. So two calls are not independent: give each kind of event its own `Keyed`.
+    **Every call starts from each id's first word, so two calls are not independent.** Give each kind of event
+    its own `Keyed`. For k independent values of one kind, pass `size=(len(ids), k)`.
     """
 
     __slots__ = ("_keyed", "_source")
@@ -79,21 +108,48 @@ class KeyedDraws(ScalarMethods[Float, Count, Integer]):
         self._source, self._keyed = source, keyed
 
     def __reduce__(self) -> tuple[Any, ...]:
-        ids, shape, step = self._source.parts()
-        stored = {"version": _pickle.VERSION, "keyed": self._keyed, "ids": ids, "shape": shape, "step": step}
+        ids, steps = self._source.parts()
+        stored = {"version": _pickle.VERSION, "keyed": self._keyed, "ids": ids, "shape": self._source.shape}
+        stored["step"] = int.from_bytes(steps, "little") if len(steps) == 8 else steps
         return load_draws, (stored,)
+
+    def choice(
+        self,
+        a: ArrayLike,
+        size: Size = None,
+        replace: bool = True,
+        p: ArrayLike | None = None,
+        axis: int = 0,
+        shuffle: bool = True,
+        *,
+        threads: int = 1,
+    ) -> Any:
+        """An item of `a`, or of `range(a)`, for each id. Without `replace`, each id's own items differ.
+
+        >>> Keyed(42).at([7, 8, 9], 0).choice(100, size=(3, 5), replace=False).shape
+        (3, 5)
+        """
+        shape = FromIds(self).shape(size, ())
+        try:
+            return _choice.choice(
+                self, a, shape if shape or size is not None else None, replace, p, axis, threads
+            )
+        except Unusual:
+            self._unusual("choice", (a, shape[len(self._source.shape) :], replace, p, axis, shuffle))
 
     @property
     def inverted(self) -> Inverted:
         """The same methods by inversion. Take these to compare scenarios whose parameters differ."""
         return Inverted(FromIds(self))
 
-    def _unusual(self, name: str, arguments: tuple[Any, ...]) -> NoReturn:
+    def _unusual(self, name: str, arguments: tuple[Any, ...], **keywords: object) -> NoReturn:
         if name == "truncated_normal":
             self.inverted.truncated_normal(*arguments)
         # If NumPy refuses the arguments too, its exception names the cause. It gets a copy of any `out`.
         copies = [item.copy("K") if isinstance(item, np.ndarray) else item for item in arguments]
-        getattr(np.random.Generator(np.random.PCG64(0)), name)(*copies)
+        if name == "multivariate_normal":
+            copies[3] = "raise" if copies[3] in ("warn", "ignore") else copies[3]
+        getattr(np.random.Generator(np.random.PCG64(0)), name)(*copies, **keywords)
         parameters = [np.asarray(item) for item in (arguments[:1] if name in _WITH_OUT else arguments)]
         is_finite = all(np.isfinite(array).all() for array in parameters if array.dtype.kind == "f")
         need = _NEEDS.get(name, f"other arguments than {arguments}") if is_finite else "finite parameters"
@@ -104,8 +160,10 @@ _WITH_OUT = "random", "standard_normal", "standard_exponential", "standard_gamma
 
 # What our methods ask for beyond NumPy's.
 _NEEDS = {
+    "dirichlet": "two alphas or more, all above 0",
     "geometric": "a probability p of 2.5e-18 or more",
     "integers": "whole numbers as bounds, and a dtype in the machine's byte order",
+    "multivariate_normal": "a covariance that is symmetric and positive semi-definite",
     "negative_binomial": "parameters whose counts fit 64 bits",
     "standard_exponential": "the default method, 'zig'",
     "vonmises": "a mean mu below 1e15 in absolute value",
@@ -121,4 +179,8 @@ def load(stored: _pickle.Stored) -> Keyed:
 def load_draws(stored: _pickle.Stored) -> Any:
     """Stored pickles name this function too."""
     _pickle.check_version(stored)
-    return stored["keyed"].at(np.frombuffer(stored["ids"], "<u8").reshape(stored["shape"]), stored["step"])
+    ids, step = (
+        np.frombuffer(part, "<u8").reshape(stored["shape"]) if isinstance(part, bytes) else part
+        for part in (stored["ids"], stored["step"])
+    )
+    return stored["keyed"].at(ids, step)

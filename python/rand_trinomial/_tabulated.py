@@ -138,7 +138,7 @@ def _of_counts(distribution: Any, first: float, median: float, sf: Callable[[Any
 
     def tails(counts: Array) -> Array:
         own = above[: len(counts)]
-        return np.where(own < 0.5, -own, np.minimum(distribution.cdf(counts), 0.5))
+        return np.asarray(np.where(own < 0.5, -own, np.minimum(distribution.cdf(counts), 0.5)))
 
     return Table.from_counts(_on_arrays(tails), int(first), int(last))
 

@@ -102,7 +102,19 @@ impl<'py> Request<'_, 'py> {
             return Ok(Drawn::Unusual);
         };
         let first = out.write(|out| {
-            source.fill(&call, out, if call.is_even { threads } else { 1 }).map(|()| out[0])
+            match &source {
+                // Padding would move an id's later values, by a number of words that depends on the other ids.
+                Source::Ids(ids) if !call.is_even && ids.get().values_each(len) > 1 => {
+                    let mut next = 0;
+                    for (mut rng, out) in ids.get().split(out) {
+                        call.fill_singly_from(next, &mut rng, out);
+                        next += out.len();
+                    }
+                }
+                Source::Stream(_) if !call.is_even => source.fill(&call, out, 1)?,
+                _ => source.fill(&call, out, threads)?,
+            }
+            PyResult::Ok(out[0])
         })?;
         if call.is_spoiled() {
             return Err(PyRuntimeError::new_err(
@@ -122,18 +134,29 @@ impl<'py> Request<'_, 'py> {
         let asked = self.size.as_ref().map(argument::shape);
         Ok(match (source, asked, self.out) {
             (Source::Ids(ids), asked, _) => {
-                let shape = &ids.get().shape;
-                if asked.is_some_and(|asked| asked.as_ref() != Some(shape)) {
+                let own = &ids.get().shape;
+                let shape = asked.unwrap_or_else(|| Some(own.clone()));
+                let Some(shape) = shape.filter(|shape| shape.starts_with(own)) else {
                     return Err(PyValueError::new_err(format!(
-                        "size must be None, or the shape of the ids, {shape:?}"
+                        "size must be None, or start with the shape of the ids, {own:?}"
+                    )));
+                };
+                if let Some(given) =
+                    parameters.find(|given| !argument::broadcasts_to(given, &shape))
+                {
+                    let (name, hint) = if shape == *own {
+                        ("shape of the ids", "")
+                    } else {
+                        (
+                            "size",
+                            "; a parameter for each id needs a new axis, as in `means[:, None]`",
+                        )
+                    };
+                    return Err(PyValueError::new_err(format!(
+                        "a parameter of the shape {given:?} does not broadcast to the {name}, {shape:?}{hint}"
                     )));
                 }
-                if let Some(own) = parameters.find(|own| !argument::broadcasts_to(own, shape)) {
-                    return Err(PyValueError::new_err(format!(
-                        "a parameter of the shape {own:?} does not broadcast to the shape of the ids, {shape:?}"
-                    )));
-                }
-                Some(shape.clone())
+                Some(shape)
             }
             (_, Some(asked), _) => asked,
             (_, None, Some(out)) => {
@@ -172,7 +195,7 @@ fn keyed_out<'py, T: Element + bytemuck::Pod>(
     }
     Array::given(out).filter(|out| out.array.shape() == shape).ok_or_else(|| {
         PyValueError::new_err(format!(
-            "out must be writable, aligned and contiguous, with the shape of the ids, {shape:?}"
+            "out must be writable, aligned and contiguous, with the shape of the ids or the size, {shape:?}"
         ))
     })
 }

@@ -28,14 +28,14 @@ fn check_memory(items: usize, bytes_each: usize) -> PyResult<()> {
 /// Fills `out` with weighted indices, or returns false if a weight is bad.
 #[pyfunction]
 fn fill_weighted(
-    stream: Bound<'_, Stream>,
+    owner: &Object,
     weights: PyReadonlyArray1<f64>,
     out: &Object,
     threads: i128,
 ) -> PyResult<bool> {
     check_memory(weights.len(), 32)?;
     let Ok(table) = WeightedAliasIndex::new(weights.as_array().to_vec()) else { return Ok(false) };
-    let (source, threads) = (Source::Stream(stream), thread_count(threads)?);
+    let (source, threads) = (Source::of(owner)?, thread_count(threads)?);
     indices(out)?.write(|out| match bytemuck::try_cast_slice_mut::<_, usize>(out) {
         Ok(same) if size_of::<usize>() == 8 => source.fill(&table, same, threads),
         _ => {
@@ -48,16 +48,31 @@ fn fill_weighted(
     Ok(true)
 }
 
-/// Fills `out` with different numbers below `n`, or returns false if there are too few.
+/// Fills `out`, or each id's part of it, with different numbers below `n`. Returns false if there are too few.
 #[pyfunction]
-fn fill_distinct(py: Python, stream: &Stream, n: usize, out: &Object) -> PyResult<bool> {
+fn fill_distinct(owner: &Object, n: usize, out: &Object) -> PyResult<bool> {
+    let source = Source::of(owner)?;
+    let copy = |chosen: Vec<usize>, out: &mut [i64]| {
+        out.iter_mut().zip(chosen).for_each(|(out, index)| *out = index as i64)
+    };
     indices(out)?.write(|out| {
-        if out.len() > n {
+        let k = if let Source::Ids(ids) = &source {
+            ids.get().values_each(out.len())
+        } else {
+            out.len()
+        };
+        if k > n {
             return Ok(false);
         }
-        check_memory(out.len(), 80)?;
-        let chosen = stream.with(py, out.len(), |rng| rng.sample_indices(n, out.len()))?;
-        out.iter_mut().zip(chosen).for_each(|(out, index)| *out = index as i64);
+        check_memory(k, 80)?;
+        match &source {
+            Source::Stream(stream) => {
+                copy(stream.get().with(owner.py(), k, |rng| rng.sample_indices(n, k))?, out)
+            }
+            Source::Ids(ids) => {
+                ids.get().split(out).for_each(|(mut rng, out)| copy(rng.sample_indices(n, k), out))
+            }
+        }
         Ok(true)
     })
 }

@@ -10,6 +10,7 @@ mod arch;
 mod argument;
 mod call;
 mod choice;
+mod ids;
 mod integers;
 mod inverted;
 mod methods;
@@ -54,8 +55,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<BoundOnUse>()?;
     module.add_class::<state::Core>()?;
     module.add_class::<source::Stream>()?;
-    module.add_class::<source::Keys>()?;
-    module.add_class::<source::Ids>()?;
+    module.add_class::<ids::Keys>()?;
+    module.add_class::<ids::Ids>()?;
     module.add_class::<tabulated::Table>()?;
     module.add_function(wrap_pyfunction!(inverted::invert, module)?)?;
     module.add_function(wrap_pyfunction!(inverted::correlate, module)?)?;

@@ -68,8 +68,19 @@ impl<'a, M: Method<N>, const N: usize> Call<'a, M, N> {
                 seen |= M::words(row).map_or(4, |words| words as u8);
             }
         }
-        (call.words, call.is_even) = (seen.min(2).into(), seen < 3 || pads);
+        (call.words, call.is_even) = (seen.min(2).into(), seen < 3);
         (seen < 4).then_some(call)
+    }
+
+    /// Draws the values from number `first` on, one at a time. Each takes only the words that it needs.
+    pub fn fill_singly_from(&self, first: usize, rng: &mut impl Rng, out: &mut [M::Value]) {
+        for (at, out) in (first..).zip(out) {
+            let row = self.rows(at, &mut [[0; N]])[0];
+            if M::words(row).is_none() {
+                return self.is_spoiled.store(true, Relaxed);
+            }
+            *out = M::one(row, rng);
+        }
     }
 
     /// Whether a fill met a parameter that has become invalid. Its values are then no use.
@@ -107,9 +118,7 @@ impl<M: Method<N>, const N: usize> Sampler<M::Value> for Call<'_, M, N> {
 
     /// The definition. `Source` calls `fill_part`, which gives the same values faster.
     fn fill<R: Rng + ?Sized>(&self, mut rng: &mut R, out: &mut [M::Value]) {
-        for (at, out) in out.iter_mut().enumerate() {
-            *out = M::one(self.rows(at, &mut [[0; N]])[0], &mut rng);
-        }
+        self.fill_singly_from(0, &mut rng, out);
     }
 
     fn fill_part<R: Feed + Rng>(&self, first: usize, feed: &mut R, out: &mut [M::Value]) {

@@ -1,12 +1,12 @@
 //! Where a call's words come from: a bit generator's stream, or the keyed words of some ids.
 
-use crate::arch::{bitgen, strided::Strided};
+use crate::arch::bitgen;
+use crate::ids::Ids;
 use crate::state::Core;
-use numpy::{PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::{intern, prelude::*};
+use rand_trinomial::FastRng;
 use rand_trinomial::distr::Sampler;
-use rand_trinomial::{FastRng, Keyed};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 /// A bit generator's state, and its lock.
@@ -34,9 +34,7 @@ impl Stream {
     /// The saved state, so many words further on. A distance is 64-bit digits, lowest first.
     fn save(&self, py: Python, distance: Vec<u64>) -> PyResult<Vec<u8>> {
         let mut rng = self.with(py, 0, |rng| rng.clone())?;
-        if !distance.is_empty() {
-            rng.advance_big(&distance);
-        }
+        rng.advance_big(&distance);
         Ok(rng.to_bytes())
     }
 
@@ -44,6 +42,16 @@ impl Stream {
         let loaded =
             FastRng::from_bytes(saved).map_err(|cause| PyValueError::new_err(cause.to_string()))?;
         self.with(py, 0, |rng| *rng = loaded)
+    }
+
+    /// The saved state in hexadecimal. Python's own conversions take several times as long.
+    fn save_hex(&self, py: Python) -> PyResult<String> {
+        Ok(const_hex::encode(self.with(py, 0, |rng| rng.to_bytes())?))
+    }
+
+    /// Returns false, and changes nothing, unless the text is only pairs of digits.
+    fn load_hex(&self, py: Python, text: &str) -> PyResult<bool> {
+        const_hex::decode(text).map_or(Ok(false), |saved| self.load(py, &saved).map(|()| true))
     }
 
     fn advance(&self, py: Python, distance: Vec<u64>) -> PyResult<()> {
@@ -68,52 +76,6 @@ impl Stream {
         self.acquire.call0(py)?;
         let value = if count < LEAST_WITHOUT_GIL { run() } else { py.detach(run) };
         self.release.call0(py).map(|_| value)
-    }
-}
-
-/// The keys of Python's `Keyed`.
-#[pyclass(frozen)]
-pub struct Keys(Keyed);
-
-#[pymethods]
-impl Keys {
-    #[new]
-    fn new(seed: u64, path: Vec<u64>) -> Self {
-        Self(Keyed::new(seed, &path))
-    }
-
-    /// The ids are an array of 64-bit integers.
-    fn at(&self, ids: &Bound<'_, PyUntypedArray>, step: u64) -> PyResult<Ids> {
-        let mut copy = Vec::new();
-        copy.try_reserve_exact(ids.len())
-            .map_err(|cause| pyo3::exceptions::PyMemoryError::new_err(cause.to_string()))?;
-        copy.resize(ids.len(), 0);
-        let strided = Strided::new(ids, ids.shape())
-            .ok_or_else(|| PyValueError::new_err("expected 64-bit ids"))?;
-        strided.copy_to(0, &mut copy, |id| id);
-        Ok(Ids { keyed: self.0.clone(), ids: copy, shape: ids.shape().to_vec(), step })
-    }
-}
-
-/// Some ids at one step.
-#[pyclass(frozen)]
-pub struct Ids {
-    keyed: Keyed,
-    ids: Vec<u64>,
-    pub shape: Vec<usize>,
-    step: u64,
-}
-
-#[pymethods]
-impl Ids {
-    #[getter]
-    fn shape(&self) -> Vec<usize> {
-        self.shape.clone()
-    }
-
-    /// The ids as little-endian bytes, their shape, and the step.
-    fn parts(&self) -> (Vec<u8>, Vec<usize>, u64) {
-        (self.ids.iter().flat_map(|id| id.to_le_bytes()).collect(), self.shape.clone(), self.step)
     }
 }
 
@@ -158,11 +120,17 @@ impl<'py> Source<'py> {
                 None => sampler.fill_part(0, rng, out),
             }),
             Self::Ids(ids) => {
-                let (py, Ids { keyed, ids, step, .. }) = (ids.py(), ids.get());
-                py.detach(|| match pool {
-                    Some(pool) => pool.install(|| keyed.par_fill(sampler, ids, *step, out)),
-                    None => keyed.fill(sampler, ids, *step, out),
-                });
+                let (py, draws) = (ids.py(), ids.get().draws());
+                let count = ids.get().values_each(len / sampler.places_per_value());
+                let fill = || match pool {
+                    Some(pool) => pool.install(|| draws.par_fill_several(sampler, count, out)),
+                    None => draws.fill_several(sampler, count, out),
+                };
+                if len < LEAST_WITHOUT_GIL {
+                    fill()
+                } else {
+                    py.detach(fill)
+                }
                 Ok(())
             }
         }

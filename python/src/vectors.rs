@@ -9,6 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyCFunction, PyDict};
 use rand_trinomial::distr::Sampler;
 use rand_trinomial::distr::multi::{Dirichlet, MultiDistribution, Multinomial, MultivariateNormal};
+use rand_trinomial::rand_core::Rng;
 
 /// An argument as an array of floats.
 fn array<'py>(argument: &Given<'py>) -> PyResult<Option<Bound<'py, PyUntypedArray>>> {
@@ -82,9 +83,7 @@ fn each_multinomial<'py>(
     let (source, (&len, own)) =
         (Source::of(request.owner)?, p.shape().split_last().expect("it is no scalar"));
     let trials = if let Parameter::Many(array) = n { array.shape() } else { &[] };
-    let (Source::Stream(stream), Some(shape)) =
-        (&source, request.shape(&source, [trials, own].into_iter())?)
-    else {
+    let Some(shape) = request.shape(&source, [trials, own].into_iter())? else {
         return Ok(Drawn::Unusual);
     };
     let whole = [&shape[..], &[len]].concat();
@@ -93,23 +92,36 @@ fn each_multinomial<'py>(
         Parameter::Many(array) => (Strided::new(array, &shape).map(Some), 0),
         Parameter::One(n) => (Some(None), *n),
     };
+    if matches!(source, Source::Ids(_)) && len > 0 && out.array.is_empty() {
+        return Ok(Drawn::Array(out.array.into_any()));
+    }
     let (Some(trials), Some(probabilities), 1..) =
         (trials, Strided::new(p, &whole), out.array.len())
     else {
         return Ok(Drawn::Unusual);
     };
-    let fill = |rng: &mut rand_trinomial::FastRng, out: &mut [u64]| {
-        // A copy draws, so that a refusal leaves the generator as it was.
-        let (mut copy, mut n, mut p) = (rng.clone(), [one], vec![0.0; len]);
-        for (at, out) in out.chunks_mut(len).enumerate() {
+    // Draws the vectors from number `first` on.
+    let fill = |first: usize, rng: &mut dyn Rng, out: &mut [u64]| {
+        let (mut n, mut p) = ([one], vec![0.0; len]);
+        for (at, out) in (first..).zip(out.chunks_mut(len)) {
             trials.iter().for_each(|trials| trials.copy_to(at, &mut n, |n| n));
             probabilities.copy_to(at * len, &mut p, bytemuck::cast_mut);
-            outcomes(n[0], &mut p)?.sample_to_slice(&mut copy, out);
+            outcomes(n[0], &mut p)?.sample_to_slice(rng, out);
         }
-        *rng = copy;
         Some(())
     };
-    let done = out.write(|out| stream.get().with(stream.py(), out.len(), |rng| fill(rng, out)))?;
+    let done = out.write(|out| match &source {
+        Source::Stream(stream) => stream.get().with(stream.py(), out.len(), |rng| {
+            // A copy draws, so that a refusal leaves the generator as it was.
+            let mut copy = rng.clone();
+            fill(0, &mut copy, out).map(|()| *rng = copy)
+        }),
+        Source::Ids(ids) => Ok(ids
+            .get()
+            .split(out)
+            .enumerate()
+            .try_for_each(|(at, (mut rng, out))| fill(at * out.len() / len, &mut rng, out))),
+    })?;
     Ok(done.map_or(Drawn::Unusual, |()| Drawn::Array(out.array.into_any())))
 }
 

@@ -46,7 +46,10 @@ EXACT = {
 @pytest.mark.parametrize("name", EXACT)
 def test_each_method_is_the_quantile_of_random_by_every_way(name):
     arguments, exact = EXACT[name]
-    u, values = default_rng(1).inverted.random(100), getattr(default_rng(1).inverted, name)(*arguments, size=100)
+    u, values = (
+        default_rng(1).inverted.random(100),
+        getattr(default_rng(1).inverted, name)(*arguments, size=100),
+    )
     is_count = hasattr(exact.dist, "pmf")
     assert values.dtype == (np.int64 if is_count else np.float64)
     np.testing.assert_allclose(values, exact.ppf(u), rtol=1e-8)
@@ -54,7 +57,9 @@ def test_each_method_is_the_quantile_of_random_by_every_way(name):
     one = getattr(default_rng(1).inverted, name)(*arguments)
     assert one == values[0] and isinstance(one, int | np.integer if is_count else float)
     draws = Keyed(1).at(np.arange(20_000).reshape(-1, 2), 3).inverted
-    assert np.array_equal(getattr(draws, name)(*arguments, threads=2), getattr(quantiles(draws.random()), name)(*arguments))
+    assert np.array_equal(
+        getattr(draws, name)(*arguments, threads=2), getattr(quantiles(draws.random()), name)(*arguments)
+    )
     assert getattr(default_rng(1).inverted, name)(*arguments, size=(0, 3)).shape == (0, 3)
 
 
@@ -72,7 +77,10 @@ def test_the_values_are_rusts(name, arguments, method):
     words = default_rng(42).bit_generator.random_raw(600)
     assert np.array_equal(values, method(quantiles((words >> np.uint64(11) | np.uint64(1)) * 2.0**-53)))
     [pinned] = [row[2] for row in rows("inverted.tsv") if row[:2] == [name, arguments]]
-    assert checksum(np.append(values, method(quantiles([2**-53, 2**-17, 0.5, 1 - 2**-17, 1 - 2**-53])))) == pinned
+    assert (
+        checksum(np.append(values, method(quantiles([2**-53, 2**-17, 0.5, 1 - 2**-17, 1 - 2**-53]))))
+        == pinned
+    )
 
 
 def test_scenarios_stay_paired():
@@ -124,7 +132,10 @@ def test_bad_input_is_named_and_draws_nothing():
 
 
 def test_plain_truncated_normals():
-    for values in default_rng(1).truncated_normal(0, 1, 9, np.inf, 50_000), Keyed(1).at(range(50_000), 0).truncated_normal(0, 1, 9, np.inf):
+    for values in (
+        default_rng(1).truncated_normal(0, 1, 9, np.inf, 50_000),
+        Keyed(1).at(range(50_000), 0).truncated_normal(0, 1, 9, np.inf),
+    ):
         assert values.min() > 9 and abs(values.mean() - 9.10852) < 0.002
 
 
@@ -132,7 +143,15 @@ P = np.append(default_rng(1).random(500), [1e-12, 1 - 2**-40])
 
 
 @pytest.mark.parametrize(
-    "exact", [stats.gamma(2.5), stats.t(3), stats.beta(0.5, 0.5), stats.rice(2), stats.poisson(4), stats.binom(50, 0.7, loc=-60)]
+    "exact",
+    [
+        stats.gamma(2.5),
+        stats.t(3),
+        stats.beta(0.5, 0.5),
+        stats.rice(2),
+        stats.poisson(4),
+        stats.binom(50, 0.7, loc=-60),
+    ],
 )
 def test_a_table_of_scipys_distribution(exact):
     table = Tabulated(exact)

@@ -21,5 +21,13 @@ def test_an_example_runs(name):
 
 
 def test_the_docstrings_examples_run():
-    results = [doctest.testmod(module) for module in (rand_trinomial, rand_trinomial._keyed, rand_trinomial._inverted, rand_trinomial._tabulated)]
+    results = [
+        doctest.testmod(module)
+        for module in (
+            rand_trinomial,
+            rand_trinomial._keyed,
+            rand_trinomial._inverted,
+            rand_trinomial._tabulated,
+        )
+    ]
     assert all(result.attempted and not result.failed for result in results)
