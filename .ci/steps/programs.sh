@@ -18,7 +18,7 @@ same() {
 
 step_examples() {
   build_programs
-  for example in ising samplers option tau_leaping epidemic vaccine; do "$bin/examples/$example"; done
+  for example in ising samplers option tau_leaping epidemic agents vaccine; do "$bin/examples/$example"; done
   "$bin/examples/gallery" "$scratch/gallery.svg"
   keep one_thread env RAYON_NUM_THREADS=1 "$bin/examples/threads"
   keep five_threads env RAYON_NUM_THREADS=5 "$bin/examples/threads"

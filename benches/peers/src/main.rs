@@ -7,6 +7,9 @@
 #[cfg(not(feature = "native"))]
 extern crate alloc;
 
+mod agents;
+#[cfg(all(feature = "native", target_arch = "x86_64", target_feature = "aes"))]
+mod arch;
 mod case;
 #[cfg(not(feature = "native"))]
 mod chart;

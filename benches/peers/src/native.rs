@@ -17,6 +17,8 @@ pub fn add(cases: &mut Cases) {
             *state = Some(rng);
         },
     );
+    #[cfg(all(target_arch = "x86_64", target_feature = "aes"))]
+    cases.add_fills("aesdec2", crate::arch::start, crate::arch::fill);
     #[cfg(target_feature = "avx2")]
     {
         // Its block function is private, and fills its own buffer. The copy out is never read,

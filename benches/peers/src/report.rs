@@ -3,7 +3,9 @@
 use crate::case::Cases;
 use crate::chart::{self, Bar};
 use crate::rows::{self, Row};
-use crate::{distributions, inversion, keyed, programs, remote::Remote, samplers, words};
+use crate::{
+    agents, distributions, inversion, keyed, programs, remote::Remote, samplers, words,
+};
 use std::error::Error;
 
 const ROUNDS: usize = 41;
@@ -40,6 +42,7 @@ pub fn run() -> Result<(), Box<dyn Error>> {
     programs::add(&mut cases, &mut rows);
     inversion::add(&mut cases, &mut rows);
     keyed::add(&mut cases, &mut rows);
+    agents::add(&mut cases, &mut rows);
     let mut time = |work: &str, who: &str| {
         let name = format!("{work}\t{who}");
         cases.time(&name).or_else(|| remotes.iter_mut().find_map(|remote| remote.time(&name)))

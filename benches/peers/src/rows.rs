@@ -37,6 +37,7 @@ const SEEDING: &str = "seeding MT19937-64";
 /// wide vectors, and without AES.
 const ON_EACH_KERNEL: &[(&str, &str, [Option<f64>; 3])] = &[
     ("fill 16 KiB", "SHISHUA block", [Some(1.5), None, None]),
+    ("fill 16 KiB", "aesdec2", [None; 3]),
     ("fill 16 KiB", EIGHT_LANES, [Some(2.0), Some(1.0), None]),
     ("fill 16 KiB", "prototype", [Some(0.9), Some(0.9), None]),
     ("fill 16 KiB", IN_REGISTERS, [None, None, Some(0.25)]),
