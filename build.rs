@@ -42,16 +42,18 @@ fn main() {
     }
     match proved_types() {
         Ok(files) => {
-            let out_dir = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-            for (name, code) in files.into_iter().chain(ziggurat::generate()) {
-                fs::write(Path::new(&out_dir).join(name), code).expect("OUT_DIR is writable");
-            }
+            files.into_iter().chain(ziggurat::generate()).for_each(|(name, code)| write(name, code))
         }
         Err(cause) => {
             eprintln!("error: params/{cause}");
             std::process::exit(1);
         }
     }
+}
+
+fn write(name: &str, contents: impl AsRef<[u8]>) {
+    let out_dir = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+    fs::write(Path::new(&out_dir).join(name), contents).expect("OUT_DIR is writable");
 }
 
 /// This script itself always runs the portable kernel: unoptimised, each intrinsic is a call,
@@ -90,6 +92,17 @@ fn proved_types() -> Result<[(&'static str, String); 3], Box<dyn std::error::Err
     proofs.extend(
         binary.iter().map(|row| Box::new(move || tables.prove_binary(row, |_, _| {})) as Proof),
     );
+    #[cfg(any(feature = "sobol", feature = "cli"))]
+    {
+        use proof::sobol::{FILE, proved_rows};
+        let text =
+            fs::read(Path::new("params").join(FILE)).map_err(|error| format!("{FILE}: {error}"))?;
+        proofs.push(Box::new(move || {
+            let packed: Vec<_> = proved_rows(&text)?.iter().map(|row| row.packed()).collect();
+            write("sobol.bin", packed.as_flattened());
+            Ok(())
+        }));
+    }
     run_all(proofs)?;
     Ok(types::generate(&binary, &ternary))
 }

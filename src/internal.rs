@@ -9,6 +9,8 @@ pub use crate::text::{content_lines, decode, encoding, excerpt, message::shorten
 pub use crate::verify::parse::{MAX_TEXT, Notation, Setting, worded};
 pub use crate::verify::structure::Structure;
 pub use crate::verify::table::{Column, Entry, Row, RowFormat, Table};
+#[cfg(feature = "cli")]
+pub use crate::{proof::sobol as sobol_table, sample::quasi::Sobol};
 
 pub fn line_error(line: usize, cause: alloc::string::String) -> LineError {
     LineError { line, cause }

@@ -40,6 +40,7 @@
 //! | `large` | types for the sets up to r = 216091, and a longer build |
 //! | `std` | `rng()`, `launcher::from_env`, and detection of AES on AArch64 Windows and BSD |
 //! | `rand` | the module `distr`: all of `rand_distr`'s distributions, and more |
+//! | `sobol` | `Sobol` and the module `quasi`: quasi-random points, and means with an error bar; it turns on `rand` |
 //! | `rand_09`, `rand_08` | the same for `rand` 0.9 and 0.8, as `distr_09` and `distr_08` |
 //! | `num_traits` | `distr::num_traits`, which `rand_distr` re-exports |
 //! | `rayon` | `par_fill`, which fills a slice on all cores; needs `std` |
@@ -103,6 +104,8 @@ pub use sample::distr;
 pub use sample::older::distr_08;
 #[cfg(feature = "rand_09")]
 pub use sample::older::distr_09;
+#[cfg(feature = "sobol")]
+pub use sample::quasi::{self, BrownianBridge, Sobol};
 pub use text::LineError;
 
 #[cfg(doctest)]

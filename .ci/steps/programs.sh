@@ -49,7 +49,7 @@ step_mpi() {
 step_tables() {
   build_programs
   "$bin/trinomial" tables regenerate --dir "$scratch/params"
-  diff -r params "$scratch/params"
+  diff -r --exclude joe-kuo params "$scratch/params"
 }
 
 step_statistics() {

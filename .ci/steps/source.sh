@@ -11,7 +11,7 @@ step_lints() {
   for crate in "${other_crates[@]}"; do
     cargo clippy --quiet --locked --manifest-path "$crate/Cargo.toml" --target-dir target --all-targets -- -D warnings
   done
-  for features in '' std large rand rayon serde rand,serde rand_core_09 rand_core_06 rand_09 rand_08,serde num_traits search stats testu01 cli; do
+  for features in '' std large rand sobol rayon serde rand,serde rand_core_09 rand_core_06 rand_09 rand_08,serde num_traits search stats testu01 cli; do
     cargo clippy --quiet --features "$features" -- -D warnings
   done
 }
@@ -61,7 +61,7 @@ pub use rand_trinomial::*;
 fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
 END
   cp Cargo.lock "$scratch/no_std"
-  for features in '' large,rand_core_09,rand_core_06,serde rand,serde,num_traits rand_09,rand_08; do
+  for features in '' large,rand_core_09,rand_core_06,serde sobol,serde,num_traits rand_09,rand_08; do
     cargo check --quiet --manifest-path "$scratch/no_std/Cargo.toml" --target-dir target/released \
       --features "$(sed -E 's|[^,]+|rand_trinomial/&|g' <<<"$features")"
   done

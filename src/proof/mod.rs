@@ -9,6 +9,12 @@ pub mod period;
 mod progress;
 mod prove;
 mod rows;
+#[cfg(any(feature = "sobol", feature = "cli"))]
+#[cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, reason = "only the build script and the command line prove the rows")
+)]
+pub mod sobol;
 mod tables;
 pub mod ternary;
 

@@ -13,6 +13,8 @@ mod hashes;
 mod keyed_methods;
 #[cfg(any(feature = "rand_09", feature = "rand_08"))]
 pub mod older;
+#[cfg(any(feature = "sobol", feature = "cli"))]
+pub mod quasi;
 mod uniform;
 pub mod ziggurat;
 

@@ -18,6 +18,8 @@ mod keyed;
 mod limits;
 mod own;
 mod pins;
+#[cfg(feature = "sobol")]
+mod quasi;
 mod range;
 mod subject;
 mod vectors;

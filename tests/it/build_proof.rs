@@ -103,4 +103,22 @@ fn long_the_build_proves_the_tables() {
     fs::write(user.join("src/lib.rs"), "pub use rand_trinomial::Scrambled;").unwrap();
     let (built, said) = build();
     assert!(built && said.contains("Fresh rand_trinomial"), "the proof ran again: {said}");
+
+    // Joe and Kuo's table is read only with its feature.
+    let file = "params/joe-kuo/new-joe-kuo-6.21201";
+    fs::write(
+        library.join(file),
+        read(file).replace("\n5       3       2 ", "\n5       3       3 "),
+    )
+    .unwrap();
+    assert!(build().0);
+    fs::write(user.join("Cargo.toml"), format!("{manifest}\nrand_trinomial.features = ['sobol']"))
+        .unwrap();
+    let (built, said) = build();
+    assert!(
+        !built
+            && said
+                .contains(&format!("{file}:5: the polynomial of s = 3 and a = 3 is not primitive")),
+        "{said}"
+    );
 }

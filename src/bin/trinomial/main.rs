@@ -7,6 +7,7 @@ mod input;
 mod merge;
 mod output;
 mod plain;
+mod points;
 mod progress;
 mod search;
 mod stream;

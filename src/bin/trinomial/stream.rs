@@ -3,6 +3,7 @@
 use crate::failure::Failure;
 use crate::generator::{Distribution, GeneratorFlags, Program, little_endian};
 use crate::input::number;
+use crate::points::{Coordinate, Points};
 use crate::progress;
 use std::io::{self, IsTerminal, Write};
 
@@ -10,6 +11,7 @@ use std::io::{self, IsTerminal, Write};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial stream --seed 42 --count 5 --format f64\n  \
                         trinomial stream --like glibc --seed 42 --skip 1000000000 --count 5 --format dec\n  \
+                        trinomial stream --sobol 5 --seed 42 --count 1024\n  \
                         trinomial stream --gen lagged-xor --lags 250,147 --word 32 --after r250.txt --count 5 --format dec")]
 pub struct Args {
     /// Stop after this many values [default: never]
@@ -21,6 +23,12 @@ pub struct Args {
     /// Give an older program's numbers, from its --seed or else its default one; they fail statistical tests
     #[arg(long, value_name = "NAME", conflicts_with_all = ["kind", "params", "lags", "word", "after", "stream"])]
     like: Option<Program>,
+    /// Write Sobol' points of so many dimensions, one a line; --count and --skip count points, --stream picks a replicate, and the default format is f64
+    #[arg(long, value_name = "DIMENSIONS", value_parser = number::<usize>, conflicts_with_all = ["kind", "params", "lags", "word", "after", "like"])]
+    sobol: Option<usize>,
+    /// Leave the Sobol' points unscrambled
+    #[arg(long, requires = "sobol", conflicts_with_all = ["seed", "stream"])]
+    unscrambled: bool,
     #[command(flatten)]
     generator: GeneratorFlags,
 }
@@ -42,6 +50,18 @@ enum Format {
 }
 
 pub fn run(args: Args) -> Result<(), Failure> {
+    if let Some(dimensions) = args.sobol {
+        let coordinate = match args.format {
+            Some(Format::Raw) => Coordinate::Raw,
+            Some(Format::Hex) => Coordinate::Hex,
+            Some(Format::Dec) => Coordinate::Dec,
+            Some(Format::F64) | None => Coordinate::F64,
+            _ => return Err(Failure::at("--format", "Sobol' points come as raw, hex, dec or f64")),
+        };
+        let points = Points::new(dimensions, !args.unscrambled, &args.generator, args.count)?;
+        show_writing();
+        return points.write(coordinate, unbuffered_stdout()?);
+    }
     let format =
         args.format.unwrap_or(if io::stdout().is_terminal() { Format::Dec } else { Format::Raw });
     let distribution = match format {
@@ -54,12 +74,7 @@ pub fn run(args: Args) -> Result<(), Failure> {
     let width = if distribution.is_some() { 8 } else { generator.width() };
     let digits = generator.bits().div_ceil(4) as usize;
     let (mut out, mut buffer, mut text) = (unbuffered_stdout()?, vec![0; 1 << 16], Vec::new());
-    // On a terminal the values show the progress, and the reader of a pipe has output of its own.
-    if stdout_is_terminal_or_pipe() {
-        progress::stop()
-    } else {
-        progress::working("writing")
-    }
+    show_writing();
     let mut left = args.count;
     loop {
         let count = left.unwrap_or(u128::MAX).min((buffer.len() / width) as u128) as usize;
@@ -87,6 +102,11 @@ pub fn run(args: Args) -> Result<(), Failure> {
         }
     }
     Ok(out.flush()?)
+}
+
+/// On a terminal the values show the progress, and the reader of a pipe has output of its own.
+fn show_writing() {
+    if stdout_is_terminal_or_pipe() { progress::stop() } else { progress::working("writing") }
 }
 
 fn stdout_is_terminal_or_pipe() -> bool {

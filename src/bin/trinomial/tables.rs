@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::input::{ThreadsFlag, number};
 use crate::{output::line, progress};
-use rand_trinomial::internal::{content_lines, sync_folder_of};
+use rand_trinomial::internal::{content_lines, sobol_table, sync_folder_of};
 use rand_trinomial::params::BinarySet;
 use rand_trinomial::search::{regenerate, table_exponents};
 use rand_trinomial::tables::{BinaryRow, TableError, Tables};
@@ -124,13 +124,32 @@ fn check(up_to: usize, dir: Option<&Path>) -> Result<(), Failure> {
     };
     let failure = rows.par_iter().with_max_len(1).find_map_first(prove);
     failure.map_or(Ok(()), |error| Err(wrong(error)))?;
+    // A folder of tables need not have Joe and Kuo's.
+    let sobol = match dir.map(|dir| dir.join(sobol_table::FILE)) {
+        Some(path) => path.exists().then(|| crate::input::read_list(&path)).transpose()?,
+        None => Some(include_bytes!("../../../params/joe-kuo/new-joe-kuo-6.21201").into()),
+    };
+    if let Some(text) = &sobol {
+        sobol_table::proved_rows(text)
+            .and_then(|rows| sobol_table::check_complete(&rows))
+            .map_err(wrong)?;
+    }
     line(format_args!(
         "{}: the factors multiply out; proved {} rows over GF(2) and {} over GF(3); {} rows above r = {up_to} not checked",
         dir.map_or("shipped tables".into(), |dir| dir.display().to_string()),
         rows.len(),
         ternary.len(),
         binary.len() - rows.len(),
-    ))
+    ))?;
+    match sobol {
+        Some(_) => line(format_args!(
+            "{}: proved {} rows; a search finds that they are all the primitive polynomials up to degree {}, in order",
+            sobol_table::FILE,
+            sobol_table::ROWS,
+            sobol_table::MAX_DEGREE
+        )),
+        None => Ok(()),
+    }
 }
 
 fn rebuild(dir: &Path, searches: &[(u8, Vec<usize>)]) -> Result<(), Failure> {

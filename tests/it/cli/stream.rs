@@ -165,3 +165,20 @@ fn after_says_what_it_could_not_check_and_which_near_miss_fits() {
         assert!(run.err.contains(advice), "{flags}: {}", run.err);
     }
 }
+
+#[test]
+fn sobol_points_have_a_line_each_and_end() {
+    assert_eq!(quiet("stream --sobol 2 --unscrambled --skip 1 --count 2"), "0.5 0.5\n0.75 0.25\n");
+    assert_eq!(
+        quiet("stream --sobol 3 --skip 18446744073709551613 --format hex").lines().count(),
+        3
+    );
+    let bytes =
+        run("stream --sobol 21201 --seed 42 --stream 7 --skip 4294967295 --count 2 --format raw")
+            .bytes;
+    let row = format!("words\t21201\t4294967295\t2\t{}\n", rand_trinomial::internal::crc32(&bytes));
+    assert!(crate::common::read("tests/fixtures/sobol.tsv").contains(&row));
+    assert!(
+        quiet("tables check --up-to 2").contains("all the primitive polynomials up to degree 18")
+    );
+}

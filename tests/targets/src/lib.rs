@@ -19,6 +19,8 @@ mod subject;
 
 mod keyed;
 mod samples;
+#[path = "../../distributions/quasi/pins.rs"]
+mod sobol;
 mod substreams;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
@@ -60,6 +62,7 @@ pub fn check_all() -> u32 {
         + samples::check()
         + pins::check()
         + inverted::check_pins()
+        + sobol::check()
 }
 
 /// The rows of a fixture that start with `name`.

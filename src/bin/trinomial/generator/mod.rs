@@ -46,10 +46,10 @@ pub struct GeneratorFlags {
     pub after_bytes: OnceLock<Vec<u8>>,
     /// Use this stream of the seed
     #[arg(long, value_name = "ID", value_parser = number::<u64>)]
-    stream: Option<u64>,
+    pub stream: Option<u64>,
     /// Jump over this many words first, however many
     #[arg(long, value_name = "WORDS", default_value = "0", value_parser = number::<BigUint>)]
-    skip: BigUint,
+    pub skip: BigUint,
 }
 
 fn word_bits(text: &str) -> Result<u32, &'static str> {

@@ -6,5 +6,5 @@ pub mod ids;
 pub mod into_u32;
 pub mod keyed;
 #[cfg(feature = "rayon")]
-mod parallel;
+pub mod parallel;
 pub mod sampler;
