@@ -6,6 +6,10 @@
 (3,)
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from . import _native
 from ._bit_generator import FastRng
 from ._generator import Generator
 from ._inverted import Inverted, quantiles
@@ -25,3 +29,15 @@ __all__ = [
     "stream",
     "substream",
 ]
+
+__version__: str = _native.VERSION
+
+if TYPE_CHECKING:
+    from . import qmc as qmc
+else:
+
+    def __getattr__(name: str) -> object:
+        """`qmc` imports SciPy, which takes a second, so it is loaded on its first use."""
+        if name != "qmc":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return import_module(".qmc", __name__)

@@ -8,7 +8,7 @@ import operator
 from typing import Any, SupportsIndex
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[Any]
 
@@ -22,6 +22,15 @@ def word(name: str, number: SupportsIndex) -> int:
     if not 0 <= value < 2**64:
         raise ValueError(f"{name} must be from 0 to 2**64 - 1, not {value}")
     return value
+
+
+def reals(parameter: ArrayLike) -> Array:
+    array = np.asarray(parameter)
+    if array.dtype.kind not in "biufO" or (
+        type(parameter) is np.ma.MaskedArray and np.ma.is_masked(parameter)
+    ):
+        raise TypeError(f"a parameter must be real numbers, none of them masked, not {array.dtype}")
+    return array.astype(np.float64, copy=False)
 
 
 def parameter(value: Any, dtype: str) -> Any:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from . import _native
-from ._arrays import Array, Unusual, bounds, whole
+from ._arrays import Array, Unusual, bounds, reals, whole
 from ._probabilities import FromStream, Given, Shape, Size, as_shape
 
 _GREATEST_COUNT = 2**63 - 1
@@ -36,7 +36,7 @@ class Inverted:
 
     def _values(self, name: str, parameters: list[Any], size: Size, threads: int, counts: int = 0) -> Any:
         """The quantiles of one of Rust's distributions. The first `counts` parameters are arrays of integers already."""
-        arrays = [*parameters[:counts], *map(_reals, parameters[counts:])]
+        arrays = [*parameters[:counts], *map(reals, parameters[counts:])]
         shapes = [array.shape for array in arrays if array.ndim]
         shape = self._probabilities.shape(size, np.broadcast_shapes(*shapes) if shapes else ())
         values = _native.invert(
@@ -62,7 +62,7 @@ class Inverted:
         self, low: ArrayLike = 0.0, high: ArrayLike = 1.0, size: Size = None, *, threads: int = 1
     ) -> Any:
         """Floats in [low, high)."""
-        is_point = (_reals(low) == _reals(high)) & np.isfinite(_reals(low))
+        is_point = (reals(low) == reals(high)) & np.isfinite(reals(low))
         return _or_point(
             self._values("Uniform", [np.where(is_point, 0, low), np.where(is_point, 1, high)], size, threads),
             is_point,
@@ -236,13 +236,13 @@ class Inverted:
         self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, size: Size = None, *, threads: int = 1
     ) -> Any:
         """Values whose density rises in a line from `left` to `mode`, and falls in a line to `right`."""
-        if np.any(_reals(left) == _reals(right)):
+        if np.any(reals(left) == reals(right)):
             raise ValueError("left == right")
         return self._values("Triangular", [left, right, mode], size, threads)
 
     def poisson(self, lam: ArrayLike = 1.0, size: Size = None, *, threads: int = 1) -> Any:
         """Poisson counts of mean `lam`."""
-        if np.any(_reals(lam) > 9.223372006484771e18):
+        if np.any(reals(lam) > 9.223372006484771e18):
             raise ValueError("lam value too large")
         return _counts(self._values("Poisson", [lam], size, threads))
 
@@ -269,7 +269,7 @@ class Inverted:
 
     def zipf(self, a: ArrayLike, size: Size = None, *, threads: int = 1) -> Any:
         """Whole numbers k from 1 on, with probabilities in proportion to k**-a, as far as an int64 goes."""
-        if not np.all(_reals(a) > 1):
+        if not np.all(reals(a) > 1):
             raise ValueError("a <= 1 or a is NaN")
         return _counts(self._values("Zipf", [2.0**63 - 1024, a], size, threads))
 
@@ -294,7 +294,7 @@ class Inverted:
         if p is None:
             indices = np.asarray(self.integers(count, size=size, threads=threads))
         else:
-            weights, precision = _reals(p), 2.0**-23 if getattr(p, "dtype", None) == np.float32 else 2.0**-52
+            weights, precision = reals(p), 2.0**-23 if getattr(p, "dtype", None) == np.float32 else 2.0**-52
             if weights.shape != (count,):
                 raise ValueError(f"p must have the shape ({count},), as a has, not {weights.shape}")
             table = _native.Table.from_weights(np.ascontiguousarray(weights))
@@ -322,7 +322,7 @@ class Inverted:
 
         The other arguments are NumPy's, and change nothing: a covariance that is not semi-definite is always an error.
         """
-        mean, cov = _reals(mean), _reals(cov)
+        mean, cov = reals(mean), reals(cov)
         if mean.ndim != 1 or cov.shape != 2 * mean.shape:
             raise ValueError(
                 f"mean must be a vector, and cov a square matrix of its length, not of the shapes {mean.shape} and {cov.shape}"
@@ -342,17 +342,8 @@ class Inverted:
         )
 
 
-def _reals(parameter: ArrayLike) -> Array:
-    array = np.asarray(parameter)
-    if array.dtype.kind not in "biufO" or (
-        type(parameter) is np.ma.MaskedArray and np.ma.is_masked(parameter)
-    ):
-        raise TypeError(f"a parameter must be real numbers, none of them masked, not {array.dtype}")
-    return array.astype(np.float64, copy=False)
-
-
 def _nonnegative(name: str, parameter: ArrayLike) -> Array:
-    array = _reals(parameter)
+    array = reals(parameter)
     if not (array.ndim == 0 and 0 <= array.item() < np.inf) and not np.all((array >= 0) & (array < np.inf)):
         raise ValueError(f"{name} is negative, or not finite")
     return array
@@ -376,7 +367,7 @@ def _or_one(parameter: Array) -> Array:
 def _or_point(values: Any, is_point: Any, point: ArrayLike) -> Any:
     if not is_point.any():
         return values
-    replaced = np.where(is_point, _reals(point), values)
+    replaced = np.where(is_point, reals(point), values)
     return replaced if isinstance(values, np.ndarray) else replaced.item()
 
 

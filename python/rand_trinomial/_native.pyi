@@ -4,6 +4,7 @@ from typing import Any, final
 from numpy.random import BitGenerator
 from numpy.typing import NDArray
 
+VERSION: str
 SCALAR_METHODS: list[Callable[..., Any]]
 VECTOR_METHODS: list[Callable[..., Any]]
 
@@ -58,6 +59,15 @@ class Table:
     def truncated(self, low: float, high: float) -> Table: ...
     def invert(self, probabilities: NDArray[Any], threads: int) -> None: ...
 
+@final
+class Points:
+    def __init__(self, dimensions: int, seed: int | None, replicate: int) -> None: ...
+    def fill(self, first: int, out: NDArray[Any], threads: int) -> None: ...
+
+def bridge(times: Sequence[float], paths: NDArray[Any]) -> None: ...
+def rounds(
+    tolerance: float, budget: int, sums: Callable[[int, int], list[float]]
+) -> tuple[float, float, float, int, bool]: ...
 def invert(
     name: str,
     parameters: list[NDArray[Any]],

@@ -14,6 +14,7 @@ mod ids;
 mod integers;
 mod inverted;
 mod methods;
+mod quasi;
 mod sampler;
 mod source;
 mod state;
@@ -61,6 +62,10 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(inverted::invert, module)?)?;
     module.add_function(wrap_pyfunction!(inverted::correlate, module)?)?;
     module.add_function(wrap_pyfunction!(methods::open_uniform, module)?)?;
+    module.add_class::<quasi::Points>()?;
+    module.add_function(wrap_pyfunction!(quasi::bridge, module)?)?;
+    module.add_function(wrap_pyfunction!(quasi::rounds, module)?)?;
+    module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
     let mut scalars = methods::all(module)?;
     scalars.push(wrap_pyfunction!(integers::integers, module)?);
     module.add("SCALAR_METHODS", scalars)?;
