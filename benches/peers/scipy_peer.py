@@ -7,6 +7,7 @@ import time
 
 import numpy as np
 from scipy import special, stats
+from scipy.stats import qmc
 from scipy.stats.sampling import NumericalInversePolynomial
 
 VALUES = 16384
@@ -29,6 +30,14 @@ def table():
 
 shapes, others, means, ps = spread(0.5, 20), spread(0.5, 20), spread(0.1, 1000), spread(0.01, 0.99)
 made = table()
+POINT_VALUES = 102_400
+
+
+def points(engine, dimensions):
+    """It goes on from call to call, as a reset takes long. Its first point takes a slower path."""
+    engine.random(1)
+    return POINT_VALUES, lambda: engine.random(POINT_VALUES // dimensions)
+
 
 # Each has its units and its work. SciPy gets its uniform numbers for nothing, and its special functions where it has them.
 CASES = {
@@ -39,6 +48,10 @@ CASES = {
     "inverted each binomial": (VALUES, lambda: stats.binom.ppf(u, 100, ps)),
     "inverted by a table": (VALUES, lambda: made.rvs(VALUES)),
     "inverted: a table's set-up": (1, table),
+    "Sobol' points, 100 dimensions": points(qmc.Sobol(100, rng=1), 100),
+    "Sobol' points, 4 dimensions": points(qmc.Sobol(4, rng=1), 4),
+    "Sobol' normals": points(qmc.MultivariateNormalQMC(np.zeros(100), rng=1), 100),
+    "Sobol' set-up, 1000 dimensions": (1, lambda: qmc.Sobol(1000, rng=rng)),
 }
 
 

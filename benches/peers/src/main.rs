@@ -32,6 +32,7 @@ mod rows;
 #[cfg(not(feature = "native"))]
 mod samplers;
 #[cfg(not(feature = "native"))]
+mod sobol;
 mod words;
 
 #[cfg(feature = "native")]

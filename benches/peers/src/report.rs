@@ -4,7 +4,7 @@ use crate::case::Cases;
 use crate::chart::{self, Bar};
 use crate::rows::{self, Row};
 use crate::{
-    agents, distributions, inversion, keyed, programs, remote::Remote, samplers, words,
+    agents, distributions, inversion, keyed, programs, remote::Remote, samplers, sobol, words,
 };
 use std::error::Error;
 
@@ -41,6 +41,7 @@ pub fn run() -> Result<(), Box<dyn Error>> {
     distributions::add_others(&mut cases, &mut rows);
     programs::add(&mut cases, &mut rows);
     inversion::add(&mut cases, &mut rows);
+    sobol::add(&mut cases, &mut rows);
     keyed::add(&mut cases, &mut rows);
     agents::add(&mut cases, &mut rows);
     let mut time = |work: &str, who: &str| {
