@@ -1,6 +1,6 @@
 //! Three ways to the price of a call on the mean of 256 prices, which has no formula.
 
-use rand_trinomial::distr::{InverseCdf, StandardNormal, math::exp};
+use rand_trinomial::distr::{InverseCdf, StandardNormal};
 use rand_trinomial::{BrownianBridge, FastRng, Sobol, rand_core::SeedableRng};
 
 pub const STEPS: usize = 256;
@@ -19,14 +19,14 @@ pub fn times() -> [f64; STEPS] {
 /// The price at some time, if the standard Brownian motion is then at `motion`.
 #[inline]
 pub fn price(time: f64, motion: f64) -> f64 {
-    SPOT * exp((RATE - VOLATILITY * VOLATILITY / 2.0) * time + VOLATILITY * motion)
+    SPOT * ((RATE - VOLATILITY * VOLATILITY / 2.0) * time + VOLATILITY * motion).exp()
 }
 
 /// The mean price over a year of standard Brownian motion.
 pub fn mean_price(motion: &[f64]) -> f64 {
-    let prices: [f64; STEPS] =
-        std::array::from_fn(|at| price((at + 1) as f64 / STEPS as f64, motion[at]));
-    prices.iter().sum::<f64>() / STEPS as f64
+    let prices =
+        (1..).zip(motion).map(|(step, &motion)| price(f64::from(step) / STEPS as f64, motion));
+    prices.sum::<f64>() / STEPS as f64
 }
 
 /// What the option pays, discounted.

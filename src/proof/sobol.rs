@@ -145,7 +145,8 @@ fn proved_row(dimension: usize, numbers: &[u32]) -> Result<Row, String> {
 #[inline]
 fn is_primitive(polynomial: u32) -> bool {
     let order = (1 << polynomial.ilog2()) - 1;
-    if power_of_x(order, polynomial) != 1 {
+    // An even number of terms means a factor x + 1.
+    if (polynomial.count_ones() & 1 == 0 && order > 1) || power_of_x(order, polynomial) != 1 {
         return false;
     }
     let (mut rest, mut prime) = (order, 3);

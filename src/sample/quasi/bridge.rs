@@ -93,13 +93,17 @@ impl BrownianBridge {
             let mut each = group.chunks_exact_mut(len);
             let paths: [&mut [f64]; N] =
                 array::from_fn(|_| &mut each.next().expect("they are counted")[..len]);
-            for (at, &Step { place, known, weights, deviation }) in self.steps.iter().enumerate() {
-                let (left, right, mut new) = (motion[known[0]], motion[known[1]], [0.0; N]);
+            // Each normal waits at the place that it will set.
+            for (at, step) in self.steps.iter().enumerate() {
+                let normals = &mut motion[step.place];
+                (0..N).for_each(|lane| normals[lane] = paths[lane][at]);
+            }
+            for &Step { place, known, weights, deviation } in &self.steps {
+                let (left, right, own) = (motion[known[0]], motion[known[1]], &mut motion[place]);
                 for lane in 0..N {
-                    new[lane] = (weights[0] * left[lane] + weights[1] * right[lane])
-                        + deviation * paths[lane][at];
+                    own[lane] = (weights[0] * left[lane] + weights[1] * right[lane])
+                        + deviation * own[lane];
                 }
-                motion[place] = new;
             }
             for (at, values) in motion[1..=len].iter().enumerate() {
                 (0..N).for_each(|lane| paths[lane][at] = values[lane]);

@@ -14,7 +14,7 @@ const PATH: [u64; 1] = [0x53_6F62_6F6C];
 ///
 /// It has no position: each fill names its first point, and reaches it at once. A fill writes whole points,
 /// one after another. **Take a power of two of them, from point 0 on**, or they lose much of their evenness.
-/// A seed gives the same points in every release, on every CPU. The [manual](crate::manual::sobol) defines them.
+/// A seed gives the same points in every release, on every CPU. The [manual](crate::manual::definitions#sobol-points) defines them.
 ///
 /// It is no `Rng`, as its words are not independent.
 ///
@@ -108,13 +108,13 @@ impl Sobol {
     pub fn fill_f64(&self, first: u64, out: &mut [f64]) -> Result<(), QuasiError> {
         let odd = u64::from(self.is_scrambled) << 11;
         self.walk(0..self.dimensions(), first, out.len())
-            .map(|mut walk| walk.fill(out, |word| unit_f64(word | odd)))
+            .map(|mut walk| walk.fill(out, move |word| unit_f64(word | odd)))
     }
 
     /// The same, from a word's top 24 bits.
     pub fn fill_f32(&self, first: u64, out: &mut [f32]) -> Result<(), QuasiError> {
         let odd = u32::from(self.is_scrambled) << 8;
-        let convert = |word| unit_f32((word >> 32) as u32 | odd);
+        let convert = move |word| unit_f32((word >> 32) as u32 | odd);
         self.walk(0..self.dimensions(), first, out.len()).map(|mut walk| walk.fill(out, convert))
     }
 

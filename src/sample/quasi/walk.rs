@@ -36,41 +36,72 @@ impl<'a> Walk<'a> {
 
     /// Sets `out` to `convert` of the next words.
     #[inline]
-    pub fn fill<T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
-        let Self { kernel, directions, stride, mut index, mut read, .. } = *self;
-        let point = &mut self.point[..];
-        // The next point differs by the direction number of the lowest 0 in this one's number. The last has none.
-        let steps = |index: u64| &directions[index.trailing_ones().min(63) as usize * stride..];
+    pub fn fill<T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T + Copy) {
+        // The closure owns `convert`, or the compiler would fear that a store changes it.
         vectorized_into(
-            kernel,
+            self.kernel,
             out,
             #[inline(always)]
-            |mut out| {
-                if let [word] = point {
-                    // One dimension's word stays in a register.
-                    let mut own = *word;
-                    for out in out {
-                        (*out, own, index) =
-                            (convert(own), own ^ steps(index)[0], index.wrapping_add(1));
-                    }
-                    *word = own;
-                    return;
+            move |out| {
+                let started = (self.point.len() - self.read) % self.point.len();
+                let (head, rest) = out.split_at_mut(started.min(out.len()));
+                let (whole, tail) = rest.split_at_mut(rest.len() - rest.len() % self.point.len());
+                self.part_of_a_point(head, convert);
+                match self.point.len() {
+                    1 => self.short_points::<1, T>(whole, convert),
+                    2 => self.short_points::<2, T>(whole, convert),
+                    3 => self.short_points::<3, T>(whole, convert),
+                    4 => self.short_points::<4, T>(whole, convert),
+                    len => whole.chunks_exact_mut(len).for_each(
+                        #[inline(always)]
+                        |out| self.part_of_a_point(out, convert),
+                    ),
                 }
-                while !out.is_empty() {
-                    let count = out.len().min(point.len() - read);
-                    let part = out.split_off_mut(..count).expect("they are counted");
-                    for ((out, word), step) in
-                        part.iter_mut().zip(&mut point[read..]).zip(&steps(index)[read..])
-                    {
-                        (*out, *word) = (convert(*word), *word ^ step);
-                    }
-                    read += count;
-                    if read == point.len() {
-                        (index, read) = (index.wrapping_add(1), 0);
-                    }
-                }
+                self.part_of_a_point(tail, convert);
             },
         );
-        (self.index, self.read) = (index, read);
+    }
+
+    /// What the point after number `index` differs by: the direction numbers of the lowest 0 in that number.
+    #[inline(always)]
+    fn steps(&self, index: u64) -> &'a [u64] {
+        // The last point has no 0, and no point follows it.
+        &self.directions[index.trailing_ones().min(63) as usize * self.stride..]
+    }
+
+    /// Reads words up to the end of the current point, at most.
+    #[inline(always)]
+    fn part_of_a_point<T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
+        let (steps, len) = (&self.steps(self.index)[self.read..], out.len());
+        step(out, &mut self.point[self.read..], steps, convert);
+        self.read += len;
+        if self.read == self.point.len() {
+            (self.index, self.read) = (self.index.wrapping_add(1), 0);
+        }
+    }
+
+    /// A point of a few dimensions stays in registers.
+    #[inline(always)]
+    fn short_points<const N: usize, T>(
+        &mut self,
+        out: &mut [T],
+        convert: impl Fn(u64) -> T + Copy,
+    ) {
+        let (mut point, mut index) =
+            (*self.point.first_chunk::<N>().expect("it has so many"), self.index);
+        for out in out.as_chunks_mut::<N>().0 {
+            step(out, &mut point, &self.steps(index)[..N], convert);
+            index = index.wrapping_add(1);
+        }
+        self.point.copy_from_slice(&point);
+        self.index = index;
+    }
+}
+
+/// As arguments, the slices are known not to overlap.
+#[inline(always)]
+fn step<T>(out: &mut [T], words: &mut [u64], steps: &[u64], convert: impl Fn(u64) -> T) {
+    for ((out, word), step) in out.iter_mut().zip(words).zip(steps) {
+        (*out, *word) = (convert(*word), *word ^ step);
     }
 }

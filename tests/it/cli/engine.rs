@@ -124,7 +124,11 @@ fn tables_are_listed_checked_and_rebuilt_from_nothing() {
             && list.contains("74207281:30684570")
             && list.contains("263:69")
     );
-    assert!(quiet("tables check").contains("proved 77 rows"));
+    let checked = quiet("tables check");
+    assert!(
+        checked.contains("proved 77 rows")
+            && checked.contains("all the primitive polynomials up to degree 18")
+    );
 
     let folder = tempfile::tempdir().unwrap();
     let dir = folder.path().join("params");

@@ -72,7 +72,7 @@ fn tables_come_from_spreadsheets() {
     }
     let tables =
         |command: &str| run(&format!("tables {command} --dir {}", folder.path().display()));
-    let proved = |out: &str| out.split_once(": ").map(|(_, rest)| rest.to_string());
+    let proved = |out: &str| out.lines().next()?.split_once(": ").map(|(_, rest)| rest.to_string());
     let expected = proved(&quiet("tables check --up-to 1279"));
     let run = tables("check --up-to 1279");
     assert_eq!((proved(&run.out), run.err.matches("skipped").count()), (expected.clone(), 5));

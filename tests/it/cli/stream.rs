@@ -178,7 +178,4 @@ fn sobol_points_have_a_line_each_and_end() {
             .bytes;
     let row = format!("words\t21201\t4294967295\t2\t{}\n", rand_trinomial::internal::crc32(&bytes));
     assert!(crate::common::read("tests/fixtures/sobol.tsv").contains(&row));
-    assert!(
-        quiet("tables check --up-to 2").contains("all the primitive polynomials up to degree 18")
-    );
 }
