@@ -38,10 +38,11 @@ pub fn step(
     for agents in agents.chunks_mut(1024) {
         let column = |field: fn(&Agent) -> f64| agents.iter().map(field).collect::<Vec<_>>();
         let (ids, len) = (agents.iter().map(|agent| agent.id).collect::<Vec<_>>(), agents.len());
-        let (mut contacts, mut exposures) = (vec![0u64; len], vec![0; len]);
+        let (mut contacts, mut exposures) = (vec![0.0; len], vec![0; len]);
         let (mut earnings, mut positions) = (vec![0.0; len], vec![0.0; len]);
 
         meet.fill(&Poisson::each(&column(|agent| agent.sociability))?, &ids, day, &mut contacts);
+        let contacts: Vec<u64> = contacts.into_iter().map(|count| count as u64).collect();
         expose.fill(
             &Binomial::each(&contacts, &column(|agent| agent.risk))?,
             &ids,

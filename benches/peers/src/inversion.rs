@@ -21,6 +21,9 @@ fn spread(low: f64, high: f64, seed: u64) -> &'static [f64] {
         .leak()
 }
 
+/// Sets each word to the bits of a probability's quantile.
+type Quantiles = Box<dyn Fn(&[f64], &mut [u64])>;
+
 fn row(work: &str, peer: &str, target: f64) -> Row {
     Row { peer: peer.into(), ..Row::beside(work, work, Some(target)) }
 }
@@ -73,7 +76,7 @@ pub fn add(cases: &mut Cases, rows: &mut Vec<Row>) {
 
     let ps: &[f64] =
         FastRng::seed_from_u64(5).sample_iter(distr::Open01).take(1024).collect::<Vec<_>>().leak();
-    let mut each_p = |work: &str, who: &str, quantile: Box<dyn Fn(&[f64], &mut [u64])>| {
+    let mut each_p = |work: &str, who: &str, quantile: Quantiles| {
         cases.add(work, who, ps.len(), move |out| quantile(ps, out))
     };
     macro_rules! looped {

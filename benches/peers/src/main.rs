@@ -7,6 +7,7 @@
 #[cfg(not(feature = "native"))]
 extern crate alloc;
 
+#[cfg(not(feature = "native"))]
 mod agents;
 #[cfg(all(feature = "native", target_arch = "x86_64", target_feature = "aes"))]
 mod arch;
@@ -33,6 +34,7 @@ mod rows;
 mod samplers;
 #[cfg(not(feature = "native"))]
 mod sobol;
+#[cfg(not(feature = "native"))]
 mod words;
 
 #[cfg(feature = "native")]
