@@ -3,7 +3,7 @@
 use crate::arch::{array::Array, strided::Strided};
 use crate::argument::{self, Given, Number, Object, Parameter};
 use crate::call::{Drawn, Request};
-use crate::source::Source;
+use crate::source::{Source, Stream};
 use numpy::{Element, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 use pyo3::types::{PyCFunction, PyDict};
@@ -74,6 +74,33 @@ fn outcomes(n: u64, p: &mut [f64]) -> Option<Multinomial> {
     })
 }
 
+/// From so many outcomes on, a jump over the words that are left is faster than making them.
+const MANY_OUTCOMES: usize = 8192;
+
+/// Many outcomes are mostly 0. The system gives zeros without touching their memory, so those are not written again.
+fn sparse_multinomial<'py>(
+    request: &Request<'_, 'py>,
+    stream: &Bound<'py, Stream>,
+    sampler: &Multinomial,
+) -> PyResult<Drawn<'py, f64>> {
+    let (py, len) = (stream.py(), sampler.sample_len());
+    let Some(shape) = request.shape(&Source::Stream(stream.clone()), std::iter::empty())? else {
+        return Ok(Drawn::Unusual);
+    };
+    let zeros =
+        py.import("numpy")?.call_method1("zeros", ([&shape[..], &[len]].concat(), "int64"))?;
+    let Some(mut out) = Array::<i64>::given(&zeros) else { return Ok(Drawn::Unusual) };
+    out.write(|out| {
+        stream.get().with(py, out.len(), |rng| {
+            for vector in bytemuck::cast_slice_mut(out).chunks_mut(len) {
+                let spare = sampler.sample_into_zeros(rng, vector);
+                rng.advance(spare as u128);
+            }
+        })
+    })?;
+    Ok(Drawn::Array(zeros))
+}
+
 /// Multinomials whose trials or probabilities differ from vector to vector.
 fn each_multinomial<'py>(
     request: &Request<'_, 'py>,
@@ -139,7 +166,14 @@ fn multinomial<'py>(
     let request = Request { owner, size: &size, out: &None, threads };
     let drawn = match (i64::read(&n, i64::DTYPE)?, array(&pvals)?) {
         (Some(Parameter::One(n)), Some(p)) if p.ndim() == 1 => {
-            draw::<i64, _>(&request, items(Some(&p), 1).and_then(|mut p| outcomes(n, &mut p)))?
+            match (items(Some(&p), 1).and_then(|mut p| outcomes(n, &mut p)), Source::of(owner)?) {
+                (Some(sampler), Source::Stream(stream))
+                    if p.len() >= MANY_OUTCOMES && threads == 1 =>
+                {
+                    sparse_multinomial(&request, &stream, &sampler)?
+                }
+                (sampler, _) => draw::<i64, _>(&request, sampler)?,
+            }
         }
         (Some(n), Some(p)) => each_multinomial(&request, &n, &p)?,
         _ => Drawn::Unusual,

@@ -203,3 +203,13 @@ def test_every_container_gets_the_same_shuffle():
     table = np.tile(numbers, (3, 1))
     default_rng(1).shuffle(table, axis=1)
     assert table.tolist() == [order] * 3
+
+
+@pytest.mark.parametrize("trials", [0, 3, 10**6])
+def test_a_multinomial_of_many_outcomes_has_the_same_values_by_each_route(trials):
+    p = np.arange(1.0, 9001) ** -2
+    rngs = [default_rng(1) for _ in range(3)]
+    sparse = rngs[0].multinomial(trials, p / p.sum(), 5)
+    assert np.array_equal(sparse, rngs[1].multinomial(trials, p / p.sum(), 5, threads=2))
+    assert np.array_equal(sparse, rngs[2].multinomial([trials] * 5, p / p.sum()))
+    assert len({rng.random() for rng in rngs}) == 1

@@ -1,4 +1,4 @@
-//! k of n items, without repositionment.
+//! k of n items, without replacement.
 
 use super::uniform::up_to;
 use crate::params::{BinarySet, Params};
@@ -7,7 +7,7 @@ use crate::rng::family::BinaryFamily;
 use alloc::{vec, vec::Vec};
 use rand_core::Rng;
 
-/// Samples without repositionment. Each chosen item takes one word, or two while more than 2^32
+/// Samples without replacement. Each chosen item takes one word, or two while more than 2^32
 /// items remain. Time and memory grow with the number chosen, and not with the number of items.
 impl<F: BinaryFamily, P: Params<Set = BinarySet>> Generator<F, P> {
     /// Moves `amount` random items to the front, in a random order, and returns those and the rest.
@@ -60,22 +60,7 @@ const FEW: usize = 24;
 pub(super) fn sample_indices(rng: &mut impl Rng, n: usize, k: usize) -> Vec<usize> {
     assert!(k <= n, "cannot choose k = {k} different indices of n = {n}");
     if k <= FEW {
-        // Most swaps go to a far position that no earlier one has touched, and two small filters show that.
-        let (mut places, mut chosen, mut filters) = ([0; FEW], Vec::with_capacity(k), [0u64; 2]);
-        for at in 0..k {
-            places[at] = place_from(rng, at, n);
-            let bits = [places[at], places[at] >> 6].map(|part| 1 << (part % 64));
-            let may_have_moved = (filters[0] & bits[0] != 0) & (filters[1] & bits[1] != 0);
-            filters = [filters[0] | bits[0], filters[1] | bits[1]];
-            // An item at a swap's far position came from the swap's own.
-            let back = |place, swap: usize| if places[swap] == place { swap } else { place };
-            chosen.push(if may_have_moved {
-                (0..at).rev().fold(places[at], back)
-            } else {
-                places[at]
-            });
-        }
-        return chosen;
+        return few_indices(rng, n, k);
     }
     if n / 8 <= k {
         let mut all: Vec<usize> = (0..n).collect();
@@ -91,6 +76,24 @@ pub(super) fn sample_indices(rng: &mut impl Rng, n: usize, k: usize) -> Vec<usiz
             place if place < k => chosen.swap(at, place),
             place => core::mem::swap(&mut chosen[at], moved.item_at(place)),
         }
+    }
+    chosen
+}
+
+/// The same without a table. Most swaps go to a far position that no earlier one has touched, and two small filters show that.
+#[inline]
+fn few_indices(rng: &mut impl Rng, n: usize, k: usize) -> Vec<usize> {
+    let (mut chosen, mut filters, mut may_repeat) = (Vec::with_capacity(k), [0u64; 2], 0u64);
+    chosen.extend((0..k).map(|at| place_from(rng, at, n)));
+    for (at, &place) in chosen.iter().enumerate() {
+        may_repeat |= (filters[0] >> (place % 64) & filters[1] >> (place / 64 % 64) & 1) << at;
+        filters = [filters[0] | 1 << (place % 64), filters[1] | 1 << (place / 64 % 64)];
+    }
+    // Such an item is traced back through the earlier swaps: one at a swap's far position came from the swap's own.
+    while let Some(at) = may_repeat.checked_ilog2().map(|at| at as usize) {
+        let back = |place, swap: usize| if chosen[swap] == place { swap } else { place };
+        chosen[at] = (0..at).rev().fold(chosen[at], back);
+        may_repeat ^= 1 << at;
     }
     chosen
 }

@@ -95,6 +95,19 @@ impl Multinomial {
         )?;
         Ok(Self { n, outcomes })
     }
+
+    /// Draws one vector into zeros, of which it touches only those before the trials are spent. Returns how many words
+    /// the caller must then skip. This is for the Python package, and is not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn sample_into_zeros(&self, rng: &mut impl rand::Rng, out: &mut [u64]) -> usize {
+        let (mut left, mut done) = (self.n, 0);
+        while left > 0 && done < out.len() {
+            out[done] = self.outcomes[done].draw(&mut left, rng.next_u64());
+            done += 1;
+        }
+        out.len() - done
+    }
 }
 
 /// Draws the first outcomes' counts. When no trials are left, the rest are 0.
