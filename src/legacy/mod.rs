@@ -15,6 +15,7 @@
 mod boost;
 mod glibc;
 mod go;
+mod musl;
 mod program;
 mod r250;
 
@@ -22,4 +23,5 @@ pub use crate::rng::AnyWidth;
 pub use boost::Boost607;
 pub use glibc::Glibc;
 pub use go::Go;
+pub use musl::Musl;
 pub use r250::R250;

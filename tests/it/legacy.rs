@@ -3,7 +3,7 @@
 use crate::common::{chacha, draw, lags, path, rows};
 use rand::RngExt;
 use rand_trinomial::family::{Add, BinaryFamily, Lagged, Sub, Xor};
-use rand_trinomial::legacy::{AnyWidth, Boost607, Glibc, Go, R250};
+use rand_trinomial::legacy::{AnyWidth, Boost607, Glibc, Go, Musl, R250};
 use rand_trinomial::{Generator, StateError};
 
 #[test]
@@ -27,6 +27,7 @@ fn each_program_gives_its_real_outputs_jumps_and_restores() {
         }
         match &*row[0] {
             "glibc" => check!(Glibc),
+            "musl" => check!(Musl),
             "go" => check!(Go),
             "boost607" => check!(Boost607),
             _ => check!(R250),
@@ -63,6 +64,7 @@ fn saved_programs_load_in_every_release_and_only_as_themselves() {
         }};
     }
     check!("glibc", Glibc, Glibc::new(42));
+    check!("musl", Musl, Musl::new(42));
     check!("r250", R250, R250::new(42));
     check!("lagged-sub-30", AnyWidth<Sub>, AnyWidth::from_params(lags(100, 37), 30, 42).unwrap());
     let (go, boost) =

@@ -2,12 +2,14 @@
 
 use super::any::{Distribution, Fill, fill_words};
 use crate::failure::Failure;
-use rand_trinomial::legacy::{Boost607, Glibc, Go, R250};
+use rand_trinomial::legacy::{Boost607, Glibc, Go, Musl, R250};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Program {
     /// rand() and random() of the GNU C library
     Glibc,
+    /// random() of the musl C library, as on Alpine Linux
+    Musl,
     /// Uint64 of Go's math/rand
     Go,
     /// Boost's lagged_fibonacci607, whose words have 48 bits
@@ -25,6 +27,7 @@ impl Program {
         }
         Ok(match self {
             Self::Glibc => Box::new(Glibc::new(within(seed.unwrap_or(1), "0 to 2^32 - 1")?)),
+            Self::Musl => Box::new(Musl::new(within(seed.unwrap_or(1), "0 to 2^32 - 1")?)),
             Self::Go => Box::new(Go::new(within(seed.unwrap_or(1), "-2^63 to 2^63 - 1")?)),
             Self::Boost607 => {
                 Box::new(Boost607::new(within(seed.unwrap_or(331), "0 to 2^32 - 1")?))
@@ -73,6 +76,7 @@ macro_rules! fill {
 }
 
 fill!(Glibc, 31, None);
+fill!(Musl, 31, None);
 fill!(Go, 64, Some(Go::next_f64));
 fill!(Boost607, 48, Some(Boost607::next_f64));
 fill!(R250, 32, Some(R250::next_f64));

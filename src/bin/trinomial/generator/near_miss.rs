@@ -40,7 +40,7 @@ impl Relation {
         Fit::Differs(match best {
             Some((near, false)) => format!("it follows {}", self.changes(near).join(" ")),
             Some((near, true)) => self.dropped_bit(near),
-            None => "check --gen, --lags and --word".into(),
+            None => "check --gen, --lags and --word, which `trinomial identify` finds".into(),
         })
     }
 
@@ -80,10 +80,14 @@ impl Relation {
 
     fn dropped_bit(self, near: Self) -> String {
         let Self { kind, long, short, bits } = near;
-        let glibc = near == Self { kind: Kind::LaggedAdd, long: 31, short: 3, bits: 31 };
+        let is_libc = near == Self { kind: Kind::LaggedAdd, long: 31, short: 3, bits: 31 };
         format!(
             "it follows --gen {kind} --lags {long},{short} on words wider than {bits} bits with a low bit dropped, and cannot be continued without that bit{}",
-            if glibc { ". This is glibc's rand(): use --like glibc with its seed" } else { "" }
+            if is_libc {
+                ". This is glibc's rand() or musl's random(): use --like glibc or --like musl with its seed"
+            } else {
+                ""
+            }
         )
     }
 }
