@@ -5,7 +5,9 @@ pub use crate::store::crc::crc32;
 pub use crate::store::journal::{Journal, sync_folder_of};
 use crate::text::LineError;
 pub use crate::text::line::{Line, lines};
-pub use crate::text::{content_lines, decode, encoding, excerpt, message::shortened, sheet};
+pub use crate::text::{
+    content_lines, decode, encoding, excerpt, message::shortened, number::with_plain_digits, sheet,
+};
 pub use crate::verify::parse::{MAX_TEXT, Notation, Setting, worded};
 pub use crate::verify::structure::Structure;
 pub use crate::verify::table::{Column, Entry, Row, RowFormat, Table};

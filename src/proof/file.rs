@@ -1,5 +1,6 @@
 //! The text of one table, and its errors.
 
+use crate::text::number::with_plain_digits;
 use crate::text::sheet::{self, cells, ungrouped};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::fmt;
@@ -56,6 +57,7 @@ impl File {
     /// The fields of a row, which blanks separate, or a spreadsheet's cells.
     #[inline]
     pub fn fields(row: &str) -> Vec<String> {
+        let row = &*with_plain_digits(row).unwrap_or(row.into());
         let cells = match row.contains(['"', ';', '\t']) || !row.contains(' ') {
             true => cells(row),
             false => row.split(' ').map(|field| field.trim_end_matches(',')).collect(),
@@ -69,10 +71,11 @@ impl File {
     pub fn records(&self) -> Result<Vec<(usize, Vec<String>)>, TableError> {
         self.check_format()?;
         let [_, rows] = sheet::titles_and_data(&self.text);
-        let record = |(line, text)| match sheet::check_values(text) {
-            Ok(()) => Ok((line, Self::fields(text))),
-            Err(cause) => Err(self.error(line, cause)),
-        };
+        let record =
+            |(line, text)| match sheet::check_values(text).and_then(|()| with_plain_digits(text)) {
+                Ok(_) => Ok((line, Self::fields(text))),
+                Err(cause) => Err(self.error(line, cause)),
+            };
         rows.into_iter().map(record).collect()
     }
 }
@@ -80,11 +83,11 @@ impl File {
 /// The fields of a line, if it is a row whose first one is `r`.
 #[inline]
 pub(super) fn row_of(line: &str, r: usize) -> Option<Vec<String>> {
-    // Most lines are ruled out by their first digits, which may be only the first group.
+    // Most lines are ruled out by their first digits, which may be only the first group, or come before a point.
     let start = line.trim_start_matches(|c: char| c.is_whitespace() || "\",;".contains(c));
     let digits = start.bytes().take_while(u8::is_ascii_digit).count();
     let first: usize = start[..digits].parse().ok()?;
-    if ![r, r / 1000, r / 1_000_000].contains(&first) {
+    if ![r, r / 1000, r / 1_000_000].contains(&first) && !start[digits..].starts_with('.') {
         return None;
     }
     let fields = File::fields(crate::text::content_lines(line).next()?.1);

@@ -4,6 +4,7 @@ pub mod encoding;
 #[cfg(feature = "search")]
 pub mod line;
 pub mod message;
+pub mod number;
 pub mod sheet;
 
 pub use encoding::decode;

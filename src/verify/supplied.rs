@@ -53,6 +53,7 @@ fn name(number: &BigUint) -> String {
 /// multiplies out.
 fn parse_cells(base: u64, text: &str) -> Result<Row, String> {
     sheet::check_values(text)?;
+    let text = &*crate::text::number::with_plain_digits(text)?;
     let cells = sheet::cells(text);
     let joined: Vec<String> = cells.iter().map(|cell| sheet::ungrouped(cell)).collect();
     match joined == cells {

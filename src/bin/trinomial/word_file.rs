@@ -1,7 +1,7 @@
 //! The file of `--after`: one decimal word a line.
 
 use rand_trinomial::LineError;
-use rand_trinomial::internal::{Line, excerpt, line_error, lines, sheet};
+use rand_trinomial::internal::{Line, excerpt, line_error, lines, sheet, with_plain_digits};
 use std::collections::VecDeque;
 
 /// The lines of words above the numbers. Without any numbers, there are none.
@@ -17,6 +17,7 @@ pub fn parse(bytes: &[u8], largest: u64, kept: usize) -> Result<Vec<u64>, LineEr
             return Ok(word);
         }
         sheet::check_values(text).map_err(|cause| line_error(line, cause))?;
+        let text = &*with_plain_digits(text).map_err(|cause| line_error(line, cause))?;
         let digits = &match sheet::cells(text)[..] {
             [cell] => sheet::ungrouped(cell),
             _ => text.into(),

@@ -36,6 +36,8 @@ pub enum Setting {
     WidthIn(String),
     /// A number without a base is hexadecimal.
     Hex,
+    /// A number without a base is decimal.
+    Decimal,
     /// The text is no polynomial, but a degree to search.
     Degree(u128),
 }

@@ -39,7 +39,7 @@ pub struct Literal {
 impl Literal {
     /// `None` if the text, in lower case, is not one number. VHDL's `x"11D"` comes as `'x11d`.
     #[inline]
-    pub fn read(text: &str, is_hex: bool) -> Result<Option<Self>, ParseError> {
+    pub fn read(text: &str, is_hex: bool, is_decimal: bool) -> Result<Option<Self>, ParseError> {
         let verilog = text.split_once('\'').filter(|(width, rest)| {
             width.trim().bytes().all(|byte| byte.is_ascii_digit())
                 && rest.starts_with(['h', 'b', 'o', 'd', 'x'])
@@ -49,6 +49,17 @@ impl Literal {
         let (width, base, digits) = match (verilog, text.as_bytes()) {
             (Some((width, rest)), _) => (width.trim(), rest.as_bytes()[0], rest[1..].trim()),
             _ if is_bare && is_hex => ("", b'h', text),
+            _ if is_decimal && is_bare && text.bytes().all(|byte| !byte.is_ascii_alphabetic()) => {
+                if text.len() > 1 && text.starts_with('0') && text.bytes().all(|byte| byte < b'8') {
+                    let [decimal, octal] =
+                        [text.trim_start_matches('0'), &format!("0o{}", &text[1..])].map(excerpt);
+                    let error = ParseError::new("a leading zero can mark an octal number");
+                    return Err(error
+                        .may_be(format!("{octal} if it does"), [])
+                        .may_be(format!("{decimal} if not"), []));
+                }
+                ("", b'd', text)
+            }
             // C's suffixes are no digits.
             (_, &[b'0', base @ (b'x' | b'b' | b'o'), ..]) => {
                 ("", base, text[2..].trim_end_matches(['u', 'l']))
@@ -63,6 +74,15 @@ impl Literal {
             _ => (16, "hexadecimal"),
         };
         let plain = digits.replace('_', "");
+        if radix == 10
+            && plain
+                .parse::<u128>()
+                .is_err_and(|cause| *cause.kind() == core::num::IntErrorKind::PosOverflow)
+        {
+            return Err(ParseError::new(
+                "a decimal number must fit in 128 bits; write it in hexadecimal",
+            ));
+        }
         let places = places(&plain, radix).ok_or_else(|| {
             ParseError::new(format!("expected {name} digits at `{}`", excerpt(digits)))
         })?;
@@ -172,9 +192,13 @@ fn without_a_base(digits: &str) -> ParseError {
     if digits.len() > 1 && digits.bytes().all(|b| b <= b'1') {
         error = error.may_be(format!("0b{shown} if it is binary"), []);
     }
+    if digits.len() > 1 && digits.bytes().all(|b| (b'0'..b'8').contains(&b)) {
+        error = error
+            .may_be(format!("0o{} if it is octal", shown.strip_prefix('0').unwrap_or(&shown)), []);
+    }
     match digits.parse::<u128>() {
         Ok(value) => error
-            .may_be(format!("0x{value:X} if it is decimal"), [])
+            .may_be(format!("0x{value:X} if it is decimal"), [Setting::Decimal])
             .may_be("a degree, whose trinomials a search finds", [Setting::Degree(value)]),
         Err(_) => error,
     }

@@ -6,13 +6,14 @@ mod frame;
 mod list;
 mod literal;
 mod notation;
+mod sobol;
 
 #[cfg(feature = "search")]
 pub use error::worded;
 pub use error::{ParseError, Setting};
 pub use notation::Notation;
 
-use crate::text::sheet;
+use crate::text::{number::with_plain_digits, sheet};
 use alloc::{format, string::String, vec, vec::Vec};
 use cursor::{Cursor, exponent};
 use literal::Literal;
@@ -27,6 +28,8 @@ pub struct Syntax {
     pub notation: Notation,
     /// A number without a base is hexadecimal.
     pub hex: bool,
+    /// A number without a base is decimal.
+    pub decimal: bool,
     /// The text is cells that the user chose, so none is an index or a width.
     pub is_chosen: bool,
 }
@@ -48,6 +51,8 @@ pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> 
     let form = read(text, 2, syntax)?;
     let is_number = matches!(form, Form::Literal(_));
     let exponents = match form {
+        Form::List(numbers) if syntax.notation == Notation::Sobol => sobol::exponents(&numbers)?,
+        _ if syntax.notation == Notation::Sobol => return Err(sobol::unexpected()),
         Form::Literal(literal) => {
             padded_width = literal.padded_width();
             literal.exponents(syntax.notation)?
@@ -67,6 +72,21 @@ pub(super) fn binary(text: &str, syntax: Syntax) -> Result<Reading, ParseError> 
             return Err(ParseError::new("several numbers are no hexadecimal number")
                 .may_be("decimal exponents, if nothing is read as hexadecimal", [])
                 .may_be("cells of which one is hexadecimal", [Setting::SomeColumns]));
+        }
+        Form::List(_) if syntax.decimal => {
+            return Err(ParseError::new("several numbers are no decimal number")
+                .may_be("cells of which one is the polynomial", [Setting::SomeColumns]));
+        }
+        // Its first initial number is always 1, so this is no list of exponents in order.
+        Form::List(numbers)
+            if !syntax.is_chosen
+                && sobol::is_whole_row(&numbers)
+                && numbers[3] == 1
+                && !numbers.is_sorted_by(|a, b| a > b) =>
+        {
+            return Err(ParseError::new("the numbers are not in order")
+                .may_be("a row of Joe and Kuo's table", [Setting::Notation(Notation::Sobol)])
+                .may_be("exponents", [Setting::Columns(1, None)]));
         }
         Form::List(_) if syntax.notation == Notation::Crc(None) => {
             return Err(literal::without_a_width("a list"));
@@ -120,6 +140,7 @@ fn read(text: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError> {
         return Err(ParseError::new("a polynomial's text may have at most 4 MiB"));
     }
     sheet::check_values(text).map_err(ParseError::new)?;
+    let text = &with_plain_digits(text).map_err(ParseError::new)?;
     read_form(text, field, syntax).map_err(|error| error.in_typed_case(text))
 }
 
@@ -132,7 +153,7 @@ fn read_form(typed: &str, field: u8, syntax: Syntax) -> Result<Form, ParseError>
     };
     let text = normalized(&text);
     let text = frame::strip(&text, field)?;
-    if let Some(literal) = Literal::read(text, syntax.hex)? {
+    if let Some(literal) = Literal::read(text, syntax.hex, syntax.decimal)? {
         return Ok(Form::Literal(literal));
     }
     let mut cursor = Cursor(text);

@@ -10,4 +10,6 @@ pub enum Notation {
     Taps,
     /// x^i, and the leading term is implied. Its degree is this width, or else the number's own.
     Crc(Option<usize>),
+    /// x^(i+1), and both end terms are implied. The degree is a number of its own before it, as in Joe and Kuo's tables.
+    Sobol,
 }

@@ -4,6 +4,7 @@
 //! names both, and the setting that chooses.
 
 mod column;
+mod decimal;
 mod names;
 mod row;
 
@@ -11,9 +12,9 @@ pub use column::Column;
 pub use row::{Row, RowFormat};
 
 use crate::text::line::{Line, lines};
-use crate::text::{excerpt, sheet};
-use crate::verify::parse::{ParseError, Setting};
-use alloc::{borrow::Cow, format, string::String, vec::Vec};
+use crate::text::{excerpt, number::with_plain_digits, sheet};
+use crate::verify::parse::{Notation, ParseError, Setting};
+use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 use row::splits;
 
 /// What a line of a table is.
@@ -71,34 +72,61 @@ impl<'a> Table<'a> {
         table.has_bare_rows = table
             .lines()
             .any(|line| line.number >= table.first_row && !line.content().contains('='));
-        table.has_index = format.columns.is_empty() && table.first_column_is_an_index();
+        table.has_index = format.columns.is_empty()
+            && format.notation != Some(Notation::Sobol)
+            && table.first_column_is_an_index();
         Ok(table)
     }
 
     /// Each line that has content: its number, its text, and what it is.
     pub fn entries(&self) -> impl Iterator<Item = (usize, Cow<'a, str>, Entry)> {
-        self.lines().map(|line| {
+        let is_sobol = self.may_be_joe_and_kuos();
+        self.lines().flat_map(move |line| {
             let content = line.content();
-            let entry = match line.number < self.first_row {
-                true if self.may_hold_a_polynomial(content) => Entry::DoubtfulTitle,
-                true => Entry::Title,
-                false => self.read(content).map_or_else(Entry::Refused, Entry::Row),
+            let entries = match line.number < self.first_row {
+                true if self.may_hold_a_polynomial(content) => vec![Entry::DoubtfulTitle],
+                true => vec![Entry::Title],
+                false => {
+                    let rows = self.format.read_all(content, &self.header).into_iter();
+                    let checked =
+                        rows.map(
+                            |row| if is_sobol { doubted(row) } else { self.checked(row?, content) },
+                        );
+                    checked.map(|row| row.map_or_else(Entry::Refused, Entry::Row)).collect()
+                }
             };
-            (line.number, line.into_text(), entry)
+            let (number, text) = (line.number, line.into_text());
+            entries.into_iter().map(move |entry| (number, text.clone(), entry))
         })
+    }
+
+    /// Whether the header has the names of Joe and Kuo's columns, and the user has not said how to read them.
+    fn may_be_joe_and_kuos(&self) -> bool {
+        let has_names = |cells: Vec<&str>| {
+            cells
+                .windows(2)
+                .any(|pair| names::plain(pair[0]) == "s" && names::plain(pair[1]) == "a")
+        };
+        self.format.notation.is_none()
+            && !self.format.is_ternary
+            && splits(&self.header).any(has_names)
     }
 
     fn lines(&self) -> impl Iterator<Item = Line<'a>> + use<'a> {
         lines(self.bytes)
     }
 
-    fn read(&self, line: &str) -> Result<Row, ParseError> {
-        let row = self.format.read(line, &self.header)?;
+    /// Refuses a row that the rest of the table casts doubt on.
+    fn checked(&self, row: Row, line: &str) -> Result<Row, ParseError> {
         let whole = || excerpt(&format!("{}", row.polynomial));
         if self.has_index {
-            return Err(ParseError::new("the first column seems to number the rows")
-                .may_be(whole(), [Setting::Columns(1, None)])
-                .may_be("only its other cells", [Setting::Columns(2, None)]));
+            let error = ParseError::new("the first column seems to number the rows");
+            return Err(if self.format.decimal {
+                error
+            } else {
+                error.may_be(whole(), [Setting::Columns(1, None)])
+            }
+            .may_be("only its other cells", [Setting::Columns(2, None)]));
         }
         match names::key_and_value(line).filter(|_| self.format.columns.is_empty()) {
             Some((key, value)) if self.may_be_a_fact(key, value) => Err(ParseError::new(format!(
@@ -186,7 +214,8 @@ impl<'a> Table<'a> {
     /// Whether the header calls it so, or it counts up by one and cannot be the degree.
     fn first_column_is_an_index(&self) -> bool {
         let numbers = |line: Line| {
-            let cells = splits(line.content()).find(|cells| cells.len() > 1)?;
+            let plain = with_plain_digits(line.content()).ok()?;
+            let cells = splits(&plain).find(|cells| cells.len() > 1)?;
             let first = sheet::bare(cells[0]).parse::<usize>().ok()?;
             let rest = cells[1..].iter().flat_map(|cell| cell.split(|c: char| !c.is_ascii_digit()));
             Some((first, rest.filter_map(|number| number.parse::<usize>().ok()).max()?))
@@ -205,4 +234,17 @@ impl<'a> Table<'a> {
         });
         counts_up && has_more && is_below_degree
     }
+}
+
+/// A row under Joe and Kuo's names, with a doubt or a hint that says so.
+fn doubted(row: Result<Row, ParseError>) -> Result<Row, ParseError> {
+    let doubt = ParseError::new("the columns `s` and `a` are those of Joe and Kuo's tables")
+        .may_be("the bits 2^s + 2a + 1", [Setting::Notation(Notation::Sobol)]);
+    let mut row = row.map_err(|error| error.with_hints_of(doubt.clone()))?;
+    row.doubt =
+        Some(doubt.may_be(
+            format!("{} as it is read", row.polynomial),
+            [Setting::Notation(Notation::Full)],
+        ));
+    Ok(row)
 }

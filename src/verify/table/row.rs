@@ -1,9 +1,9 @@
 //! One row of a table as a polynomial.
 
 use super::column::{Column, chosen, unquoted};
-use super::names;
+use super::{decimal, names};
 use crate::proof::MAX_DEGREE;
-use crate::text::{excerpt, sheet};
+use crate::text::{excerpt, number::with_plain_digits, sheet};
 use crate::verify::parse::{self, Notation, ParseError, Setting, Syntax};
 use crate::verify::polynomial::{BinaryPolynomial, Polynomial};
 use alloc::string::{String, ToString};
@@ -18,6 +18,8 @@ pub struct RowFormat {
     pub notation: Option<Notation>,
     /// A number without a base is hexadecimal.
     pub hex: bool,
+    /// A number without a base is decimal, and a line may have several.
+    pub decimal: bool,
     /// Without any, the whole row is the polynomial.
     pub columns: Vec<Column>,
     /// Where each row has its own width, for a CRC's notation.
@@ -75,7 +77,7 @@ fn cells<'a>(line: &'a str, header: &'a str) -> Vec<Cell<'a>> {
 fn stated_width<'a>(cells: &[Cell<'a>]) -> Option<(&'a str, usize)> {
     cells.iter().find_map(|cell| {
         let name = cell.name.filter(|name| names::is_width(name))?;
-        Some((name, sheet::bare(cell.value).parse().ok()?))
+        Some((name, with_plain_digits(sheet::bare(cell.value)).ok()?.parse().ok()?))
     })
 }
 
@@ -86,6 +88,20 @@ pub(super) fn splits(line: &str) -> impl Iterator<Item = Vec<&str>> {
 }
 
 impl RowFormat {
+    /// Each polynomial of a line, or why it is refused. Only a line of decimal numbers has more than one.
+    pub fn read_all(&self, line: &str, header: &str) -> Vec<Result<Row, ParseError>> {
+        if !self.decimal || !self.columns.is_empty() {
+            return vec![self.read(line, header)];
+        }
+        match with_plain_digits(line)
+            .map_err(ParseError::new)
+            .and_then(|line| decimal::numbers(&line))
+        {
+            Ok(numbers) => numbers.iter().map(|number| self.read(number, header)).collect(),
+            Err(error) => vec![Err(error)],
+        }
+    }
+
     /// The row, or why it is refused. `header` is the line that names its columns, or is empty.
     pub fn read(&self, line: &str, header: &str) -> Result<Row, ParseError> {
         if self.columns.is_empty() {
@@ -119,7 +135,7 @@ impl RowFormat {
     fn with_width_of(&self, cells: &[&str]) -> Result<Option<Self>, ParseError> {
         let Some(column) = &self.width_column else { return Ok(None) };
         let text = chosen(core::slice::from_ref(column), cells).map_err(ParseError::new)?;
-        match text.parse() {
+        match with_plain_digits(&text).map_err(ParseError::new)?.parse() {
             Ok(width @ 1..=MAX_DEGREE) => Ok(Some(self.in_notation(Notation::Crc(Some(width))))),
             _ => Err(ParseError::new(format!(
                 "the width `{}` is not a whole number from 1 to {MAX_DEGREE}",
@@ -160,8 +176,12 @@ impl RowFormat {
             let polynomial = Polynomial::Ternary(text.parse()?);
             return Ok(Row { polynomial, doubt: None, is_number: false });
         }
-        let syntax =
-            Syntax { notation: self.notation.unwrap_or_default(), hex: self.hex, is_chosen };
+        let syntax = Syntax {
+            notation: self.notation.unwrap_or_default(),
+            hex: self.hex,
+            decimal: self.decimal,
+            is_chosen,
+        };
         let reading = parse::binary(text, syntax)?;
         let polynomial = BinaryPolynomial::new(&reading.exponents)?;
         let doubt = reading.padded_width.filter(|_| self.notation.is_none()).map(|width| {

@@ -33,6 +33,9 @@ pub struct InputFlags {
     /// Read a number without a base, such as 8E, as hexadecimal
     #[arg(long)]
     hex: bool,
+    /// Read such a number, such as 285, as decimal; a line may then have several
+    #[arg(long, conflicts_with = "hex")]
+    decimal: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -43,6 +46,8 @@ enum Notation {
     Taps,
     /// Bit i is that of x^i, and the leading term is implied: a CRC's usual constant
     Crc,
+    /// Two numbers s and a stand for the bits 2^s + 2a + 1: Joe and Kuo's tables
+    Sobol,
 }
 
 #[derive(Clone)]
@@ -65,7 +70,7 @@ impl Width {
 
 /// An error of the library, with our flags for its settings.
 fn with_flags(error: &ParseError) -> String {
-    use internal::Notation::{Crc, Full, Taps};
+    use internal::Notation::{Crc, Full, Sobol, Taps};
     internal::worded(error, |setting| {
         Some(match setting {
             Setting::Columns(first, Some(last)) if first == last => format!("--column {first}"),
@@ -78,6 +83,8 @@ fn with_flags(error: &ParseError) -> String {
             Setting::Notation(Crc(Some(width))) => format!("--notation crc --width {width}"),
             Setting::Notation(Crc(None)) => "--notation crc --width N".into(),
             Setting::WidthIn(name) => format!("--notation crc --width {name}"),
+            Setting::Notation(Sobol) => "--notation sobol".into(),
+            Setting::Decimal => "--decimal".into(),
             Setting::Hex => "--hex".into(),
             Setting::Degree(degree) => format!("`trinomial search --exponent {degree}`"),
         })
@@ -88,10 +95,16 @@ impl InputFlags {
     fn format(&self) -> Result<RowFormat, Failure> {
         let is_ternary = self.field == Field::Ternary;
         if is_ternary && self.notation.is_some_and(|notation| notation != Notation::Full) {
-            return Err(Failure::at("--notation", "taps and crc are for GF(2) only"));
+            return Err(Failure::at("--notation", "taps, crc and sobol are for GF(2) only"));
         }
-        if is_ternary && self.hex {
-            return Err(Failure::at("--hex", "a number is a polynomial over GF(2) only"));
+        if is_ternary && (self.hex || self.decimal) {
+            return Err(Failure::at(
+                if self.hex { "--hex" } else { "--decimal" },
+                "a number is a polynomial over GF(2) only",
+            ));
+        }
+        if self.hex && self.notation == Some(Notation::Sobol) {
+            return Err(Failure::at("--hex", "in the notation sobol, s and a are decimal"));
         }
         if self.width.is_some() && self.notation != Some(Notation::Crc) {
             return Err(Failure::at(
@@ -113,11 +126,13 @@ impl InputFlags {
             Notation::Full => internal::Notation::Full,
             Notation::Taps => internal::Notation::Taps,
             Notation::Crc => internal::Notation::Crc(bits),
+            Notation::Sobol => internal::Notation::Sobol,
         });
         Ok(RowFormat {
             is_ternary,
             notation,
             hex: self.hex,
+            decimal: self.decimal && self.notation != Some(Notation::Sobol),
             columns: self.column.clone(),
             width_column,
         })
@@ -149,8 +164,11 @@ const QUOTED: usize = 200;
 impl Input {
     pub fn read(flags: &InputFlags, is_strict: bool) -> Result<Self, Failure> {
         let format = flags.format()?;
-        let arguments =
-            if flags.hex { flags.polynomials.clone() } else { rejoined(&flags.polynomials) };
+        let arguments = if format.hex || format.decimal {
+            flags.polynomials.clone()
+        } else {
+            rejoined(&flags.polynomials)
+        };
         let piped = arguments.is_empty() && !std::io::stdin().is_terminal();
         let path = flags.file.clone().or(piped.then(|| "-".into()));
         let file = path
@@ -171,12 +189,11 @@ impl Input {
         &'a self,
         table: Option<&'a Table<'a>>,
     ) -> impl Iterator<Item = (Option<usize>, Cow<'a, str>, Entry)> {
-        let arguments = self.arguments.iter().map(|text| {
-            (
-                None,
-                Cow::from(text),
-                self.format.read(text, "").map_or_else(Entry::Refused, Entry::Row),
-            )
+        let arguments = self.arguments.iter().flat_map(|text| {
+            let rows = self.format.read_all(text, "").into_iter();
+            rows.map(move |row| {
+                (None, Cow::from(text), row.map_or_else(Entry::Refused, Entry::Row))
+            })
         });
         let lines = table.into_iter().flat_map(Table::entries);
         let lines = lines.map(|(number, text, entry)| (Some(number), text, entry));
