@@ -20,7 +20,7 @@
 //! | [`Scrambled`] | 2^r − 1 | the same on another set | small sets have short periods |
 //! | [`Xorshift`] | 2^r − 1 | test patterns, study | fails tests of linearity |
 //! | [`LaggedFibonacci`] | 2^r − 1, or 2^(w−1) times that | an older program's numbers | fails known tests |
-//! | [`legacy`] | the same | glibc's, Go's, Boost's and GSL's numbers from a seed | the same |
+//! | [`legacy`] | the same | glibc's, musl's, Go's, Boost's and GSL's numbers from a seed | the same |
 //! | [`Ternary`] | 3^n − 1 | exact trits | a raw linear recurrence |
 //!
 //! All are forms of [`Generator`], which has the methods: samplers, jumps, streams and
@@ -46,7 +46,7 @@
 //! | `rayon` | `par_fill`, which fills a slice on all cores; needs `std` |
 //! | `serde` | `Serialize` and `Deserialize` for every generator and distribution; needs `std` beside `rand_09` or `rand_08` |
 //! | `rand_core_09`, `rand_core_06` | the traits that `rand` 0.9 and 0.8 use |
-//! | `search` | the module `search`; needs `std` |
+//! | `search` | the modules `search` and `register`; needs `std` |
 //! | `stats` | the module `stats`; needs `std` |
 //! | `testu01` | `stats::testu01`, which loads TestU01 at run time |
 //! | `cli` | the `trinomial` binary |
@@ -70,6 +70,8 @@ pub mod legacy;
 pub mod manual;
 pub mod params;
 mod proof;
+#[cfg(feature = "search")]
+pub mod register;
 mod rng;
 mod sample;
 #[cfg(feature = "search")]

@@ -1,8 +1,9 @@
-// NTL's side of benches/compare-ntl. Each mode prints the number of polynomials it accepts.
+// NTL's side of benches/compare-ntl. Each mode but `recurrence` prints the number of polynomials it accepts.
 #include <NTL/GF2XFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
 #include <string>
 
@@ -55,11 +56,21 @@ static long search_gf3(long n) {
     return found;
 }
 
+// The degree of the shortest recurrence of a file's bits, each byte's lowest first.
+static long recurrence(const char* path) {
+    std::ifstream file(path, std::ios::binary);
+    vec_GF2 bits;
+    for (char byte; file.get(byte);)
+        for (int i = 0; i < 8; i++) bits.append(GF2(byte >> i & 1));
+    return deg(MinPolySeq(bits, bits.length() / 2));
+}
+
 int main(int argc, char** argv) {
     const std::string mode = argc > 2 ? argv[1] : "";
     if (mode == "prove" && argc == 4) std::cout << prove(atol(argv[2]), atol(argv[3])) << '\n';
     else if (mode == "dense") std::cout << dense(argv[2]) << '\n';
+    else if (mode == "recurrence") std::cout << recurrence(argv[2]) << '\n';
     else if (mode == "gf2") std::cout << search_gf2(atol(argv[2])) << '\n';
     else if (mode == "gf3") std::cout << search_gf3(atol(argv[2])) << '\n';
-    else return std::cerr << "usage: peer prove N S | dense HEX | gf2 N | gf3 N\n", 2;
+    else return std::cerr << "usage: peer prove N S | dense HEX | recurrence FILE | gf2 N | gf3 N\n", 2;
 }

@@ -2,8 +2,9 @@
 
 use super::parse::{self, Notation, ParseError, Syntax};
 use super::{Factors, Status, Verdict, decimation, distinct_degree};
-use crate::algebra::gf2::Modulus;
+use crate::algebra::gf2::{Modulus, bits};
 use crate::algebra::gf3::Trinomial;
+use crate::algebra::natural::Natural;
 use crate::proof::{MAX_DEGREE, SHIPPED, ternary};
 use alloc::{format, vec::Vec};
 use core::{fmt, str::FromStr};
@@ -54,6 +55,35 @@ impl BinaryPolynomial {
     #[inline]
     pub fn exponents(&self) -> &[usize] {
         self.0.exponents()
+    }
+
+    /// x^distance modulo this polynomial, as one 64-bit word for each 64 of its degree, lowest first. The distance is such words too.
+    ///
+    /// A linear generator with this characteristic polynomial jumps so far by the xor of the states that lie
+    /// ahead by each of the result's exponents.
+    ///
+    /// ```
+    /// let xoroshiro128: rand_trinomial::verify::BinaryPolynomial = "0x10008828e513b43d5095b8f76579aa001".parse()?;
+    /// assert_eq!(xoroshiro128.jump(&[0, 1]), [0xdf900294d8f554a5, 0x170865df4b3201fc]);
+    /// # Ok::<(), rand_trinomial::verify::ParseError>(())
+    /// ```
+    #[inline]
+    pub fn jump(&self, distance: &[u64]) -> Vec<u64> {
+        let n = self.0.degree();
+        if n == 1 {
+            [1].into()
+        } else {
+            bits::slice(self.0.prepared().pow_x(distance).words(), 0, n)
+        }
+    }
+
+    /// The same for x^−distance, which jumps back.
+    #[inline]
+    pub fn jump_back(&self, distance: &[u64]) -> Vec<u64> {
+        // 1/x is a root of the reciprocal. To reverse a power of it multiplies by x^(n − 1), which the exponent makes up for.
+        let (n, mut exponent) = (self.0.degree(), Natural::from_words(distance.into()));
+        exponent.scale_and_add(1, n as u64 - 1);
+        bits::reversed(&Self(self.0.reciprocal()).jump(exponent.words()), n)
     }
 
     /// Finds the large factor, if there is one, and whether it is primitive.

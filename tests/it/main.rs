@@ -21,6 +21,8 @@ mod model;
 mod older_rand;
 mod parsers;
 mod period;
+#[cfg(feature = "search")]
+mod register;
 mod sample;
 #[path = "../targets/src/samples.rs"]
 mod samples;

@@ -44,15 +44,15 @@ impl Poly {
     }
 }
 
-struct Steps {
-    multiplier: Multiplier,
+pub(super) struct Steps {
+    pub multiplier: Multiplier,
     /// The degree bound of f minus that of g, which decides when they change places.
-    excess: isize,
+    pub excess: isize,
 }
 
 impl Steps {
     /// The M with M (f, g) = x^k (f', g'), for the next k = 64 · `words` steps.
-    fn matrix(&mut self, pair: [&[u64]; 2], words: usize) -> Matrix {
+    pub fn matrix(&mut self, pair: [&[u64]; 2], words: usize) -> Matrix {
         if words <= SWEPT {
             return self.sweep(pair.map(|poly| part(poly, 0, words)), words);
         }

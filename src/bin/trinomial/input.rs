@@ -42,7 +42,7 @@ pub fn note_title(name: &str, line: usize, title: &str) {
 }
 
 /// The bytes of a file, or of standard input for `-`. The limit makes an endless one an error.
-fn read_up_to(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
+pub fn read_up_to(path: &Path, limit: usize) -> Result<Vec<u8>, Failure> {
     // The status line would overwrite what is being typed.
     match path == Path::new("-") && io::stdin().is_terminal() {
         true => progress::stop(),

@@ -1,9 +1,12 @@
 //! The `trinomial` command.
 
+mod degrees;
 mod density;
 mod failure;
 mod generator;
+mod identify;
 mod input;
+mod jump;
 mod merge;
 mod output;
 mod plain;
@@ -32,6 +35,8 @@ use std::process::ExitCode;
 enum Command {
     Stream(stream::Args),
     Verify(verify::Args),
+    Identify(identify::Args),
+    Jump(jump::Args),
     Search(search::Args),
     Merge(merge::Args),
     #[command(subcommand)]
@@ -52,6 +57,8 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Stream(args) => stream::run(args),
         Command::Verify(args) => verify::run(args),
+        Command::Identify(args) => identify::run(args),
+        Command::Jump(args) => jump::run(args),
         Command::Search(args) => search::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Tables(args) => tables::run(args),

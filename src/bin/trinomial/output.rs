@@ -26,14 +26,21 @@ pub fn verdict(
     json: bool,
 ) -> Result<(), Failure> {
     if json {
-        let mut object = as_json(polynomial, verdict);
-        let known = remarks.iter().filter(|remark| !remark.value.is_null());
-        object.extend(known.map(|remark| (remark.key.into(), remark.value.clone())));
-        line(Value::Object(object))
+        line(verdict_as_json(polynomial, verdict, remarks))
     } else {
-        let texts = remarks.iter().map(|remark| &*remark.text);
-        line(texts.fold(as_text(polynomial, verdict), |all, text| all + text))
+        line(verdict_as_text(polynomial, verdict, remarks))
     }
+}
+
+pub fn verdict_as_json(polynomial: &Polynomial, verdict: &Verdict, remarks: &[Remark]) -> Value {
+    let mut object = as_json(polynomial, verdict);
+    let known = remarks.iter().filter(|remark| !remark.value.is_null());
+    object.extend(known.map(|remark| (remark.key.into(), remark.value.clone())));
+    Value::Object(object)
+}
+
+pub fn verdict_as_text(polynomial: &Polynomial, verdict: &Verdict, remarks: &[Remark]) -> String {
+    remarks.iter().fold(as_text(polynomial, verdict), |all, remark| all + &remark.text)
 }
 
 pub fn solutions(solutions: &[Found], remarks: &[Remark], json: bool) -> Result<(), Failure> {

@@ -2,21 +2,26 @@
 
 use crate::failure::{Failure, note, warn_of_no_lock};
 use crate::input::{FactorsFlag, Field, ThreadsFlag, number};
-use crate::{output, progress};
+use crate::{degrees, output, progress};
 use rand_trinomial::search::{Found, Search, SearchError, Shard};
 use std::num::NonZeroUsize;
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::sync::Once;
 
-/// Find all trinomials with a primitive factor of a given degree, or the first pentanomials
+/// Find all trinomials with a primitive factor of a given degree, all of a given degree, or the first pentanomials
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial search --exponent 9689\n  \
+                        trinomial search --degree 64\n  \
                         trinomial search --exponent 256 --terms 5 --limit 3\n  \
                         mpirun -n 4 trinomial search --exponent 44497 --threads 1 --shard auto --out 'r44497-{shard}.log'")]
 pub struct Args {
     /// The degree r of the large factor
-    #[arg(long, value_name = "R", value_parser = number::<usize>)]
-    exponent: usize,
+    #[arg(long, value_name = "R", value_parser = number::<usize>, required_unless_present = "degree")]
+    exponent: Option<usize>,
+    /// Instead, the degree N of the trinomial itself, or a range such as 2-100; finds each with 2s <= N
+    #[arg(long, value_name = "N", value_parser = degrees::range, conflicts_with_all = ["exponent", "increment", "terms", "field", "shard", "out"])]
+    degree: Option<RangeInclusive<usize>>,
     /// Try only the degree r + D [default: the least D that has a solution]
     #[arg(long, value_name = "D", value_parser = number::<usize>)]
     increment: Option<usize>,
@@ -26,7 +31,7 @@ pub struct Args {
     /// With 5, find x^R + x^a + x^b + x^c + 1 by rising a, then b, then c
     #[arg(long, default_value = "3")]
     terms: Terms,
-    /// With --terms 5, stop after this many [default: 1]
+    /// With --terms 5, stop after this many [default: 1]; with --degree, after this many of each degree
     #[arg(long, value_name = "K")]
     limit: Option<NonZeroUsize>,
     /// The field of the coefficients
@@ -47,6 +52,12 @@ pub struct Args {
     json: bool,
 }
 
+impl Args {
+    fn exponent(&self) -> usize {
+        self.exponent.expect("clap requires it without --degree")
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Terms {
     #[value(name = "3")]
@@ -65,9 +76,13 @@ fn shard(text: &str) -> Result<Shard, SearchError> {
 
 pub fn run(args: Args) -> Result<(), Failure> {
     args.threads.apply()?;
+    if let Some(range) = args.degree {
+        let limit = args.limit.map_or(usize::MAX, NonZeroUsize::get);
+        return degrees::run(range, !args.irreducible, &args.factors.read(2)?, limit, args.json);
+    }
     let mut search = match args.field {
-        Field::Binary => Search::binary(args.exponent),
-        Field::Ternary => Search::ternary(args.exponent),
+        Field::Binary => Search::binary(args.exponent()),
+        Field::Ternary => Search::ternary(args.exponent()),
     };
     search = search.factors(args.factors.read(args.field as u8)?);
     if let Some(increment) = args.increment {
@@ -96,8 +111,9 @@ pub fn run(args: Args) -> Result<(), Failure> {
 }
 
 fn pentanomials(search: Search, args: &Args) -> Result<(), Failure> {
-    let show =
-        |tried| progress::working(format!("degree {}, {tried} pentanomials tried", args.exponent));
+    let show = |tried| {
+        progress::working(format!("degree {}, {tried} pentanomials tried", args.exponent()))
+    };
     let (limit, mut count) = (args.limit.map_or(1, NonZeroUsize::get), 0);
     for found in search.pentanomials(show)?.take(limit) {
         output::verdict(&found.polynomial, &found.verdict, &[], args.json)?;
@@ -116,7 +132,8 @@ fn point_to_pentanomials(solutions: &[Found], args: &Args) {
     let none = solutions.iter().all(|found| found.verdict.increment() > Some(0));
     let tried = args.field == Field::Binary && args.increment.unwrap_or(0) == 0;
     if none && tried && !args.json {
-        let (r, goal) = (args.exponent, if args.irreducible { "irreducible" } else { "primitive" });
+        let (r, goal) =
+            (args.exponent(), if args.irreducible { "irreducible" } else { "primitive" });
         let flag = if args.irreducible { " --irreducible" } else { "" };
         note(format_args!(
             "note: no trinomial of degree {r} is {goal}; `trinomial search --exponent {r} --terms 5{flag}` finds a pentanomial"

@@ -7,6 +7,7 @@ mod limits;
 mod logs;
 #[cfg(target_os = "linux")]
 mod progress;
+mod registers;
 mod sheets;
 mod stream;
 mod test;
@@ -69,7 +70,7 @@ fn shared_library(name: &str, folder: &Path) -> PathBuf {
 
 #[test]
 fn every_subcommand_has_help_with_an_example() {
-    let names = "stream,verify,search,merge,tables,tables list,tables check,tables regenerate,test,density,completions,";
+    let names = "stream,verify,identify,jump,search,merge,tables,tables list,tables check,tables regenerate,test,density,completions,";
     for name in names.split(',') {
         assert!(quiet(&format!("{name} --help")).contains("Example"), "{name}");
     }

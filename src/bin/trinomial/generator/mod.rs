@@ -7,6 +7,7 @@ mod like;
 mod near_miss;
 mod set;
 mod start;
+mod taps;
 
 pub use any::{Boxed, ByteSource, Bytes, Distribution, Fill, little_endian};
 pub use kind::Kind;
@@ -19,6 +20,7 @@ use after::Words;
 use num_bigint::BigUint;
 use rand_trinomial::family::{Add, Lagged, Scrambled, Sub, Xor, Xorshift};
 use rand_trinomial::params::{Params, R256S45};
+use rand_trinomial::register::Register;
 use set::SetFlags;
 use start::Origin;
 use std::path::PathBuf;
@@ -101,10 +103,13 @@ impl GeneratorFlags {
 
     /// Any generator that `stream` can write.
     pub fn source(&self, like: Option<Program>) -> Result<Box<dyn Fill>, Failure> {
-        let mut source = match (like, self.bits()?) {
-            (Some(program), _) => program.start(self.seed)?,
-            (None, 32 | 64) => return Ok(self.build()?.0),
-            (None, bits) => {
+        let taps =
+            self.set.lags.as_ref().filter(|lags| lags.0.len() > 2 && self.kind == Kind::LaggedXor);
+        let mut source = match (like, taps, self.bits()?) {
+            (Some(program), ..) => program.start(self.seed)?,
+            (None, Some(lags), bits) => self.any_taps(&lags.0, bits)?,
+            (None, None, 32 | 64) => return Ok(self.build()?.0),
+            (None, None, bits) => {
                 let start = match self.kind {
                     Kind::LaggedAdd => start::any_width::<Add>,
                     Kind::LaggedSub => start::any_width::<Sub>,
@@ -118,6 +123,19 @@ impl GeneratorFlags {
         progress::working("jumping");
         source.skip(&self.skip.to_u64_digits());
         Ok(source)
+    }
+
+    fn any_taps(&self, lags: &[usize], bits: u32) -> Result<Box<dyn Fill>, Failure> {
+        if self.stream.is_some() {
+            return Err(Failure::at(
+                "--stream",
+                "only a generator of two lags has streams; use --skip",
+            ));
+        }
+        progress::working("proving the lags");
+        let register = Register::prove(lags, bits).map_err(|cause| Failure::at("--lags", cause))?;
+        let long = lags.iter().copied().max().unwrap_or(0);
+        taps::start(register, lags, self.origin(u64::MAX >> (64 - bits), long)?)
     }
 
     /// The generator in words, for a report.

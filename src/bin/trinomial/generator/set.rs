@@ -11,10 +11,14 @@ pub struct SetFlags {
     /// The shipped set of exponent R; R:S where there are several [default: 21701:7587; ternary 263:69]
     #[arg(long, value_name = "R[:S]", value_parser = row_name)]
     params: Option<(usize, Option<usize>)>,
-    /// Your own two lags, which are proved first
-    #[arg(long, value_name = "N,L", value_parser = lag_pair, conflicts_with = "params")]
-    pub lags: Option<(usize, usize)>,
+    /// Your own two lags, or any number for --gen lagged-xor; they are proved first
+    #[arg(long, value_name = "N,L", value_parser = lag_list, conflicts_with = "params")]
+    pub lags: Option<Lags>,
 }
+
+/// Two or more, in any order.
+#[derive(Clone)]
+pub struct Lags(pub Vec<usize>);
 
 fn row_name(text: &str) -> Result<(usize, Option<usize>), String> {
     match text.split_once(':') {
@@ -23,11 +27,10 @@ fn row_name(text: &str) -> Result<(usize, Option<usize>), String> {
     }
 }
 
-fn lag_pair(text: &str) -> Result<(usize, usize), String> {
+fn lag_list(text: &str) -> Result<Lags, String> {
     match text.split(',').collect::<Vec<_>>()[..] {
-        [long, short] => Ok((number(long.trim())?, number(short.trim())?)),
         [_] => Err("expected two lags, such as 55,24".into()),
-        ref lags => Err(format!("a generator has two lags, such as 55,24, and not {}", lags.len())),
+        ref lags => lags.iter().map(|lag| number(lag.trim())).collect::<Result<_, _>>().map(Lags),
     }
 }
 
@@ -80,8 +83,16 @@ impl SetFlags {
         rows: impl Iterator<Item = (usize, usize, usize)>,
         default: (usize, usize),
     ) -> Result<(usize, usize), Failure> {
-        if let Some(lags) = self.lags {
-            return Ok(lags);
+        match self.lags.as_ref().map(|lags| &lags.0[..]) {
+            Some(&[long, short]) => return Ok((long, short)),
+            Some(lags) => {
+                let cause = format!(
+                    "a generator has two lags, such as 55,24, and not {}; only `stream --gen lagged-xor` takes more",
+                    lags.len()
+                );
+                return Err(Failure::at("--lags", cause));
+            }
+            None => {}
         }
         let (exponent, s) = self.params.unwrap_or((default.0, None));
         let rows: Vec<_> = rows.filter(|row| row.0 == exponent).collect();
