@@ -84,12 +84,25 @@ class FastRng(np.random.BitGenerator):
             self._stream.load(bytes.fromhex(value["state"]))
 
     def advance(self, delta: SupportsIndex) -> Self:
-        """Skips `delta` 64-bit outputs, or steps back if it is negative. Returns this generator."""
+        """Skips `delta` 64-bit outputs, or steps back if it is negative. Returns this generator.
+
+        delta: any whole number. The time grows only with its digits.
+
+        >>> rand_trinomial.FastRng(42).advance(10**30).random_raw(1) > 0
+        array([ True])
+        """
         self._stream.advance(_digits(operator.index(delta)))
         return self
 
     def jumped(self, jumps: SupportsIndex = 1) -> Self:
-        """A new bit generator, so many streams further on. Jumps add, so nest with `spawn` instead."""
+        """A new bit generator, so many streams further on. Jumps add, so nest with `spawn` instead.
+
+        jumps: how many streams to move on by.
+
+        >>> jumped = rand_trinomial.FastRng(42).jumped(7)
+        >>> jumped.state == rand_trinomial.stream(42, 7).bit_generator.state
+        True
+        """
         return self._continuing(self._stream.save(_digits(operator.index(jumps) * _STREAM_DISTANCE)))
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -106,14 +106,37 @@ class Generator(ScalarMethods[float, int, "np.integer[Any]"], VectorMethods, np.
         *,
         threads: int = 1,
     ) -> Any:
-        """Items of `a`, or of `range(a)`. They come in a random order, even without `shuffle`."""
+        """Items of `a`, or of `range(a)`. They come in a random order, even without `shuffle`.
+
+        a: the items, or their number.
+        size: the shape of the result.
+        replace: whether an item may be chosen again.
+        p: each item's probability. Without it, all are equally likely.
+        axis: the axis of a that the items lie along.
+        shuffle: it is NumPy's, and changes nothing.
+        threads: how many threads fill a large result.
+
+        >>> rng = rand_trinomial.default_rng(42)
+        >>> rng.choice(3, size=5, p=[0.5, 0.3, 0.2])
+        array([2, 0, 2, 0, 0])
+        """
         try:
             return _choice.choice(self, a, size, replace, p, axis, threads)
         except Unusual:
             return self._unusual("choice", (a, size, replace, p, axis, shuffle))
 
     def shuffle(self, x: NDArray[Any] | MutableSequence[Any], axis: int = 0) -> None:
-        """Puts an array or a list in a random order, in place."""
+        """Puts an array or a list in a random order, in place.
+
+        x: the array or the list.
+        axis: the axis whose slices change places.
+
+        >>> rng = rand_trinomial.default_rng(42)
+        >>> cards = ["ace", "king", "queen"]
+        >>> rng.shuffle(cards)
+        >>> cards
+        ['king', 'queen', 'ace']
+        """
         if type(x) is list and axis == 0:
             return shuffle_sequence(self._source, x)
         try:
@@ -122,7 +145,15 @@ class Generator(ScalarMethods[float, int, "np.integer[Any]"], VectorMethods, np.
             self._unusual("shuffle", (x, axis))
 
     def permutation(self, x: int | ArrayLike, axis: int = 0) -> NDArray[Any]:
-        """A copy of `x`, or `arange(x)`, in a random order."""
+        """A copy of `x`, or `arange(x)`, in a random order.
+
+        x: an array, or a number of items.
+        axis: the axis whose slices change places.
+
+        >>> rng = rand_trinomial.default_rng(42)
+        >>> rng.permutation(5)
+        array([1, 2, 3, 0, 4])
+        """
         try:
             return _choice.permutation(self._source, x, axis)
         except Unusual:

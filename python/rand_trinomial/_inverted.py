@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, DTypeLike
 
 from . import _native
 from ._arrays import Array, Unusual, bounds, reals, whole
+from ._methods import ScalarMethods
 from ._probabilities import FromStream, Given, Shape, Size, as_shape
 
 _GREATEST_COUNT = 2**63 - 1
@@ -284,7 +285,20 @@ class Inverted:
         *,
         threads: int = 1,
     ) -> Any:
-        """Items of `a`, or of `range(a)`. A later item comes from a greater probability."""
+        """Items of `a`, or of `range(a)`. A later item comes from a greater probability.
+
+        a: the items, or their number.
+        size: the shape of the result.
+        replace: it must be true.
+        p: each item's probability. Without it, all are equally likely.
+        axis: the axis of a that the items lie along.
+        shuffle: it is NumPy's, and changes nothing.
+        threads: how many threads fill a large result.
+
+        >>> rng = rand_trinomial.default_rng(42)
+        >>> rng.inverted.choice(3, size=5, p=[0.5, 0.3, 0.2])
+        array([0, 1, 1, 2, 2])
+        """
         if not replace:
             raise ValueError("a choice by inversion takes one word, so it cannot be without replacement")
         items = np.asarray(a)
@@ -320,7 +334,15 @@ class Inverted:
     ) -> Any:
         """Normal vectors, along the last axis. Component i depends only on the first i probabilities, and rises with the last of those.
 
-        The other arguments are NumPy's, and change nothing: a covariance that is not semi-definite is always an error.
+        mean: a vector.
+        cov: the covariance matrix. One that is not positive semi-definite is always an error.
+        check_valid, tol, method: they are NumPy's, and change nothing.
+        size: the shape of the result, without the vectors' own axis.
+        threads: how many threads fill a large result.
+
+        >>> rng = rand_trinomial.default_rng(42)
+        >>> rng.inverted.multivariate_normal([0, 5], [[1, 0.6], [0.6, 4]]).round(2)
+        array([-0.93,  5.25])
         """
         mean, cov = reals(mean), reals(cov)
         if mean.ndim != 1 or cov.shape != 2 * mean.shape:
@@ -340,6 +362,18 @@ class Inverted:
         return _native.correlate(
             mean.tolist(), cov.ravel(), lambda: _native.invert("StandardNormal", [], shape, inner, threads)
         )
+
+
+def _share_the_help() -> None:
+    """A method has the parameters of the plain one, so it takes their text and the example's call from there."""
+    for name, method in vars(Inverted).items():
+        if hasattr(ScalarMethods, name) and not name.startswith("_"):
+            _, parameters, example = getattr(ScalarMethods, name).__doc__.split("\n\n")
+            seeding, call, _ = example.replace("rng.", "values = rng.inverted.").split("\n")
+            method.__doc__ = f"{method.__doc__}\n\n{parameters}\n\n{seeding}\n{call}"
+
+
+_share_the_help()
 
 
 def _nonnegative(name: str, parameter: ArrayLike) -> Array:

@@ -40,8 +40,10 @@ class Keyed:
     def at(self, ids: ArrayLike, step: SupportsIndex | ArrayLike) -> "KeyedDraws":
         """The draws of these ids at this step, or at a step for each id.
 
-        Both are integers from 0 to 2**64 - 1, in any shapes that broadcast together. Every call on the result
-        starts from each id's first word, so two calls are not independent. Give each kind of event its own `Keyed`.
+        ids, step: integers from 0 to 2**64 - 1, in any shapes that broadcast together.
+
+        Every call on the result starts from each id's first word, so two calls are not independent.
+        Give each kind of event its own `Keyed`.
 
         >>> Keyed(42).at([7, 8, 9], step=[3, 17, 4]).gamma(2.5).shape
         (3,)
@@ -125,6 +127,14 @@ class KeyedDraws(ScalarMethods[Float, Count, Integer], VectorMethods):
         threads: int = 1,
     ) -> Any:
         """An item of `a`, or of `range(a)`, for each id. Without `replace`, each id's own items differ.
+
+        a: the items, or their number.
+        size: the shape of the ids, and then of each id's own items.
+        replace: whether an item may be chosen again.
+        p: each item's probability. Without it, all are equally likely.
+        axis: the axis of a that the items lie along.
+        shuffle: it is NumPy's, and changes nothing.
+        threads: how many threads fill a large result.
 
         >>> Keyed(42).at([7, 8, 9], 0).choice(100, size=(3, 5), replace=False).shape
         (3, 5)

@@ -67,30 +67,73 @@ class Tabulated:
 
         `points` rise from the low end of its range to the high end, and those two may be infinite. Further points mark poles,
         jumps and narrow modes. The search finds a mode only if it is at least 1/500 as wide as its distance from a point or from 0.
+
+        density: a function of an array.
+        points: the ends of its range, and any poles, jumps and narrow modes between them.
+
+        >>> table = rand_trinomial.Tabulated.from_density(lambda x: x, [0, 1])
+        >>> round(table.ppf(0.25), 6)
+        0.5
         """
         return cls._from(Table.from_density(_on_arrays(density), _vector("points", points).tolist()))
 
     @classmethod
     def from_data(cls, data: ArrayLike) -> Self:
-        """The distribution whose quantiles are those that `numpy.quantile` gives for the data."""
+        """The distribution whose quantiles are those that `numpy.quantile` gives for the data.
+
+        data: the observations, which must be finite.
+
+        >>> rand_trinomial.Tabulated.from_data([3, 1, 4]).ppf([0.25, 0.5])
+        array([2., 3.])
+        """
         return cls._from(Table.from_data(_vector("data", data)))
 
     @classmethod
     def from_weights(cls, weights: ArrayLike) -> Self:
-        """Indices, each drawn in proportion to its weight."""
+        """Indices, each drawn in proportion to its weight.
+
+        weights: a number for each index, none of them negative.
+
+        >>> rand_trinomial.Tabulated.from_weights([6, 3, 1]).ppf([0.5, 0.7, 0.95])
+        array([0, 1, 2])
+        """
         return cls._from(Table.from_weights(_vector("weights", weights)))
 
     def truncated(self, low: float, high: float) -> Self:
-        """The distribution of its values from `low` to `high`, both included."""
+        """The distribution of its values from `low` to `high`, both included.
+
+        low, high: the bounds. Either may be infinite.
+
+        >>> table = rand_trinomial.Tabulated.from_data([0, 10])
+        >>> round(table.truncated(2, 4).ppf(0.5), 6)
+        3.0
+        """
         least, greatest = self._bounds or (-np.inf, np.inf)
         return self._from(self._table, [float(max(low, least)), float(min(high, greatest))])
 
     def ppf(self, q: ArrayLike, *, threads: int = 1) -> Any:
-        """The quantiles of these probabilities, which must be from 0 to 1."""
+        """The quantiles of these probabilities, which must be from 0 to 1.
+
+        q: the probabilities, in any shape.
+        threads: how many threads fill a large result.
+
+        >>> table = rand_trinomial.Tabulated.from_data([0, 10])
+        >>> table.ppf([0.25, 0.5])
+        array([2.5, 5. ])
+        """
         return self.rvs(None, quantiles(q), threads=threads)
 
     def rvs(self, size: Size = None, random_state: Any = None, *, threads: int = 1) -> Any:
-        """Values by inversion. `random_state` is a seed, any generator, or keyed draws, which give one value for each id."""
+        """Values by inversion. `random_state` is a seed, any generator, or keyed draws, which give one value for each id.
+
+        size: the shape of the result.
+        random_state: where the words come from.
+        threads: how many threads fill a large result.
+
+        >>> table = rand_trinomial.Tabulated.from_data([0, 10])
+        >>> table.rvs(3, random_state=42).round(2)
+        array([1.75, 6.64, 5.75])
+        """
         if not isinstance(random_state, Inverted | np.random.RandomState) and not hasattr(
             random_state, "inverted"
         ):

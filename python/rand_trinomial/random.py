@@ -26,6 +26,11 @@ def default_rng(seed: Any = None) -> np.random.Generator:
 
     An integer below 2**64 gives the values of Rust's `seed_from_u64`. As in NumPy, a generator is
     returned as it is, and another kind of bit generator keeps its own stream.
+
+    seed: a number, a list of numbers or a `SeedSequence`. Without it, the seed is fresh.
+
+    >>> rand_trinomial.default_rng(42).integers(1, 7, size=3)
+    array([2, 4, 4])
     """
     if isinstance(seed, FastRng):
         return Generator(seed)
@@ -35,10 +40,23 @@ def default_rng(seed: Any = None) -> np.random.Generator:
 
 
 def stream(seed: SupportsIndex, id: SupportsIndex) -> Generator:
-    """Stream `id` of `seed`, as in Rust. The streams of one seed do not overlap."""
+    """Stream `id` of `seed`, as in Rust. The streams of one seed do not overlap.
+
+    seed, id: whole numbers from 0 to 2**64 - 1.
+
+    >>> rand_trinomial.stream(42, 7).integers(1, 7, size=3)
+    array([3, 2, 4])
+    """
     return substream(seed, [id])
 
 
 def substream(seed: SupportsIndex, path: Iterable[SupportsIndex]) -> Generator:
-    """The generator of a task within a task, as in Rust. Each path has its own numbers."""
+    """The generator of a task within a task, as in Rust. Each path has its own numbers.
+
+    seed: a whole number from 0 to 2**64 - 1.
+    path: any number of such ids.
+
+    >>> rand_trinomial.substream(42, [3, 5]).integers(1, 7, size=3)
+    array([5, 1, 4])
+    """
     return Generator(FastRng._substream(seed, path))

@@ -82,6 +82,7 @@ macro_rules! methods {
 
                 #[doc = concat!(stringify!($name), "(self, /, ", $(stringify!($parameter), $("=", $default,)? ", ",)* "size=None, *, threads=1)\n--\n")]
                 $(#[doc = $doc])*
+                #[doc = help!($name, "")]
                 #[pyfunction]
                 #[pyo3(signature = (owner, /, $($parameter $(= Given::Default($default))?,)* size = None, *, threads = 1), text_signature = None)]
                 pub fn $name<'py>(owner: &Object<'py>, $($parameter: Given<'py>,)* size: Option<Object<'py>>, threads: i128) -> PyResult<Object<'py>> {
@@ -121,6 +122,7 @@ macro_rules! in_both_floats {
                 #[doc = concat!(stringify!($name), "(self, /, ", $(stringify!($parameter), ", ",)? "size=None, dtype='float64', ",
                     $(stringify!($extra), "='", $extra_default, "', ",)? "out=None, *, threads=1)\n--\n")]
                 $(#[doc = $doc])*
+                #[doc = help!($name, "dtype: float64 or float32.\nout: an array of that type, to fill in place of a new one.\n")]
                 #[pyfunction]
                 #[pyo3(signature = (owner, /, $($parameter,)? size = None, dtype = None, $($extra = Given::Default(0.0),)? out = None, *, threads = 1), text_signature = None)]
                 pub fn $name<'py>(

@@ -91,6 +91,7 @@ fn bounds<'py>(
 
 #[doc = "integers(self, /, low, high=None, size=None, dtype='int64', endpoint=False, *, threads=1)\n--\n"]
 /// Integers in [low, high), or in [0, low) without `high`. With `endpoint`, the end is included.
+#[doc = help!(integers, "")]
 #[pyfunction]
 #[pyo3(signature = (owner, /, low, high = None, size = None, dtype = None, endpoint = None, *, threads = 1), text_signature = None)]
 pub fn integers<'py>(

@@ -69,18 +69,17 @@ fn up_to(columns: Columns, ps: &[f64], out: &mut [u64]) -> Result<(), String> {
     Ok(())
 }
 
+type Convert<'a> = dyn Fn(usize, &[f64], &mut [u64]) -> Result<(), String> + Sync + 'a;
+
 /// Calls `convert` with the index, the probabilities and the elements of each block of the array.
-pub fn in_place(
-    probabilities: &Object,
-    threads: i128,
-    convert: &(dyn Fn(usize, &[f64], &mut [u64]) -> Result<(), String> + Sync),
-) -> PyResult<()> {
+pub fn in_place(probabilities: &Object, threads: i128, convert: &Convert) -> PyResult<()> {
     let array = Array::<f64>::given(probabilities).filter(|array| array.array.is_c_contiguous());
     let mut array =
         array.ok_or_else(|| PyValueError::new_err("expected a new array of float64"))?;
     let pool = pool(thread_count(threads)?.min(array.array.len() / (LEAST_FOR_A_THREAD / 16)))?;
     let block = |(index, out): (usize, &mut [f64])| {
-        convert(index * BLOCK, &out.to_vec(), bytemuck::cast_slice_mut(out))
+        let ps = out.to_vec();
+        convert(index * BLOCK, &ps, bytemuck::cast_slice_mut(out))
     };
     // A part is short enough that Ctrl-C is answered soon.
     const PART: usize = 256;

@@ -5,6 +5,8 @@
 
 #[macro_use]
 mod define;
+#[macro_use]
+mod help;
 
 mod arch;
 mod argument;

@@ -68,7 +68,7 @@ methods! {
     standard_cauchy() -> f64 { true, Cauchy<f64>, (0.0, 1.0) }
     /// Gumbel values, whose mode is `loc`.
     gumbel(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Gumbel<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
-    /// Laposition values: an exponential of mean `scale` on each side of `loc`.
+    /// Laplace values: an exponential of mean `scale` on each side of `loc`.
     laplace(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Laplace<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
     /// Logistic values, whose mean is `loc`.
     logistic(loc: f64 = 0.0, scale: f64 = 1.0) -> f64 { is_nonnegative(scale), Logistic<f64>, (loc, or_one(scale)), if scale == 0.0, |x: f64| loc }
@@ -94,7 +94,7 @@ methods! {
     negative_binomial(n: f64, p: f64) -> i64 {
         (1.0 - p) / p * (n + 10.0 * n.sqrt()) <= GREATEST_MEAN, NegativeBinomial, (n, p), if p < 1e-9 || n > 1e6, |x: u64| x.min(i64::MAX as u64) as i64
     }
-    /// The good items in a sample of `nsample`, without repositionment.
+    /// The good items in a sample of `nsample`, without replacement.
     hypergeometric(ngood: i64, nbad: i64, nsample: i64) -> i64 {
         (0..1_000_000_000).contains(&ngood) & (0..1_000_000_000).contains(&nbad),
         Hypergeometric, (ngood.wrapping_add(nbad) as u64, ngood as u64, nsample as u64), if false, |x: u64| 0

@@ -47,6 +47,7 @@ fn draw<'py, T: Element, V: bytemuck::Pod + Send>(
 
 #[doc = "dirichlet(self, /, alpha, size=None, *, threads=1)\n--\n"]
 /// Shares that sum to 1, whose means are in proportion to `alpha`.
+#[doc = help!(dirichlet, "")]
 #[pyfunction]
 #[pyo3(signature = (owner, /, alpha, size = None, *, threads = 1), text_signature = None)]
 fn dirichlet<'py>(
@@ -154,6 +155,7 @@ fn each_multinomial<'py>(
 
 #[doc = "multinomial(self, /, n, pvals, size=None, *, threads=1)\n--\n"]
 /// How many of `n` trials fall on each outcome. The last outcome has the probability that the others leave.
+#[doc = help!(multinomial, "")]
 #[pyfunction]
 #[pyo3(signature = (owner, /, n, pvals, size = None, *, threads = 1), text_signature = None)]
 fn multinomial<'py>(
@@ -185,6 +187,7 @@ fn multinomial<'py>(
 
 #[doc = "multivariate_normal(self, /, mean, cov, size=None, check_valid='warn', tol=1e-8, *, method='svd', threads=1)\n--\n"]
 /// Normal vectors. Whatever the `method`, the factor is Cholesky's with pivoting, which is the same on every machine.
+#[doc = help!(multivariate_normal, "")]
 #[pyfunction]
 #[pyo3(signature = (owner, /, mean, cov, size = None, check_valid = "warn", tol = Given::Default(1e-8), *, method = "svd", threads = 1), text_signature = None)]
 #[allow(clippy::too_many_arguments, reason = "they are NumPy's")]

@@ -91,7 +91,10 @@ class Sobol(_Engine):
         return count
 
     def random(self, n: SupportsIndex = 1, *, workers: int = 1) -> NDArray[np.float64]:
-        """The next n points, as rows. `workers` fills them on that many threads, or on all for -1, with the same values.
+        """The next points, as rows.
+
+        n: how many. Only a power of two of them, from the start, is fully even.
+        workers: how many threads fill them, or -1 for all. The values are the same on any number.
 
         >>> Sobol(5, rng=42).random(1024).shape
         (1024, 5)
@@ -103,6 +106,8 @@ class Sobol(_Engine):
 
     def random_base2(self, m: SupportsIndex) -> NDArray[np.float64]:
         """The next 2**m points. With those drawn before, they must be a power of two.
+
+        m: the logarithm of their number, from 0 to 64.
 
         >>> Sobol(5, rng=42).random_base2(10).shape
         (1024, 5)
@@ -132,6 +137,8 @@ class Sobol(_Engine):
 
     def fast_forward(self, n: SupportsIndex) -> Self:
         """Skips n points, at once however many they are.
+
+        n: how many to skip.
 
         >>> Sobol(1, scramble=False).fast_forward(2**40).random(1).shape
         (1, 1)
