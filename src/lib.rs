@@ -110,6 +110,6 @@ pub use sample::older::distr_09;
 pub use sample::quasi::{self, BrownianBridge, Sobol};
 pub use text::LineError;
 
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "rand"))]
 #[doc = include_str!("../README.md")]
 struct Readme;

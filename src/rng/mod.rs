@@ -2,6 +2,35 @@
 //!
 //! A generator's state is a *window*: the next n terms of its sequence, packed into words.
 //! Seeding, jumps and saved states work on windows. Drawing works on a longer buffer.
+//!
+//! # A word of `FastRng`
+//!
+//! 1. `rng/seed.rs` expands the seed into 272 terms, and `rng/fast/terms.rs` annihilates S.
+//! 2. `rng/fast/source.rs` keeps them as 17 rows, beside a buffer of 136 outputs.
+//! 3. `arch/aes/rows.rs` steps them. A lane's 272 bytes are 17 vectors, so in a long fill most stay in registers;
+//!    a refill of the buffer works in memory. The short tap is one byte-align, so an output vector costs an align, an xor,
+//!    two rounds and a store. The five instances are VAES at 512 and at 256 bits, AES-NI, ARMv8's AES, and tables.
+//! 4. `rng/reader.rs` sends a long fill straight to the caller's buffer, and `arch/cursor.rs` serves single draws.
+//!
+//! # A word of the other generators
+//!
+//! | term | means |
+//! |---|---|
+//! | tap | the earlier place in the sequence that a lag points to |
+//! | window | the next n terms of the sequence: the whole state, as seeds, jumps and checkpoints see it |
+//! | stride | the 32 words that a kernel computes at a time |
+//! | block | the latest strides of the sequence, enough to hold the long lag |
+//! | ring | the buffer of the block, which the next block overwrites from the front |
+//!
+//! 1. `rng/seed.rs` expands the seed into n terms, and `rng/recurrence.rs` annihilates S. That is the window.
+//! 2. A *source* turns the window into outputs. It owns the output function and the layout of its buffer:
+//!    `rng/raw_words.rs` reads the ring itself, and `rng/scrambled_words.rs` a block beside it.
+//! 3. `arch/words/ring.rs` makes each further stride from its two taps, and stores it in the ring.
+//!    For `Scrambled`, the same loop passes each word through `arch/words/scrambler/`.
+//! 4. `rng/reader.rs` draws from any source. A long fill goes straight to the caller's buffer.
+//! 5. `next_u64` reads the source's buffer through `arch/cursor.rs`, and refills it at its end.
+//!
+//! All generators are one type, `Generator<Family, Params>`. Both traits are sealed.
 
 mod any_width;
 mod compat;

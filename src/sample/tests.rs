@@ -146,7 +146,7 @@ fn rejections_at_length() {
     check_rejections::<Exponential>(1_000_000_000);
 }
 
-/// A rejection as `docs/sampling.md` gives it, with the platform's functions and no shortcut.
+/// A rejection as `docs/definitions.md` gives it, with the platform's functions and no shortcut.
 fn model<L: Exact>(word: u64) -> f64 {
     let mut splitmix = <rand_xoshiro::SplitMix64 as rand::SeedableRng>::seed_from_u64(word);
     let mut hashes = core::iter::repeat_with(|| splitmix.random::<u64>());

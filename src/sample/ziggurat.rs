@@ -1,4 +1,4 @@
-//! McFarland's ziggurat, as a pure function of one word. `docs/sampling.md` defines it.
+//! McFarland's ziggurat, as a pure function of one word. `docs/definitions.md` defines it.
 //! Every operation here is frozen.
 
 use super::hashes::Hashes;

@@ -1,4 +1,21 @@
-//! The lines of a search log. See `docs/formats.md`.
+//! The lines of a search log. `docs/formats.md` has what all logs share.
+//!
+//! A record is the increment, the candidate and the outcome, in any order of records. Over GF(2) the
+//! candidate is s. Over GF(3) it is 4s, plus 2 if a = −1, plus 1 if b = −1. Of N shards, candidate c
+//! belongs to number ⌊N·h/2^32⌋, where h is the high half of c·0x9E3779B97F4A7C15 mod 2^64.
+//!
+//! | outcome | meaning |
+//! |---|---|
+//! | `found HEX` | a solution, and its S; bit i is the coefficient of x^i |
+//! | `factor HEX` | a divisor whose degree is above the increment and below the exponent |
+//! | `gcd` | gcd(n, s) is even or, where primitivity is wanted, above 1 |
+//! | `parity` | the number of factors has the wrong parity |
+//! | `increment` | the small factors cannot add up to the increment |
+//! | `repeated-root`, `signs` | over GF(3): the discriminant is 0; the signs rule out primitivity |
+//! | `reducible`, `not-primitive` | it failed the full test |
+//!
+//! A search for the exponent 673, 683, or one from 713 to 1200, whose log says `goal=irreducible` resumes with that goal,
+//! with or without `--irreducible`: earlier tables lacked those factors.
 
 use super::goal::Goal;
 use super::stage::{Outcome, Reason};

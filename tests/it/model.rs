@@ -1,4 +1,4 @@
-//! The generators as `docs/generators.md` defines them, a term at a time. It shares no code
+//! The generators as `docs/definitions.md` defines them, a term at a time. It shares no code
 //! with the library.
 
 use rand_trinomial::params::BinarySet;

@@ -1,4 +1,4 @@
-//! The family of `FastRng`. `docs/generators.md` defines its stream.
+//! The family of `FastRng`. `docs/definitions.md` defines its stream.
 //!
 //! Its window is the 272 terms from the start of the next output's row, and then one word:
 //! how many outputs of that row have been drawn.

@@ -2,6 +2,7 @@
 #![cfg(test)]
 #![allow(clippy::duplicate_mod, reason = "the same source is the point")]
 
+mod arrays;
 mod stored;
 
 #[path = "."]

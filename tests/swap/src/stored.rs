@@ -37,7 +37,12 @@ fn each_loads_and_saves_as_in_the_fixture() {
         Laplace(1.0, 2.0),
         Logistic(1.0, 2.0)
     );
-    check!(NegativeBinomial(10.0, 0.25), NormalInverseGaussian(2.0, -0.5), Pareto(2.0, 1.5), Lomax(2.5));
+    check!(
+        NegativeBinomial(10.0, 0.25),
+        NormalInverseGaussian(2.0, -0.5),
+        Pareto(2.0, 1.5),
+        Lomax(2.5)
+    );
     check!(
         SkewNormal(1.0, 2.0, 3.0),
         Triangular(2.0, 10.0, 3.0),
