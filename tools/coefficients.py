@@ -29,7 +29,12 @@ def fit(function, low, high, above, below, offset=0):
         )
         sizes = mp.diag([1 / mp.norm(rows[:, k]) for k in range(rows.cols)])
         rows *= sizes
-        solved = list(sizes * mp.lu_solve(rows.T * rows, rows.T * mp.matrix([w * y for w, y in zip(weights, ys, strict=True)])))
+        solved = list(
+            sizes
+            * mp.lu_solve(
+                rows.T * rows, rows.T * mp.matrix([w * y for w, y in zip(weights, ys, strict=True)])
+            )
+        )
         top, bottom = solved[: above + 1], [1, *solved[above + 1 :]]
     top, bottom = [[float(c) for c in part] for part in (top, bottom)]
     errors = (mp.polyval(top[::-1], x) / mp.polyval(bottom[::-1], x) / function(x) - 1 for x in points(301))

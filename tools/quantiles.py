@@ -90,10 +90,16 @@ def normal_inverse_gaussian(x, a, b):
     g = sqrt(a * a - b * b)
     with mp.workdps(25):
         step = min(mpf(1) / 24, 1 / (8 * sqrt(a * sqrt(1 + x * x))))
-        variances = [sqrt(1 + x * x) / a * exp(step * k) for k in range(-int(min(30 / step, 4000)), int(min(30 / step, 4000)))]
+        variances = [
+            sqrt(1 + x * x) / a * exp(step * k)
+            for k in range(-int(min(30 / step, 4000)), int(min(30 / step, 4000)))
+        ]
         terms = [(step * npdf((g * v - 1) / sqrt(v)) / sqrt(v), (x - b * v) / sqrt(v), v) for v in variances]
         terms = [term for term in terms if term[0] > 1e-60]
-        return [mp.fsum(w * f(z, v) for w, z, v in terms) for f in (lambda z, _: ncdf(z), lambda z, _: ncdf(-z), lambda z, v: npdf(z) / sqrt(v))]
+        return [
+            mp.fsum(w * f(z, v) for w, z, v in terms)
+            for f in (lambda z, _: ncdf(z), lambda z, _: ncdf(-z), lambda z, v: npdf(z) / sqrt(v))
+        ]
 
 
 def triangular(x, a, b, c):
@@ -114,7 +120,11 @@ def von_mises(x, m, k):
 
     total, scale = 2 * pi * mp.besseli(0, k) * exp(-k), 1 / sqrt(k + 1) / 8
     # The density may rise again towards the far end, so the whole way is integrated.
-    tail = abs(mp.quad(lambda y: density(y) / density(x), mp.linspace(x, pi if x > m else -pi, 40))) * density(x) if k < 1e6 else None
+    tail = (
+        abs(mp.quad(lambda y: density(y) / density(x), mp.linspace(x, pi if x > m else -pi, 40))) * density(x)
+        if k < 1e6
+        else None
+    )
     if tail is None:
         return by_integral(density, x, m, scale)
     return (1 - tail, tail, density(x)) if x > m else (tail, 1 - tail, density(x))
@@ -137,7 +147,9 @@ def hypergeometric(k, n, marked, drawn):
 
 
 def poisson(k, mean):
-    return (1, 0, 0) if k == inf else (*gamma(k + 1, mean)[1::-1], exp(k * log(mean) - mean - loggamma(k + 1)))
+    return (
+        (1, 0, 0) if k == inf else (*gamma(k + 1, mean)[1::-1], exp(k * log(mean) - mean - loggamma(k + 1)))
+    )
 
 
 def geometric(k, p):
@@ -190,7 +202,15 @@ def completed(row):
     name, arguments, x = row.split("\t")[:3]
     numbers = [mpf(int(word) if word.isdigit() else float(word)) for word in [x, *arguments.split()]]
     below, above, density = EXACT[name](*numbers)
-    return "\t".join([name, arguments, x, repr(float(below if below <= above else -above)), f"{float(min(density, 1e308)):.2e}"])
+    return "\t".join(
+        [
+            name,
+            arguments,
+            x,
+            repr(float(below if below <= above else -above)),
+            f"{float(min(density, 1e308)):.2e}",
+        ]
+    )
 
 
 if __name__ == "__main__":

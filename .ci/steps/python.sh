@@ -21,18 +21,22 @@ step_python() {
   local sources=(python benches/compare-numpy benches/peers/*.py tools)
   export CARGO_TARGET_DIR=$root/target/python
   # numba and PyMC do not run on the newest Python, so the clients have an environment of their own.
-  environment clients python3 maturin ruff mypy numpy pytest scipy pandas dask numba pymc scikit-learn
+  environment clients python3 ruff mypy numpy pytest scipy pandas dask numba pymc scikit-learn
   "$tools/ruff" format --quiet --check --config python/pyproject.toml "${sources[@]}"
   "$tools/ruff" check --quiet --config python/pyproject.toml "${sources[@]}"
   (cd python && "$tools/mypy" rand_trinomial)
-  "$tools/maturin" build --quiet --release --locked --manifest-path python/Cargo.toml --out "$dist"
-  "$tools/maturin" sdist --manifest-path python/Cargo.toml --out "$dist"
+  python/build-wheels "$dist" x86_64
   mkdir "$scratch/released-python"
   unpack_release "$scratch/released-python" python/tests tests
   cd "$scratch"
   "$tools/pip" install --quiet --disable-pip-version-check "$dist"/*.whl
   "$tools/pytest" --quiet -p no:cacheprovider "$tests"
   "$tools/pytest" --quiet -p no:cacheprovider released-python/python/tests --ignore released-python/python/tests/test_clients.py
+  # The wheel needs no Rust, and has its licences.
+  environment bare python3 numpy pytest
+  PATH=$scratch/bare/bin pip install --quiet --disable-pip-version-check --no-index "$dist"/*manylinux2014_x86_64*.whl
+  PATH=$scratch/bare/bin pytest --quiet -p no:cacheprovider "$tests/test_values.py"
+  ls "$scratch"/bare/lib/*/site-packages/rand_trinomial-*/licenses/licenses/{LICENSE-{MIT,APACHE,JOE-KUO},THIRD-PARTY}
   environment oldest python3 'numpy==1.26.*' pytest scipy "$dist"/*.whl
   environment newest "$(newest_python)" numpy pytest scipy "$dist"/*.whl
   for name in oldest newest; do

@@ -23,7 +23,9 @@ step_docs() {
 }
 
 step_package() {
-  cargo package --quiet --allow-dirty
+  cargo package --quiet --allow-dirty --no-verify
+  tar -xzf "target/package/rand_trinomial-$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml).crate" -C "$scratch"
+  cargo check --quiet --manifest-path "$scratch"/rand_trinomial-*/Cargo.toml --target-dir target --all-features --all-targets
 }
 
 step_oldest_rust() {
