@@ -134,7 +134,9 @@ fn word_by_word(words: &[u64], progress: Progress<'_>) -> Found {
         return with_inversion(&plane, &fit, Layout::Words(Operation::Xor, 1));
     }
     let found = described(&fit, Layout::OneBit(lowest), words.len())?;
-    if let Some((lags, operation, width)) = words::as_sums(words, width, &fit) {
+    // A few narrow xors can pass for sums, if they happen to have no carry.
+    let is_xor = (0..width).all(|bit| Bits::plane(words, bit).follows(&fit));
+    if !is_xor && let Some((lags, operation, width)) = words::as_sums(words, width, &fit) {
         let state = words[words.len() - lags[0]..].into();
         return Ok(Recurrence {
             lags: lags.into(),

@@ -1,6 +1,6 @@
 //! Lines as spreadsheets save them: quoted cells, grouped digits, error values and titles.
 
-use super::message::excerpt;
+use super::{message::excerpt, number::with_plain_digits};
 use alloc::{format, string::String, vec::Vec};
 
 const SEPARATORS: [char; 3] = ['\t', ';', ','];
@@ -139,7 +139,7 @@ pub fn is_title(line: &str) -> bool {
     let is_sum = (has_sign && digits > 0 && !raised(char::is_alphabetic))
         || (raised(char::is_numeric) && (has_sign || !has_word));
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let is_number = is_digits(first)
+    let is_number = with_plain_digits(first).map_or(true, |first| is_digits(&first))
         || cells(line).into_iter().any(is_digits)
         || (line.len() > 1 && line.chars().all(|c| c.is_ascii_hexdigit()))
         || ["0x", "0X", "0b", "0B"].iter().any(|prefix| first.starts_with(prefix))

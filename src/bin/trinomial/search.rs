@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::sync::Once;
 
-/// Find all trinomials with a primitive factor of a given degree, all of a given degree, or the first pentanomials
+/// Find almost primitive trinomials by their exponent or their degree, or the first pentanomials
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  trinomial search --exponent 9689\n  \
                         trinomial search --degree 64\n  \

@@ -180,6 +180,8 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("verify --decimal 0435", b"", "0o435"),
         ("verify --decimal 19,253", b"", "two readings"),
         ("verify --notation sobol 5,16", b"", "below 2^(s - 1)"),
+        ("verify", b"n,s\n5.0,NaN\n", "line 2"),
+        ("identify", b"# nothing\n", "no outputs"),
         ("verify 1.32E+05,33912", b"", "may have been rounded"),
     ] {
         let run = piped(line, input);

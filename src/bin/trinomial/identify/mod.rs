@@ -51,6 +51,9 @@ pub fn run(args: Args) -> Result<(), Failure> {
     progress::working("identifying");
     let found = match identify(observed.outputs(), progress::show) {
         Ok(found) => found,
+        Err(RegisterError::NotFound { bits: 0, .. }) => {
+            return Err(Failure::at(name, "there are no outputs"));
+        }
         Err(error @ RegisterError::NotFound { bits, degree, .. }) => {
             return match args.json {
                 true => line(json!({"found": false, "bits": bits, "searched_degree": degree})),
