@@ -25,6 +25,27 @@ step_examples() {
   same one_thread five_threads
 }
 
+# The manual's commands. The doctests run its Rust, and the step `python` its Python.
+step_manual() {
+  build_programs
+  export PATH=$PWD/$bin:$PATH
+  # Batch scripts are left out, and so are lines that need another program, or a word in capitals to be replaced.
+  awk '/^```sh/ { inside = 1; next } /^```/ || /^#!/ { inside = 0 } inside' README.md docs/*.md |
+    grep -E '(^|\| )trinomial ' | grep -vE 'RNG_test|other-program|^cargo|FLAGS|\*' >"$scratch/commands"
+  mkdir "$scratch/manual"
+  cd "$scratch/manual"
+  echo 0x8E >masks.txt
+  local command status expected
+  while read -r command; do
+    status=0 expected=0
+    [[ $command != *'exit status 1'* ]] || expected=1
+    timeout 3 bash -c "$command" </dev/null >/dev/null 2>errors || status=$?
+    # A long search has shown that its flags are right when the time is up.
+    [[ $status = "$expected" || $status = 124 ]] || { cat errors; echo "status $status from: $command"; return 1; }
+  done <"$scratch/commands"
+  echo "ran $(wc -l <"$scratch/commands") commands"
+}
+
 # Both use shared memory and loopback only.
 open_mpi() { mpirun.openmpi --allow-run-as-root --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n 3 "$@"; }
 # MPICH's launcher may die of a closed pipe if its input ends after its ranks have.
