@@ -8,7 +8,7 @@ use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 use rand_trinomial::FastRng;
-use rand_trinomial::binding::shuffle_partner;
+use rand_trinomial::binding::{alias_without_table, shuffle_partner};
 use rand_trinomial::distr::weighted::WeightedAliasIndex;
 use rand_trinomial::rand_core::Rng;
 
@@ -34,8 +34,16 @@ fn fill_weighted(
     threads: i128,
 ) -> PyResult<bool> {
     check_memory(weights.len(), 32)?;
-    let Ok(table) = WeightedAliasIndex::new(weights.as_array().to_vec()) else { return Ok(false) };
     let (source, threads) = (Source::of(owner)?, thread_count(threads)?);
+    if let (Source::Stream(stream), Ok(weights), 1) =
+        (&source, weights.as_slice(), indices(out)?.array.len())
+    {
+        let Ok(index_of) = alias_without_table(weights) else { return Ok(false) };
+        let word = stream.get().with(owner.py(), 1, |rng| rng.next_u64())?;
+        indices(out)?.write(|out| out[0] = index_of(word) as i64);
+        return Ok(true);
+    }
+    let Ok(table) = WeightedAliasIndex::new(weights.as_array().to_vec()) else { return Ok(false) };
     indices(out)?.write(|out| match bytemuck::try_cast_slice_mut::<_, usize>(out) {
         Ok(same) if size_of::<usize>() == 8 => source.fill(&table, same, threads),
         _ => {

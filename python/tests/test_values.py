@@ -213,3 +213,8 @@ def test_a_multinomial_of_many_outcomes_has_the_same_values_by_each_route(trials
     assert np.array_equal(sparse, rngs[1].multinomial(trials, p / p.sum(), 5, threads=2))
     assert np.array_equal(sparse, rngs[2].multinomial([trials] * 5, p / p.sum()))
     assert len({rng.random() for rng in rngs}) == 1
+
+
+def test_one_weighted_choice_is_the_first_of_many():
+    p, rng = default_rng(1).dirichlet(np.ones(1000)), default_rng(2)
+    assert [rng.choice(1000, p=p) for _ in range(300)] == default_rng(2).choice(1000, 300, p=p).tolist()

@@ -7,6 +7,7 @@ use crate::arch::cpu::Kernel;
 
 pub use super::columns::BLOCK;
 pub use super::distr::fill::sampler::{fill, fill_from_feed};
+pub use super::distr::weighted::alias::alias_without_table;
 pub use super::feed::Feed;
 pub use super::uniform::shuffle_partner;
 

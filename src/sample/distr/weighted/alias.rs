@@ -48,6 +48,26 @@ impl<W: AliasableWeight> WeightedAliasIndex<W> {
 }
 
 fn cells<W: AliasableWeight>(weights: &[W]) -> Result<Box<[u64]>, Error> {
+    let (mut cells, only) = masses(weights)?;
+    match only {
+        Some(only) => cells.fill(only as u64),
+        None => pair_up(&mut cells, weights.len()),
+    }
+    Ok(cells.into())
+}
+
+/// Checks the weights, and returns what a table of them would give for a word. For one draw, that is faster than the table.
+#[inline]
+pub fn alias_without_table(weights: &[f64]) -> Result<impl Fn(u64) -> usize + use<>, Error> {
+    let (masses, only) = masses(weights)?;
+    Ok(move |word| {
+        only.unwrap_or_else(|| index_in(masses.len(), word, |own| one_cell(&masses, own)))
+    })
+}
+
+/// Each index's number of words, with zeros up to a power of two. If one index has all the words, it is returned too.
+#[inline]
+fn masses<W: AliasableWeight>(weights: &[W]) -> Result<(Vec<u64>, Option<usize>), Error> {
     require(!weights.is_empty() && u32::try_from(weights.len()).is_ok(), Error::InvalidInput)?;
     // Four maxima do not wait for each other.
     let (mut are_valid, mut greatest) = (true, [0.0; 4]);
@@ -67,12 +87,9 @@ fn cells<W: AliasableWeight>(weights: &[W]) -> Result<Box<[u64]>, Error> {
     let count = weights.len().next_power_of_two().max(2);
     let mut cells = Vec::with_capacity(count);
     cells.extend(weights.iter().map(|weight| (weight.real() / greatest).to_bits()));
-    if let Some(only) = share_the_words(&mut cells) {
-        return Ok(vec![only as u64; count].into());
-    }
+    let only = share_the_words(&mut cells);
     cells.resize(count, 0);
-    pair_up(&mut cells, weights.len());
-    Ok(cells.into())
+    Ok((cells, only))
 }
 
 /// Replaces the bits of each weight by its *mass*: its number of the 2^64 words. If one index has
@@ -149,9 +166,44 @@ fn pair_up(cells: &mut [u64], weighted: usize) {
 
 #[inline(always)]
 fn index(cells: &[u64], word: u64) -> usize {
-    let mask = cells.len() as u64 - 1;
-    let cell = cells[(word & mask) as usize];
+    index_in(cells.len(), word, |own| cells[own])
+}
+
+#[inline(always)]
+fn index_in(count: usize, word: u64, cell: impl FnOnce(usize) -> u64) -> usize {
+    let mask = count as u64 - 1;
+    let cell = cell((word & mask) as usize);
     (hint::select_unpredictable(word | mask < cell, word, cell) & mask) as usize
+}
+
+/// The one cell that `pair_up` would make at `own`.
+///
+/// `pair_up` goes down the indices with a surplus, and down those with a deficit. So a deficit is filled by the
+/// first index at which the surpluses so far reach the deficits before it.
+#[inline]
+fn one_cell(masses: &[u64], own: usize) -> u64 {
+    let bits = masses.len().ilog2();
+    let full = 1u64 << (64 - bits);
+    let (surplus, deficit) =
+        (|mass: &u64| mass.saturating_sub(full), |mass: &u64| full.saturating_sub(*mass));
+    let giver_below =
+        |end: usize| masses[..end].iter().rposition(|&mass| mass >= full).unwrap_or(own) as u64;
+    let mut sum = 0;
+    let mut running = |amount: u64| {
+        sum += amount;
+        sum
+    };
+    if masses[own] < full {
+        let before: u64 = masses[own + 1..].iter().map(deficit).sum();
+        let reached = masses.iter().rposition(|mass| running(surplus(mass)) >= before).unwrap_or(0);
+        return masses[own] << bits | giver_below(reached + 1);
+    }
+    // It gives until it has less than a full cell, and then the next giver fills it.
+    let given: u64 = masses[own..].iter().map(surplus).sum();
+    match masses.iter().rev().map(|mass| running(deficit(mass))).find(|&taken| taken > given) {
+        Some(taken) => (full - (taken - given)) << bits | giver_below(own),
+        None => own as u64,
+    }
 }
 
 impl<W> Definition<usize> for WeightedAliasIndex<W> {
@@ -217,6 +269,13 @@ fn the_cells_are_those_of_the_definition() {
         };
         let weights: Vec<f64> = (0..1 + round % 37).map(&mut weight).collect();
         let Ok(ours) = cells(&weights) else { continue };
+        let (masses, only) = masses(&weights).unwrap();
+        assert!(
+            only.is_some()
+                || (0..ours.len()).map(|own| one_cell(&masses, own)).eq(ours.iter().copied())
+        );
+        let word = rng.random();
+        assert_eq!(alias_without_table(&weights).unwrap()(word), index(&ours, word));
         let greatest = weights.iter().copied().fold(0.0, f64::max);
         let scale = 2f64.powi(63) / weights.iter().map(|weight| weight / greatest).sum::<f64>();
         let whole = |weight: &f64| (weight / greatest * scale) as u128;

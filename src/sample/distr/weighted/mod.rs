@@ -6,7 +6,7 @@
 //! | a few at a time | [`WeightedTreeIndex`] | log n steps, as an update does |
 //! | all, at every draw | [`WeightedSlice`] | a pass over the weights, and no allocation |
 
-mod alias;
+pub(in crate::sample) mod alias;
 mod index;
 mod slice;
 mod tree;
