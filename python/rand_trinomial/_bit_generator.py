@@ -1,11 +1,12 @@
 """The bit generator: its seeds, its state and its jumps."""
 
+import functools
 import operator
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Self, SupportsIndex
 
 import numpy as np
-from numpy.random.bit_generator import ISeedSequence
+from numpy.random.bit_generator import ISeedSequence, ISpawnableSeedSequence
 from numpy.typing import NDArray
 
 from . import _pickle
@@ -17,6 +18,29 @@ Seed = int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedS
 # Both count outputs. The second is the distance between Rust's streams.
 _PERIOD = 8 * (2**256 - 1)
 _STREAM_DISTANCE = 2**128 + 0x9E3779B97F4A7C15F39CC0605CEDC835
+
+
+class _SeedOfState(ISpawnableSeedSequence):
+    """The `SeedSequence` of a saved state. It takes longer to make than a jump does, so it is made on its first use."""
+
+    def __init__(self, saved: bytes) -> None:
+        self._saved = saved
+
+    @functools.cached_property
+    def sequence(self) -> np.random.SeedSequence:
+        return np.random.SeedSequence(np.frombuffer(self._saved, "<u2").astype(np.uint32))
+
+    def generate_state(self, n_words: int, dtype: Any = np.uint32) -> Any:
+        return self.sequence.generate_state(n_words, dtype)
+
+    def spawn(self, n_children: int) -> Any:
+        return self.sequence.spawn(n_children)
+
+    def __getattr__(self, name: str) -> Any:
+        """Some libraries reach past `seed_seq`, and read this object's `entropy`."""
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(self.sequence, name)
 
 
 class FastRng(np.random.BitGenerator):
@@ -57,16 +81,22 @@ class FastRng(np.random.BitGenerator):
     @classmethod
     def _continuing(cls, saved: bytes) -> Self:
         """One that goes on from a saved state. Its children are seeded from that, so they are its own."""
-        seed = np.random.SeedSequence(np.frombuffer(saved, "<u2").astype(np.uint32))
+        seed = _SeedOfState(saved)
         if cls is FastRng:
             # The constructor's seeding would take a third of the time, only to be replaced.
             made = cls.__new__(cls)
             np.random.BitGenerator.__init__(made, seed)
             made._attach()
         else:
-            made = cls(seed)
+            made = cls(seed.sequence)
         made._stream.load(saved)
         return made
+
+    @property
+    def seed_seq(self) -> Any:
+        """The `SeedSequence` that its children come from."""
+        seed = super().seed_seq
+        return seed.sequence if isinstance(seed, _SeedOfState) else seed
 
     @property
     def state(self) -> dict[str, Any]:
