@@ -31,6 +31,7 @@ macro_rules! invertible {
 }
 
 /// A type of value, which the tests see as an `f64`.
+#[allow(dead_code, reason = "the other targets only draw")]
 pub trait Real: distr::Variate {
     fn real(self) -> f64;
     fn nearest(x: f64) -> Self;

@@ -4,7 +4,7 @@ use super::weight::AliasableWeight;
 use crate::sample::columns::BLOCK;
 use crate::sample::distr::define::*;
 use crate::sample::distr::method::math::greater;
-use alloc::{boxed::Box, vec, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 use core::{fmt, hint};
 use rand::distr::weighted::Error;
 
