@@ -130,9 +130,8 @@ def test_the_signature_is_numpys(name):
         if key not in ("self", "threads")
     ]
     assert ours == [part.split("=")[0].strip() for part in theirs.split(",") if part.strip() != "*"]
-    assert len(getattr(Generator, name).__doc__) > 10 and getattr(
-        Generator, name
-    ).__doc__.strip() in pydoc.render_doc(Generator)
+    summary = inspect.getdoc(getattr(Generator, name)).splitlines()[0]
+    assert len(summary) > 10 and summary in pydoc.render_doc(Generator)
 
 
 @pytest.mark.parametrize("dtype", [*"?bBhHiIlLqQfd", int, bool, ">i4", "nonsense"])

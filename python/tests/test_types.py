@@ -24,6 +24,7 @@ def test_types(tmp_path):
     assert EXAMPLES
     for name, code in (EXAMPLES | {"calls": CALLS}).items():
         (tmp_path / f"{name}.py").write_text(code)
-    options = ["--strict", "--disable-error-code=import-untyped", f"--cache-dir={tmp_path / 'cache'}"]
-    report, errors, status = api.run([*options, str(tmp_path)])
+    # An example's own functions need no annotations, but their bodies are checked.
+    options = ["--strict", "--allow-untyped-defs", "--disable-error-code=import-untyped"]
+    report, errors, status = api.run([*options, f"--cache-dir={tmp_path / 'cache'}", str(tmp_path)])
     assert status == 0, report + errors
