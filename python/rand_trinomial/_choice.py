@@ -79,9 +79,12 @@ def _fill_by_waits(rng: Any, weights: Array, out: Array, threads: int) -> bool:
 def _earliest(waits: Array, rates: Array, count: int) -> Array:
     with np.errstate(over="ignore"):
         times = waits / rates
-    # A partial selection finds the last time that matters, so that only the times up to it are sorted.
-    if 0 < count < len(times) // 2 and (last := np.partition(times, count - 1)[count - 1]) < np.inf:
+    # Only the early times are sorted. The rates sum to 1, so up to one item comes in each unit of time.
+    # If a few items have most of the weight, a partial selection finds the last time that matters.
+    early = np.flatnonzero(times <= 2 * count + 20)
+    if len(early) < count and (last := np.partition(times, count - 1)[count - 1]) < np.inf:
         early = np.flatnonzero(times <= last)
+    if len(early) >= count:
         return early[np.argsort(times[early], kind="stable")[:count]]
     chosen = np.argsort(times, kind="stable")
     # The times of tiny weights overflow. Those come last, and are put in order on a smaller scale.

@@ -176,6 +176,15 @@ def test_weights_without_replacement_are_drawn_one_after_another():
     assert np.abs(counts / 20_000 - exact).max() < 0.012
 
 
+@pytest.mark.parametrize("count", [0, 1, 10, 499, 1000])
+@pytest.mark.parametrize("fall", [0, 1, 4, 50])
+def test_weights_without_replacement_come_in_the_order_of_a_whole_sort(count, fall):
+    weights = np.arange(1.0, 1001) ** -fall
+    p = weights / weights.sum()
+    times = default_rng(1).standard_exponential(1000) / p
+    assert np.array_equal(default_rng(1).choice(1000, count, replace=False, p=p), np.argsort(times)[:count])
+
+
 @pytest.mark.parametrize(
     "draw",
     [
