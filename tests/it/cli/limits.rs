@@ -18,7 +18,8 @@ fn assert_refused(run: Run, cause: &str) {
 }
 
 #[test]
-fn after_keeps_only_the_last_words() {
+#[ignore = "long: `-- --ignored long_` runs it"]
+fn long_after_keeps_only_the_last_words() {
     let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, "1\n".repeat(20_000_000) + "5\n7\n").unwrap();
     let run =
