@@ -26,7 +26,7 @@ pub trait Fill {
     fn bits(&self) -> u32;
     /// The bytes of one output.
     fn width(&self) -> usize {
-        self.bits().div_ceil(8).next_power_of_two() as usize
+        bytes_of_a_word(self.bits())
     }
     fn skip(&mut self, distance: &[u64]);
     fn fill(&mut self, out: &mut [u8]);
@@ -114,9 +114,19 @@ where
             return Err("this distribution needs words of 32 or 64 bits");
         }
         let unused = 64 - self.bits();
-        out.fill_with(|| (self.next_word() << unused >> 11) as f64 / (1u64 << 53) as f64);
+        out.fill_with(|| fraction(self.next_word() << unused));
         Ok(())
     }
+}
+
+/// The bytes that a raw stream gives to a word of so many bits.
+pub fn bytes_of_a_word(bits: u32) -> usize {
+    bits.div_ceil(8).next_power_of_two() as usize
+}
+
+/// The top 53 bits, as a number in [0, 1).
+pub fn fraction(word: u64) -> f64 {
+    (word >> 11) as f64 / (1u64 << 53) as f64
 }
 
 /// Little-endian, `width` bytes each.

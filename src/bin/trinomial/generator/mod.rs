@@ -9,7 +9,7 @@ mod set;
 mod start;
 mod taps;
 
-pub use any::{Boxed, ByteSource, Bytes, Distribution, Fill, little_endian};
+pub use any::{Boxed, ByteSource, Bytes, Distribution, Fill, bytes_of_a_word, little_endian};
 pub use kind::Kind;
 pub use like::Program;
 

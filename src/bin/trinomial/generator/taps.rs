@@ -1,7 +1,7 @@
 //! `--lags` with more than two taps.
 
 use super::after::Fit;
-use super::any::{Distribution, Fill, fill_words};
+use super::any::{Distribution, Fill, fill_words, fraction};
 use super::start::Origin;
 use crate::failure::Failure;
 use rand_trinomial::register::{Register, RegisterError};
@@ -53,7 +53,7 @@ impl Fill for Register {
             32 => self.next_word() | self.next_word() << 32,
             bits => self.next_word() << (64 - bits),
         };
-        out.fill_with(|| (top_bits() >> 11) as f64 / (1u64 << 53) as f64);
+        out.fill_with(|| fraction(top_bits()));
         Ok(())
     }
 }

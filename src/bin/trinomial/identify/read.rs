@@ -1,7 +1,7 @@
 //! The outputs that `identify` is given.
 
 use crate::failure::{Failure, note};
-use crate::generator::little_endian;
+use crate::generator::{bytes_of_a_word, little_endian};
 use crate::{input, word_file};
 use rand_trinomial::internal::{decode, excerpt, lines};
 use rand_trinomial::register::{MAX_WORDS, Outputs};
@@ -82,7 +82,7 @@ fn is_text(bytes: &[u8]) -> bool {
 }
 
 fn raw_words(bytes: &[u8], bits: u32) -> Result<Observed, String> {
-    let size = bits.div_ceil(8).next_power_of_two() as usize;
+    let size = bytes_of_a_word(bits);
     if !bytes.len().is_multiple_of(size) {
         return Err(format!("{} bytes are no whole number of words of {size} bytes", bytes.len()));
     }
