@@ -84,12 +84,16 @@ pub(super) fn lags_of(taps: &Poly) -> Vec<usize> {
     taps.exponents().into_iter().filter(|&lag| lag > 0).collect()
 }
 
+/// The characteristic polynomial of some lags, which must be positive and falling.
+pub(super) fn polynomial_of(lags: &[usize]) -> BinaryPolynomial {
+    let exponents: Vec<usize> = lags.iter().chain([&0]).map(|lag| lags[0] - lag).collect();
+    BinaryPolynomial::new(&exponents).expect("the lags are valid")
+}
+
 impl Recurrence {
     /// x^n, plus x^(n − l) for each lag l, where n is the longest.
     pub fn polynomial(&self) -> BinaryPolynomial {
-        let exponents = self.lags.iter().chain([&0]).map(|lag| self.lags[0] - lag);
-        BinaryPolynomial::new(&exponents.collect::<Vec<_>>())
-            .expect("the lags are those that were found")
+        polynomial_of(&self.lags)
     }
 
     /// Its name, if it is a standard pattern of bits, such as `PRBS31`.

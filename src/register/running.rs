@@ -1,9 +1,9 @@
 //! A register of any number of taps.
 
 use super::error::RegisterError;
+use super::recurrence::polynomial_of;
 use crate::algebra::gf2::{Modulus, Poly};
 use crate::rng::{FastRng, StateError};
-use crate::verify::BinaryPolynomial;
 use alloc::{format, vec, vec::Vec};
 
 /// Words of 1 to 64 bits, each the xor of those at some lags before it. **It fails statistical tests.**
@@ -43,8 +43,7 @@ impl Register {
             _ if !lags.is_sorted_by(|a, b| a > b) => return refuse("a lag appears twice"),
             _ => {}
         }
-        let exponents: Vec<usize> = lags.iter().chain([&0]).map(|lag| lags[0] - lag).collect();
-        let polynomial = BinaryPolynomial::new(&exponents).expect("the lags are checked");
+        let polynomial = polynomial_of(&lags);
         let verdict = polynomial.verify();
         match (verdict.status.has_primitive_factor(), verdict.exponent) {
             (true, _) => {}
