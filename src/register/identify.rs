@@ -135,8 +135,10 @@ fn word_by_word(words: &[u64], progress: Progress<'_>) -> Found {
     }
     let found = described(&fit, Layout::OneBit(lowest), words.len())?;
     // A few narrow xors can pass for sums, if they happen to have no carry.
-    let is_xor = (0..width).all(|bit| Bits::plane(words, bit).follows(&fit));
-    if !is_xor && let Some((lags, operation, width)) = words::as_sums(words, width, &fit) {
+    if (0..width).all(|bit| Bits::plane(words, bit).follows(&fit)) {
+        return Ok(Recurrence { layout: Layout::Words(Operation::Xor, width), ..found });
+    }
+    if let Some((lags, operation, width)) = words::as_sums(words, width, &fit) {
         let state = words[words.len() - lags[0]..].into();
         return Ok(Recurrence {
             lags: lags.into(),
