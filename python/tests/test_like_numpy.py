@@ -130,8 +130,8 @@ def test_the_signature_is_numpys(name):
         if key not in ("self", "threads")
     ]
     assert ours == [part.split("=")[0].strip() for part in theirs.split(",") if part.strip() != "*"]
-    summary = inspect.getdoc(getattr(Generator, name)).splitlines()[0]
-    assert len(summary) > 10 and summary in pydoc.render_doc(Generator)
+    lines, shown = inspect.getdoc(getattr(Generator, name)).splitlines(), pydoc.render_doc(Generator)
+    assert len(lines[0]) > 10 and all(line in shown for line in lines)
 
 
 @pytest.mark.parametrize("dtype", [*"?bBhHiIlLqQfd", int, bool, ">i4", "nonsense"])
